@@ -1,0 +1,115 @@
+package io.weaklink.failure;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** Reads numbers and durations as people type them. Each method takes the figure's name, for its error message. */
+public final class Quantities {
+    public static final double HOURS_PER_YEAR = 8760;
+    public static final double MINUTES_PER_YEAR = 60 * HOURS_PER_YEAR;
+
+    private static final int LONGEST_NUMBER = 400;
+
+    private Quantities() {}
+
+    /** A finite number of either sign. A comma is a decimal mark, unless it could as well separate thousands. */
+    public static double number(String name, String text) {
+        return number(name, text, text);
+    }
+
+    private static double number(String name, String text, String digits) {
+        String plain = plain(digits);
+        if (plain.indexOf(',') >= 0 && plain.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
+            throw new FigureException(name + " " + text + ", which could be " + plain.replace(",", "") + " or "
+                    + plain.replace(',', '.') + ". Write one of those.");
+        }
+        double value = decimal(name, text, digits).doubleValue();
+        if (Double.isInfinite(value)) {
+            throw new FigureException(name + " " + text + ", which is too large.");
+        }
+        return value;
+    }
+
+    /** A number that is zero or more. */
+    public static double amount(String name, String text) {
+        return notNegative(name, text, number(name, text));
+    }
+
+    /** A whole number that is one or more. */
+    public static int count(String name, String text) {
+        double value = number(name, text);
+        if (value < 1 || value > Integer.MAX_VALUE || value != Math.rint(value)) {
+            throw new FigureException(name + " " + text + ". Write a whole number, 1 or more.");
+        }
+        return (int) value;
+    }
+
+    /** A duration in hours, from a bare number of hours or a number with a unit: {@code 30 min}, {@code 5 y}. */
+    public static double hours(String name, String text) {
+        String typed = plain(text);
+        int end = typed.endsWith(".") ? typed.length() - 1 : typed.length();
+        int unitStart = end;
+        while (unitStart > 0 && Character.isLetter(typed.charAt(unitStart - 1))) {
+            unitStart--;
+        }
+        double count = notNegative(name, text, number(name, text, typed.substring(0, unitStart)));
+        return count * hoursPerUnit(name, text, typed.substring(unitStart, end).toLowerCase(Locale.ROOT));
+    }
+
+    private static double hoursPerUnit(String name, String text, String unit) {
+        return switch (unit) {
+            case "s", "sec", "second", "seconds", "с", "сек" -> 1.0 / 3600;
+            case "min", "mins", "minute", "minutes", "хв", "хвилин", "мин", "минут" -> 1.0 / 60;
+            case "", "h", "hr", "hrs", "hour", "hours", "ч", "час", "часа", "часов" -> 1;
+            case "година", "години", "годин" -> 1;
+            case "d", "day", "days", "д", "дн", "день", "дня", "дні", "днів", "дней" -> 24;
+            case "доба", "доби", "діб", "сут", "сутки", "суток" -> 24;
+            case "w", "week", "weeks" -> 168;
+            case "month", "months", "міс", "мес" -> HOURS_PER_YEAR / 12;
+            case "y", "yr", "year", "years", "р", "рік", "роки", "років", "года", "лет" -> HOURS_PER_YEAR;
+            case "год", "г" ->
+                throw new FigureException(
+                        name + " " + text + ", which is hours in Ukrainian and years in Russian. Write h or y.");
+            default ->
+                throw new FigureException(
+                        name + " " + text + ", whose unit is unknown. Write s, min, h, d, w, months or y.");
+        };
+    }
+
+    private static double notNegative(String name, String text, double value) {
+        if (value < 0) {
+            throw new FigureException(name + " " + text + ", which is negative. Write 0 or more.");
+        }
+        return value;
+    }
+
+    /** The exact value of {@code digits}, which is the numeric part of {@code text}. */
+    static BigDecimal decimal(String name, String text, String digits) {
+        String plain = plain(digits);
+        if (plain.indexOf(' ') >= 0 && plain.matches("[+-]?\\d{1,3}( \\d{3})+([.,]\\d+)?")) {
+            plain = plain.replace(" ", "");
+        } else if (plain.indexOf(',') >= 0 && plain.matches("[+-]?\\d{1,3}(,\\d{3})+(,\\d{3}|\\.\\d+)")) {
+            plain = plain.replace(",", "");
+        }
+        try {
+            if (plain.length() > LONGEST_NUMBER) {
+                throw new FigureException(name + " of more than " + LONGEST_NUMBER + " characters. Write a number.");
+            }
+            boolean hexadecimal = plain.contains("0x");
+            return hexadecimal
+                    ? BigDecimal.valueOf(Double.parseDouble(plain))
+                    : new BigDecimal(plain.replace(',', '.'));
+        } catch (NumberFormatException e) {
+            throw new FigureException(name + " \"" + text + "\", which is not a number.");
+        }
+    }
+
+    /** The text with typographic spaces and minus signs made plain, and none at its ends. */
+    static String plain(String text) {
+        return text.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('\u2009', ' ')
+                .replace('\u2212', '-')
+                .strip();
+    }
+}

@@ -1,0 +1,117 @@
+package io.weaklink.network;
+
+import io.weaklink.failure.Figure;
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Figures;
+import io.weaklink.failure.Names;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Everything said about one element: its figures, its groups, and any other attribute, which is kept as text. Names
+ * are matched ignoring case, spaces, {@code _} and {@code -}. Immutable.
+ */
+public final class Attributes {
+    public static final Attributes NONE = new Attributes(Figures.NONE, List.of(), Map.of());
+
+    private final Figures figures;
+    private final List<String> groups;
+    private final Map<String, String> others;
+
+    private Attributes(Figures figures, List<String> groups, Map<String, String> others) {
+        this.figures = figures;
+        this.groups = groups;
+        this.others = others;
+    }
+
+    /** Sorts named texts into figures, groups and the rest; throws {@link FigureException} for a bad figure. */
+    public static Attributes parse(Map<String, String> texts) {
+        if (texts.isEmpty()) {
+            return NONE;
+        }
+        Figures figures = Figures.NONE;
+        Set<String> groups = new LinkedHashSet<>();
+        Map<String, String> others = new LinkedHashMap<>();
+        for (Map.Entry<String, String> entry : texts.entrySet()) {
+            Optional<Figure> figure = Figure.named(entry.getKey());
+            if (figure.isPresent()) {
+                figures = figures.with(figure.get(), entry.getKey(), entry.getValue());
+            } else if (Names.key(entry.getKey()).equals("groups")) {
+                addGroups(entry.getValue(), groups);
+            } else {
+                others.put(entry.getKey(), entry.getValue());
+            }
+        }
+        return new Attributes(figures, List.copyOf(groups), others.isEmpty() ? Map.of() : others);
+    }
+
+    private static void addGroups(String list, Set<String> groups) {
+        for (String name : list.split(";", -1)) {
+            if (!name.isBlank()) {
+                groups.add(name.strip());
+            }
+        }
+    }
+
+    public static Attributes of(Figures figures) {
+        return NONE.withFigures(figures);
+    }
+
+    public Figures figures() {
+        return figures;
+    }
+
+    /** The ids of the shared-risk groups that the element is in. */
+    public List<String> groups() {
+        return groups;
+    }
+
+    /** The attributes that are neither figures nor groups, in the order given. */
+    public Map<String, String> others() {
+        return Collections.unmodifiableMap(others);
+    }
+
+    /** One of the {@link #others}, unless it is absent or blank. */
+    public Optional<String> get(String name) {
+        String key = Names.key(name);
+        for (Map.Entry<String, String> entry : others.entrySet()) {
+            if (Names.key(entry.getKey()).equals(key) && !entry.getValue().isBlank()) {
+                return Optional.of(entry.getValue().strip());
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Attributes withFigures(Figures replacement) {
+        return new Attributes(replacement, groups, others);
+    }
+
+    public Attributes withGroups(List<String> ids) {
+        return new Attributes(figures, List.copyOf(new LinkedHashSet<>(ids)), others);
+    }
+
+    /** These attributes over those of a later source; see {@link Figures#orElse} for the figures. */
+    @SuppressWarnings("ReferenceEquality") // A shortcut only.
+    public Attributes orElse(Attributes later) {
+        if (this == NONE || later == NONE) {
+            return this == NONE ? later : this;
+        }
+        List<String> taken = new ArrayList<>();
+        for (String name : others.keySet()) {
+            taken.add(Names.key(name));
+        }
+        Map<String, String> all = new LinkedHashMap<>(others);
+        for (Map.Entry<String, String> entry : later.others.entrySet()) {
+            if (!taken.contains(Names.key(entry.getKey()))) {
+                all.put(entry.getKey(), entry.getValue());
+            }
+        }
+        return new Attributes(figures.orElse(later.figures), groups.isEmpty() ? later.groups : groups, all);
+    }
+}

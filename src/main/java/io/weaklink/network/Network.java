@@ -1,0 +1,141 @@
+package io.weaklink.network;
+
+import io.weaklink.failure.Measure;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jgrapht.Graph;
+
+/**
+ * An undirected network with parallel links, loops and shared-risk groups, and the directions that matter in it.
+ * Immutable; every list keeps the order in which its items were added.
+ */
+public final class Network {
+    private final List<Node> nodes;
+    private final List<Link> links;
+    private final List<Group> groups;
+    private final List<Direction> directions;
+    private final Optional<Measure> measure;
+    private final OptionalDouble time;
+    private final Map<String, String> attributes;
+    private final List<String> warnings;
+    private final Directory directory;
+
+    Network(NetworkBuilder builder, List<Node> nodes, List<Link> links, List<Group> groups) {
+        this.nodes = List.copyOf(nodes);
+        this.links = List.copyOf(links);
+        this.groups = List.copyOf(groups);
+        this.directory = new Directory(this.nodes, this.links, this.groups);
+        this.directions = builder.directionsIn(directory);
+        this.measure = Optional.ofNullable(builder.measure);
+        this.time = builder.time;
+        this.attributes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.attributes));
+        this.warnings = List.copyOf(builder.warnings);
+    }
+
+    public static NetworkBuilder builder() {
+        return new NetworkBuilder();
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    /** The nodes, then the links, then the groups. */
+    public List<Element> elements() {
+        List<Element> all = new ArrayList<>(nodes);
+        all.addAll(links);
+        all.addAll(groups);
+        return Collections.unmodifiableList(all);
+    }
+
+    /** The directions saved with the network. */
+    public List<Direction> directions() {
+        return directions;
+    }
+
+    /** The measure saved with the network. */
+    public Optional<Measure> measure() {
+        return measure;
+    }
+
+    /** The time saved with the network, in hours. */
+    public OptionalDouble time() {
+        return time;
+    }
+
+    /** Attributes of the network as a whole, kept as text. */
+    public Map<String, String> attributes() {
+        return attributes;
+    }
+
+    /** What had to be decided while the network was read. Every result repeats these. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * The node with this id, else this label, else this label in any letter case. If there are none or several,
+     * {@link NetworkException} lists the nearest names or the candidates.
+     */
+    public Node node(String name) {
+        return directory.node(name);
+    }
+
+    /** The nodes of a list separated by commas or semicolons. A name may itself hold a comma. */
+    public List<Node> nodes(String names) {
+        return directory.nodes(names);
+    }
+
+    /** The link with this id, or the only one between the two nodes of {@code A--B}. */
+    public Link link(String name) {
+        return directory.link(name);
+    }
+
+    /** The only link between the two named nodes. */
+    public Link link(String oneEnd, String otherEnd) {
+        return directory.link(node(oneEnd), node(otherEnd));
+    }
+
+    public Group group(String name) {
+        return directory.group(name);
+    }
+
+    /** An element of any kind. The prefix {@code node:}, {@code link:} or {@code group:} settles a clash. */
+    public Element element(String name) {
+        return directory.element(name);
+    }
+
+    /** The direction between two named nodes, with no requirement. */
+    public Direction direction(String from, String to) {
+        return Direction.of(node(from), node(to));
+    }
+
+    /** A copy in which each element has the attributes that the function gives it. */
+    public Network withAttributes(Function<Element, Attributes> attributesOf) {
+        return NetworkBuilder.copyOf(this, attributesOf).build();
+    }
+
+    /** A builder that starts from this network. */
+    public NetworkBuilder toBuilder() {
+        return NetworkBuilder.copyOf(this, Element::attributes);
+    }
+
+    /** An unmodifiable JGraphT view, weighted by the function; {@code Analyzer.asGraph} weights by availability. */
+    public Graph<Node, Link> asGraph(Function<Link, Double> weight) {
+        return GraphView.of(this, weight);
+    }
+}

@@ -1,0 +1,69 @@
+package io.weaklink.network;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Compares names as people type them. */
+final class Spelling {
+    private static final int SUGGESTIONS = 3;
+    private static final int LONGEST_COMPARED = 64;
+
+    private Spelling() {}
+
+    /** The name without what a keyboard or an editor changes: case, runs of spaces, the shape of an apostrophe. */
+    static String loose(String name) {
+        StringBuilder loose = new StringBuilder();
+        String lower = Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        for (int i = 0; i < lower.length(); i++) {
+            char letter = lower.charAt(i);
+            if (!Character.isWhitespace(letter) && !Character.isSpaceChar(letter)) {
+                loose.append("’ʼ`".indexOf(letter) >= 0 ? '\'' : letter);
+            } else if (loose.length() > 0 && loose.charAt(loose.length() - 1) != ' ') {
+                loose.append(' ');
+            }
+        }
+        return loose.toString().strip();
+    }
+
+    /** The few elements whose id or label is nearest to the name. */
+    static <E extends Element> List<E> nearest(String name, List<E> elements) {
+        String typed = loose(name);
+        List<E> nearest = new ArrayList<>();
+        int least = Integer.MAX_VALUE;
+        for (E element : elements) {
+            String label = loose(element.label());
+            int distance = typed.length() > 2 && label.contains(typed)
+                    ? 1
+                    : Math.min(distance(typed, label), distance(typed, loose(element.id())));
+            if (distance < least) {
+                nearest.clear();
+                least = distance;
+            }
+            if (distance == least && nearest.size() < SUGGESTIONS) {
+                nearest.add(element);
+            }
+        }
+        return nearest;
+    }
+
+    /** Levenshtein's distance between the beginnings of two texts. */
+    private static int distance(String one, String other) {
+        int columns = Math.min(other.length(), LONGEST_COMPARED);
+        int[] row = new int[columns + 1];
+        for (int j = 0; j <= columns; j++) {
+            row[j] = j;
+        }
+        for (int i = 1; i <= Math.min(one.length(), LONGEST_COMPARED); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= columns; j++) {
+                int replaced = diagonal + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[columns];
+    }
+}
