@@ -1,0 +1,83 @@
+package io.weaklink.engine;
+
+import java.util.BitSet;
+
+/**
+ * The record of series and parallel merges. A <em>part</em> is one of the user's elements, under its own number, or a
+ * merge of two earlier parts. No element is in two parts, so parts fail independently.
+ *
+ * <p>The record holds no probabilities: it serves any figures, and carries importance and cuts back to the elements.
+ */
+final class Formula {
+    /** The part that never fails. */
+    static final int SURE = -1;
+
+    private final int elementCount;
+    private final IntList operands = new IntList();
+    private final BitSet parallel = new BitSet();
+
+    Formula(int elementCount) {
+        this.elementCount = elementCount;
+    }
+
+    int series(int one, int other) {
+        if (one == SURE || other == SURE) {
+            return one == SURE ? other : one;
+        }
+        return merge(one, other);
+    }
+
+    int parallel(int one, int other) {
+        if (one == SURE || other == SURE) {
+            return SURE;
+        }
+        int part = merge(one, other);
+        parallel.set(part);
+        return part;
+    }
+
+    private int merge(int one, int other) {
+        operands.add(one);
+        operands.add(other);
+        return partCount() - 1;
+    }
+
+    int elementCount() {
+        return elementCount;
+    }
+
+    int partCount() {
+        return elementCount + operands.size() / 2;
+    }
+
+    boolean isElement(int part) {
+        return part < elementCount;
+    }
+
+    boolean isParallel(int part) {
+        return parallel.get(part);
+    }
+
+    int left(int part) {
+        return operands.get(2 * (part - elementCount));
+    }
+
+    int right(int part) {
+        return operands.get(2 * (part - elementCount) + 1);
+    }
+
+    /** The chances of every part, from those of the elements. */
+    Chances evaluate(Chances elements) {
+        Chances parts = new Chances(partCount());
+        for (int element = 0; element < elementCount; element++) {
+            parts.set(element, elements.up(element), elements.down(element));
+        }
+        for (int part = elementCount; part < partCount(); part++) {
+            Odds left = parts.of(left(part));
+            Odds right = parts.of(right(part));
+            Odds merged = isParallel(part) ? left.or(right) : left.and(right);
+            parts.set(part, merged.up(), merged.down());
+        }
+        return parts;
+    }
+}

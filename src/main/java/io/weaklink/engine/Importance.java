@@ -1,0 +1,54 @@
+package io.weaklink.engine;
+
+import java.util.Arrays;
+
+/**
+ * How the unreliability depends on each element. It is linear in the element's unavailability: it starts at {@link
+ * #downIfPerfect} and rises by {@link #birnbaum}, so every other measure follows from the two without a subtraction.
+ */
+public final class Importance {
+    private final Odds result;
+    private final double[] downIfPerfect;
+    private final double[] birnbaum;
+
+    /** At first no element matters. */
+    Importance(int count, Odds result) {
+        this.result = result;
+        downIfPerfect = new double[count];
+        birnbaum = new double[count];
+        Arrays.fill(downIfPerfect, result.down());
+    }
+
+    public Odds result() {
+        return result;
+    }
+
+    public double downIfPerfect(int element) {
+        return downIfPerfect[element];
+    }
+
+    public double birnbaum(int element) {
+        return birnbaum[element];
+    }
+
+    void set(int element, double unreliabilityIfPerfect, double slope) {
+        downIfPerfect[element] = unreliabilityIfPerfect;
+        birnbaum[element] = slope;
+    }
+
+    /** Passes the importance of each merged part on to the two that it was made of, down to the elements. */
+    void carryBack(Formula formula, Chances parts) {
+        for (int part = formula.partCount() - 1; !formula.isElement(part); part--) {
+            passOn(part, formula.left(part), parts.of(formula.right(part)), formula.isParallel(part));
+            passOn(part, formula.right(part), parts.of(formula.left(part)), formula.isParallel(part));
+        }
+    }
+
+    private void passOn(int whole, int operand, Odds sibling, boolean parallel) {
+        if (parallel) {
+            set(operand, downIfPerfect[whole], birnbaum[whole] * sibling.down());
+        } else {
+            set(operand, downIfPerfect[whole] + birnbaum[whole] * sibling.down(), birnbaum[whole] * sibling.up());
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package io.weaklink.engine;
+
+/** The probabilities that something works and that it does not. Each is a sum of products, never a difference. */
+public record Odds(double up, double down) {
+    public static final Odds SURE = new Odds(1, 0);
+    public static final Odds NEVER = new Odds(0, 1);
+
+    /** This and an independent other, in series. */
+    Odds and(Odds other) {
+        return balanced(up * other.up, down + up * other.down);
+    }
+
+    /** This and an independent other, in parallel. */
+    Odds or(Odds other) {
+        return balanced(up + down * other.up, down * other.down);
+    }
+
+    /** Takes the larger from the smaller, so that rounding does not build up along a chain. */
+    private static Odds balanced(double up, double down) {
+        return up < down ? new Odds(up, 1 - up) : new Odds(1 - down, down);
+    }
+}

@@ -1,0 +1,74 @@
+package io.weaklink.engine;
+
+/** The question put to every algorithm: does the source reach at least one of the targets? */
+public final class Problem {
+    private final Topology topology;
+    private final Chances chances;
+    private final int source;
+    private final int[] targets;
+
+    public Problem(Topology topology, Chances chances, int source, int[] targets) {
+        this.topology = topology;
+        this.chances = chances;
+        this.source = source;
+        boolean alreadyThere = false;
+        for (int target : targets) {
+            alreadyThere |= target == source;
+        }
+        this.targets = alreadyThere ? new int[] {source} : targets;
+    }
+
+    public Topology topology() {
+        return topology;
+    }
+
+    public Chances chances() {
+        return chances;
+    }
+
+    public int source() {
+        return source;
+    }
+
+    int[] targets() {
+        return targets;
+    }
+
+    public Problem with(Chances other) {
+        return new Problem(topology, other, source, targets);
+    }
+
+    /** Whether the source is itself a target. */
+    boolean isTrivial() {
+        return targets[0] == source;
+    }
+
+    boolean[] targetFlags() {
+        boolean[] flags = new boolean[topology.nodeCount()];
+        for (int target : targets) {
+            flags[target] = true;
+        }
+        return flags;
+    }
+
+    /** Whether a node or link element is never up, of itself or through a group. */
+    public boolean isDead(int element) {
+        for (int group : topology.groupsOf(element)) {
+            if (chances.up(topology.groupElement(group)) == 0) {
+                return true;
+            }
+        }
+        return chances.up(element) == 0;
+    }
+
+    /** For each link, whether it and both its ends can be up. Loops are of no use. */
+    boolean[] usableLinks() {
+        boolean[] usable = new boolean[topology.linkCount()];
+        for (int link = 0; link < usable.length; link++) {
+            int one = topology.tail(2 * link);
+            int other = topology.head(2 * link);
+            usable[link] = one != other && !isDead(topology.linkElement(link)) && !isDead(one) && !isDead(other);
+        }
+        return usable;
+    }
+}

@@ -1,0 +1,59 @@
+package io.weaklink.engine;
+
+/** A problem made small without changing its answer: it works when the required part is up and the core is joined. */
+final class Reduction {
+    /** A round that frees a group can enable more merges; stopping early only leaves more for the sweep. */
+    private static final int MOST_ROUNDS = 16;
+
+    final Formula formula;
+    final Core core;
+    final int required;
+
+    private Reduction(Formula formula, Core core, int required) {
+        this.formula = formula;
+        this.core = core;
+        this.required = required;
+    }
+
+    /** Uses the figures too, so it holds only while the elements that are certain stay so. */
+    static Reduction forFigures(Problem problem) {
+        return of(Certainties.removeFrom(Core.of(problem), problem.chances()), problem);
+    }
+
+    /** Holds for any figures. */
+    static Reduction forStructure(Problem problem) {
+        return of(Core.of(problem), problem);
+    }
+
+    private static Reduction of(Core whole, Problem problem) {
+        Formula formula = new Formula(problem.topology().elementCount());
+        Core core = Blocks.betweenTerminals(whole);
+        int required = Formula.SURE;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Topology before = core.topology;
+            SeriesParallel merges = new SeriesParallel(core, formula);
+            core = merges.run();
+            required = formula.series(required, merges.required());
+            if (before.groupCount() == 0 || core.topology.elementCount() == before.elementCount()) {
+                break;
+            }
+        }
+        return new Reduction(formula, core, required);
+    }
+
+    /** The chances of the core's elements, from those of all parts. */
+    Chances coreChances(Chances parts) {
+        Chances chances = new Chances(core.parts.length);
+        for (int element = 0; element < core.parts.length; element++) {
+            int part = core.parts[element];
+            if (part != Formula.SURE) {
+                chances.set(element, parts.up(part), parts.down(part));
+            }
+        }
+        return chances;
+    }
+
+    Odds requiredOdds(Chances parts) {
+        return required == Formula.SURE ? Odds.SURE : parts.of(required);
+    }
+}

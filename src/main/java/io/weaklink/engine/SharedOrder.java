@@ -1,0 +1,44 @@
+package io.weaklink.engine;
+
+import io.weaklink.budget.Meter;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One order for a whole network, so that many directions need not each search for their own. Reducing a network for a
+ * direction only removes and merges nodes, so the order stays about as narrow.
+ */
+public final class SharedOrder {
+    /** Above this many states, a direction's own search repays its cost. */
+    private static final double MOST_STATES = 1e6;
+
+    private final int[] place;
+
+    private SharedOrder(int[] nodes) {
+        place = new int[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            place[nodes[i]] = i;
+        }
+    }
+
+    /** Searches with the effort that so many directions justify. */
+    public static SharedOrder of(Topology topology, Chances chances, int directions, Meter meter) {
+        StateEstimate estimate = StateEstimate.of(topology, chances);
+        return new SharedOrder(OrderSearch.nodeOrder(topology, new int[0], estimate, directions, meter));
+    }
+
+    /** The core's nodes in this order, or null if that would make for a long sweep. */
+    int @Nullable [] restrictedTo(Core core, StateEstimate estimate) {
+        long[] keyed = new long[core.topology.nodeCount()];
+        for (int node = 0; node < keyed.length; node++) {
+            int origin = core.origins[node];
+            keyed[node] = (long) (origin == Core.NO_ORIGIN ? 0 : place[origin]) << Integer.SIZE | node;
+        }
+        Arrays.sort(keyed);
+        int[] nodes = new int[keyed.length];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = (int) keyed[i];
+        }
+        return estimate.along(core.topology, nodes) <= MOST_STATES ? nodes : null;
+    }
+}

@@ -1,0 +1,101 @@
+package io.weaklink.engine;
+
+import io.weaklink.budget.Meter;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exact reliability by sweeping the links and merging states that agree on the frontier (Hardy, Lucet and Limnios,
+ * 2007).
+ *
+ * <p>Time is linear in the links and exponential in the frontier's width. {@link States} says what a state is, the
+ * {@link Schedule} what each step decides, and this class carries the probability mass. A state with no mass is not
+ * followed. {@link DisjointProducts} also yields a formula, but only for a few dozen paths.
+ */
+final class Sweep {
+    private final Schedule schedule;
+    private final Chances chances;
+    private final States states;
+    private final Meter meter;
+    private final @Nullable Trace trace;
+    private double[] mass = {0, 0, 1};
+    private double[] nextMass = {};
+    private int[] ifUp = {};
+    private int[] ifDown = {};
+
+    /** If there is a trace, every step's transitions are added to it. */
+    Sweep(Schedule schedule, States states, Chances chances, Meter meter, @Nullable Trace trace) {
+        this.schedule = schedule;
+        this.states = states;
+        this.chances = chances;
+        this.meter = meter;
+        this.trace = trace;
+    }
+
+    Odds run() {
+        for (Step step : schedule.steps()) {
+            take(step);
+        }
+        double apart = mass[States.APART];
+        // Left over only if a terminal has no link.
+        for (int state = States.FIRST; state < states.size(); state++) {
+            apart += mass[state];
+        }
+        return new Odds(mass[States.JOINED], apart);
+    }
+
+    private void take(Step step) {
+        int count = states.size();
+        double up = chances.up(step.element());
+        double down = chances.down(step.element());
+        if (ifUp.length < count) {
+            meter.reserve(2L * Integer.BYTES * roomy(count));
+            ifUp = new int[roomy(count)];
+            ifDown = new int[ifUp.length];
+        }
+        want(ifUp, up, count);
+        want(ifDown, down, count);
+        states.advance(step, ifUp, ifDown);
+        if (trace != null) {
+            trace.add(step.element(), count, mass, ifUp, ifDown);
+        }
+        carryMass(count, up, down);
+    }
+
+    /**
+     * Marks the states whose successor by one outcome is needed. Importance asks what would happen if an element that
+     * is certain went the other way, so a trace may follow one impossible outcome, though never two.
+     */
+    private void want(int[] successors, double chance, int count) {
+        boolean whatIf = trace != null && trace.coversCertainElements();
+        int withMass = chance > 0 || whatIf ? States.WANTED : States.APART;
+        int withoutMass = chance > 0 && whatIf ? States.WANTED : States.APART;
+        for (int state = States.FIRST; state < count; state++) {
+            successors[state] = mass[state] > 0 ? withMass : withoutMass;
+        }
+    }
+
+    private void carryMass(int count, double up, double down) {
+        if (nextMass.length < states.size()) {
+            meter.reserve((long) Double.BYTES * roomy(states.size()));
+            nextMass = new double[roomy(states.size())];
+        } else {
+            Arrays.fill(nextMass, 0, states.size(), 0);
+        }
+        double[] before = mass;
+        double[] after = nextMass;
+        for (int state = States.FIRST; state < count; state++) {
+            after[ifUp[state]] += before[state] * up;
+            after[ifDown[state]] += before[state] * down;
+        }
+        // Added last, so that the many small shares above are not rounded against a large total.
+        after[States.JOINED] += before[States.JOINED];
+        after[States.APART] += before[States.APART];
+        mass = after;
+        nextMass = before;
+    }
+
+    private static int roomy(int count) {
+        return count + count / 2;
+    }
+}

@@ -1,0 +1,81 @@
+package io.weaklink.engine;
+
+import io.weaklink.budget.Meter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The transitions of a {@link Sweep}, kept so that one pass back over them gives the importance of every element. */
+final class Trace {
+    @SuppressWarnings("ArrayRecordComponent") // Layers are neither compared nor changed.
+    private record Layer(int element, double[] mass, int[] ifUp, int[] ifDown) {}
+
+    private final boolean coversCertainElements;
+    private final Meter meter;
+    private final List<Layer> layers = new ArrayList<>();
+    private int largestLayer = States.FIRST + 1;
+
+    Trace(boolean coversCertainElements, Meter meter) {
+        this.coversCertainElements = coversCertainElements;
+        this.meter = meter;
+    }
+
+    /** Whether the importance of elements that are always up or always down is wanted too. */
+    boolean coversCertainElements() {
+        return coversCertainElements;
+    }
+
+    void add(int element, int count, double[] mass, int[] ifUp, int[] ifDown) {
+        meter.reserve((long) count * (Double.BYTES + 2 * Integer.BYTES));
+        layers.add(new Layer(
+                element, Arrays.copyOf(mass, count), Arrays.copyOf(ifUp, count), Arrays.copyOf(ifDown, count)));
+        largestLayer = Math.max(largestLayer, count);
+    }
+
+    /** The importance of each element that had a step, given the sweep's result. */
+    Importance importance(Chances chances, int elementCount, Odds result) {
+        Importance importance = goBack(chances, elementCount, result, States.APART);
+        if (result.down() > 0.5) {
+            // Differences between figures near 1 have no digits; the chance of success has them.
+            Importance ofSuccess = goBack(chances, elementCount, result, States.JOINED);
+            for (int element = 0; element < elementCount; element++) {
+                importance.set(element, importance.downIfPerfect(element), ofSuccess.birnbaum(element));
+            }
+        }
+        return importance;
+    }
+
+    /** Computes, from the last step to the first, each state's chance of ending in the given one. */
+    private Importance goBack(Chances chances, int elementCount, Odds result, int ending) {
+        Importance importance = new Importance(elementCount, result);
+        // The last step may leave up to twice the states it started from.
+        meter.reserve(4L * largestLayer * Double.BYTES);
+        double[] later = new double[2 * largestLayer];
+        double[] now = new double[later.length];
+        Arrays.fill(later, States.FIRST, later.length, ending == States.APART ? 1 : 0);
+        later[ending] = 1;
+        now[ending] = 1;
+        double sign = ending == States.APART ? 1 : -1;
+        for (int index = layers.size() - 1; index >= 0; index--) {
+            meter.check();
+            Layer layer = layers.get(index);
+            double up = chances.up(layer.element());
+            double down = chances.down(layer.element());
+            double[] mass = layer.mass();
+            double ifPerfect = 0;
+            double difference = 0;
+            for (int state = States.FIRST; state < mass.length; state++) {
+                double afterUp = later[layer.ifUp()[state]];
+                double afterDown = later[layer.ifDown()[state]];
+                now[state] = up * afterUp + down * afterDown;
+                ifPerfect += mass[state] * afterUp;
+                difference += mass[state] * (afterDown - afterUp);
+            }
+            importance.set(layer.element(), ifPerfect + mass[ending], Math.max(0, sign * difference));
+            double[] swap = later;
+            later = now;
+            now = swap;
+        }
+        return importance;
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: the GraphML reader. It may change in any release. */
+@NullMarked
+package io.weaklink.format.graphml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal: tables of figures and of directions. It may change in any release. */
+@NullMarked
+package io.weaklink.format.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package io.weaklink.format.text;
+
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Measure;
+import io.weaklink.failure.Names;
+import io.weaklink.failure.Probability;
+import io.weaklink.failure.Quantities;
+import io.weaklink.network.Attributes;
+import io.weaklink.network.NetworkBuilder;
+import io.weaklink.network.NetworkException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The attributes of a network as a whole that hold its directions, groups, measure and time. Their names begin with
+ * {@code weaklink.}, because other programs have their own uses for words like "time".
+ */
+final class NetworkAttributes {
+    private NetworkAttributes() {}
+
+    /** Any other attribute is kept as it is. */
+    static void apply(String name, String text, NetworkBuilder network) {
+        try {
+            switch (text.isBlank() ? "" : Names.key(name)) {
+                case "weaklink.directions" -> addDirections(text, network);
+                case "weaklink.groups" -> addGroups(text, network);
+                case "weaklink.measure" -> network.measure(Measure.parse(text));
+                case "weaklink.time" -> network.time(Quantities.hours("time", text));
+                default -> network.attribute(name, text);
+            }
+        } catch (FigureException e) {
+            throw new NetworkException(name + " has " + e.getMessage());
+        } catch (NetworkException e) {
+            throw new NetworkException("in " + name + ", " + e.getMessage());
+        }
+    }
+
+    private static void addDirections(String text, NetworkBuilder network) {
+        for (List<Map.Entry<String, String>> fields : Records.parse(text)) {
+            List<String> from = new ArrayList<>();
+            List<String> to = new ArrayList<>();
+            Probability requirement = null;
+            for (Map.Entry<String, String> field : fields) {
+                switch (Names.key(field.getKey())) {
+                    case "from" -> from.add(field.getValue());
+                    case "to" -> to.add(field.getValue());
+                    case "require" -> requirement = Probability.parse("require", field.getValue());
+                    default ->
+                        throw new NetworkException(
+                                "\"" + field.getKey() + "\" is unknown. A direction has from, to and require.");
+                }
+            }
+            if (from.size() != 1 || to.isEmpty()) {
+                throw new NetworkException(
+                        "each direction needs one from and at least one to, on a line of its own: from=A to=B.");
+            }
+            network.direction(from.get(0), to, requirement);
+        }
+    }
+
+    private static void addGroups(String text, NetworkBuilder network) {
+        for (List<Map.Entry<String, String>> fields : Records.parse(text)) {
+            Map<String, String> texts = new LinkedHashMap<>();
+            for (Map.Entry<String, String> field : fields) {
+                String name = Names.same(field.getKey(), "id") ? "id" : field.getKey();
+                if (texts.put(name, field.getValue()) != null) {
+                    throw new NetworkException("a group has " + name + " twice. Give each group a line of its own.");
+                }
+            }
+            String id = texts.remove("id");
+            if (id == null) {
+                throw new NetworkException("each group needs an id: id=duct-7 availability=0.999.");
+            }
+            try {
+                network.group(id, Attributes.parse(texts));
+            } catch (FigureException e) {
+                throw new NetworkException("group " + id + " has " + e.getMessage());
+            }
+        }
+    }
+}
