@@ -1,0 +1,110 @@
+package io.weaklink.analysis;
+
+import io.weaklink.budget.Budget;
+import io.weaklink.budget.LimitException;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Element;
+import io.weaklink.network.Link;
+import io.weaklink.network.Network;
+import io.weaklink.network.NetworkException;
+import io.weaklink.network.Node;
+import java.util.List;
+import org.jgrapht.Graph;
+
+/**
+ * Answers questions about one network under one scenario. Immutable and safe to share between threads.
+ *
+ * <p>Every answer is exact. Each direction gets the whole {@link Budget}; a question that it does not cover throws
+ * {@link LimitException}.
+ */
+public final class Analyzer {
+    public static final int DEFAULT_MAX_PATHS = 1000;
+
+    /** Bounds the recursion of the search for cuts. */
+    public static final int LARGEST_CUT_SIZE = 100;
+
+    private final Model model;
+    private final Settings settings;
+
+    private Analyzer(Model model, Settings settings) {
+        this.model = model;
+        this.settings = settings;
+    }
+
+    public static Analyzer of(Network network) {
+        return of(network, Scenario.DEFAULT);
+    }
+
+    /** Throws {@link NetworkException} if an element lacks a figure that the measure needs. */
+    public static Analyzer of(Network network, Scenario scenario) {
+        return new Analyzer(
+                new Model(network, scenario), new Settings(Method.AUTO, DEFAULT_MAX_PATHS, Budget.standard()));
+    }
+
+    public Analyzer withMethod(Method method) {
+        return new Analyzer(model, new Settings(method, settings.maxPaths(), settings.budget()));
+    }
+
+    /** How many paths to list, and to count for the papers' indicators. */
+    public Analyzer withMaxPaths(int maxPaths) {
+        if (maxPaths < 1) {
+            throw new IllegalArgumentException("The path limit must be 1 or more, not " + maxPaths);
+        }
+        return new Analyzer(model, new Settings(settings.method(), maxPaths, settings.budget()));
+    }
+
+    public Analyzer withBudget(Budget budget) {
+        return new Analyzer(model, new Settings(settings.method(), settings.maxPaths(), budget));
+    }
+
+    public Network network() {
+        return model.network;
+    }
+
+    public Assumptions assumptions() {
+        return model.assumptions;
+    }
+
+    /** The element's own availability under the scenario, with its copies and without its groups. */
+    public Probability availability(Element element) {
+        int number = model.numbering.of(element);
+        return Probability.of(model.chances.up(number), model.chances.down(number));
+    }
+
+    /** An unmodifiable JGraphT view in which a link's weight is its {@link #availability}. */
+    public Graph<Node, Link> asGraph() {
+        return model.network.asGraph(link -> availability(link).value());
+    }
+
+    public Reliability reliability(Direction direction) {
+        return Limits.within(direction, () -> new ReliabilityQuestion(model, settings, direction).answer(null));
+    }
+
+    /** The reliability of each direction, the worst first; quicker than asking one by one. */
+    public List<Reliability> reliabilities(List<Direction> directions) {
+        return new MatrixQuestion(model, settings, directions).answer();
+    }
+
+    public PathList paths(Direction direction) {
+        return Limits.within(direction, () -> new PathsQuestion(model, settings, direction).paths());
+    }
+
+    /** Needs every path to be within the path limit. */
+    public PathList.Products disjointProducts(Direction direction) {
+        return Limits.within(direction, () -> new PathsQuestion(model, settings, direction).products());
+    }
+
+    /** The importance of every element, always by the frontier sweep. */
+    public Ranking rank(Direction direction) {
+        return Limits.within(direction, () -> new RankingQuestion(model, settings, direction).answer());
+    }
+
+    /** The minimal cuts of at most {@code maxSize} elements. They need no sweep, so a wide network has them too. */
+    public CutList cuts(Direction direction, int maxSize) {
+        if (maxSize < 1 || maxSize > LARGEST_CUT_SIZE) {
+            throw new IllegalArgumentException("A cut's size is from 1 to " + LARGEST_CUT_SIZE + ", not " + maxSize);
+        }
+        return Limits.within(direction, () -> CutsQuestion.answer(model, settings, direction, maxSize));
+    }
+}

@@ -1,0 +1,60 @@
+package io.weaklink.analysis;
+
+import io.weaklink.failure.Measure;
+import io.weaklink.network.Element;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** What a result rests on, beyond the figures in the network. */
+public final class Assumptions {
+    private final Measure measure;
+    private final OptionalDouble time;
+    private final int assumedLinks;
+    private final List<Element> down;
+    private final List<String> statements;
+    private final List<String> warnings;
+
+    Assumptions(
+            Measure measure,
+            OptionalDouble time,
+            int assumedLinks,
+            List<Element> down,
+            List<String> statements,
+            List<String> warnings) {
+        this.measure = measure;
+        this.time = time;
+        this.assumedLinks = assumedLinks;
+        this.down = down;
+        this.statements = List.copyOf(statements);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    public Measure measure() {
+        return measure;
+    }
+
+    /** The time in hours, if one was given and the measure uses it. */
+    public OptionalDouble time() {
+        return time;
+    }
+
+    /** How many links have no figure from any source, and are taken as 0.99. */
+    public int assumedLinks() {
+        return assumedLinks;
+    }
+
+    /** The elements of the what-if. */
+    public List<Element> down() {
+        return down;
+    }
+
+    /** Every assumption, as a sentence. */
+    public List<String> statements() {
+        return statements;
+    }
+
+    /** Whatever in the file or the scenario may not be what its author meant. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

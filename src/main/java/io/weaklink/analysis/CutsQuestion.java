@@ -1,0 +1,34 @@
+package io.weaklink.analysis;
+
+import io.weaklink.budget.Meter;
+import io.weaklink.engine.MinimalCuts;
+import io.weaklink.engine.Odds;
+import io.weaklink.engine.Problem;
+import io.weaklink.network.Direction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Which few failures together break a direction? */
+final class CutsQuestion {
+    private CutsQuestion() {}
+
+    static CutList answer(Model model, Settings settings, Direction direction, int maxSize) {
+        Meter meter = settings.budget().start();
+        Problem problem = model.problem(direction);
+        Optional<String> whyUnreachable = new PathCensus(model, direction, problem, meter).whyUnreachable();
+        List<int[]> found = whyUnreachable.isPresent() ? new ArrayList<>() : MinimalCuts.of(problem, maxSize, meter);
+        // Equally likely cuts then come in the order of their ids.
+        found.sort(Arrays::compare);
+        List<CutList.Cut> cuts = new ArrayList<>(found.size());
+        for (int[] cut : found) {
+            Odds anyUp = problem.chances().anyOf(cut);
+            cuts.add(new CutList.Cut(
+                    model.numbering.elements(cut), Model.probability(anyUp).not()));
+        }
+        cuts.sort(Comparator.comparingDouble(cut -> -cut.probability().value()));
+        return new CutList(direction, maxSize, List.copyOf(cuts), whyUnreachable);
+    }
+}

@@ -1,0 +1,136 @@
+package io.weaklink.analysis;
+
+import io.weaklink.failure.ElementModel;
+import io.weaklink.failure.Figure;
+import io.weaklink.failure.Figures;
+import io.weaklink.failure.Measure;
+import io.weaklink.network.Element;
+import io.weaklink.network.Link;
+import io.weaklink.network.Location;
+import io.weaklink.network.Network;
+import io.weaklink.network.NetworkException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Chooses each element's figures: its own, then those from its length, then the scenario's, then the last resort. It
+ * tallies the choices for {@link Statements}.
+ */
+final class FigureChoice {
+    static final Figures ASSUMED_LINK = Figures.NONE.with(Figure.AVAILABILITY, "0.99");
+
+    private static final Figures PERFECT = Figures.NONE.with(Figure.AVAILABILITY, "1");
+
+    /** Ends closer than this are in one place. */
+    private static final double LEAST_KM = 1e-6;
+
+    final Network network;
+    final Scenario scenario;
+    final Measure measure;
+    final OptionalDouble time;
+    final boolean weightsUsed;
+    final Fallbacks forLinks;
+    final Fallbacks forNodes;
+    final Fallbacks forGroups;
+    final List<Link> assumedLinks = new ArrayList<>();
+    int perfectNodes;
+    int byStatedLength;
+    int byGreatCircle;
+    int withoutLength;
+    int timeless;
+    boolean hasCopies;
+
+    FigureChoice(Network network, Scenario scenario) {
+        this.network = network;
+        this.scenario = scenario;
+        time = scenario.time.isPresent() ? scenario.time : network.time();
+        measure =
+                scenario.measure != null ? scenario.measure : network.measure().orElse(impliedMeasure());
+        weightsUsed = Weights.areAvailabilities(network, scenario);
+        forLinks = new Fallbacks(scenario.linkFigures, scenario, measure, time.isPresent());
+        forNodes = new Fallbacks(scenario.nodeFigures, scenario, measure, time.isPresent());
+        forGroups = new Fallbacks(Figures.NONE, scenario, measure, time.isPresent());
+    }
+
+    private Measure impliedMeasure() {
+        boolean timed = time.isPresent()
+                || scenario.beta.isPresent()
+                || scenario.linkFigures.has(Figure.BETA)
+                || scenario.nodeFigures.has(Figure.BETA);
+        for (Element element : network.elements()) {
+            timed |= element.figures().has(Figure.BETA);
+        }
+        return timed ? Measure.INSTANT : Measure.STEADY;
+    }
+
+    /** Call once for each element. */
+    ElementModel modelOf(Element element) {
+        Figures figures = figuresOf(element);
+        hasCopies |= figures.copies() > 1;
+        ElementModel model =
+                time.isPresent() ? ElementModel.of(figures).at(time.getAsDouble()) : ElementModel.of(figures);
+        if (measure.needsTime() && model.isBare() && model.availability(measure).complement() > 0) {
+            timeless++;
+        }
+        return model;
+    }
+
+    private Figures figuresOf(Element element) {
+        if (element instanceof Link link) {
+            Figures figures = forLinks.complete(ownFigures(link));
+            if (figures.describesFailures()) {
+                return figures;
+            }
+            assumedLinks.add(link);
+            return figures.orElse(ASSUMED_LINK);
+        } else if (element.kind() == Element.Kind.NODE) {
+            Figures figures = forNodes.complete(element.figures());
+            perfectNodes += figures.describesFailures() ? 0 : 1;
+            return figures.describesFailures() ? figures : figures.orElse(PERFECT);
+        }
+        Figures own = withCableRate(element.figures(), element.figures().lengthKm(), true);
+        if (!own.describesFailures()) {
+            throw new NetworkException(element + " has no figure. Give it an availability, or an mtbf and an mttr, "
+                    + "in a --data table or in the file's weaklink.groups.");
+        }
+        return forGroups.complete(own);
+    }
+
+    private Figures ownFigures(Link link) {
+        Figures own = link.figures();
+        if (weightsUsed) {
+            return own.with(
+                    Figure.AVAILABILITY,
+                    link.attributes().get(Weights.ATTRIBUTE).orElseThrow());
+        }
+        if (scenario.cutsPer1000Km.isEmpty()) {
+            return own;
+        }
+        boolean stated = own.lengthKm().isPresent();
+        OptionalDouble length = stated ? own.lengthKm() : routeLength(link);
+        withoutLength += length.isEmpty() && !own.describesFailures() ? 1 : 0;
+        return withCableRate(own, length, stated);
+    }
+
+    private Figures withCableRate(Figures own, OptionalDouble lengthKm, boolean stated) {
+        if (lengthKm.isEmpty() || scenario.cutsPer1000Km.isEmpty() || own.has(Figure.FAILURE_RATE)) {
+            return own;
+        }
+        double rate = ElementModel.cableFailureRate(lengthKm.getAsDouble(), scenario.cutsPer1000Km.getAsDouble());
+        Figures all = own.orElse(Figures.NONE.with(Figure.FAILURE_RATE, Double.toString(rate)));
+        if (all.has(Figure.FAILURE_RATE)) {
+            byStatedLength += stated ? 1 : 0;
+            byGreatCircle += stated ? 0 : 1;
+        }
+        return all;
+    }
+
+    private OptionalDouble routeLength(Link link) {
+        Optional<Location> from = link.source().location();
+        Optional<Location> to = link.target().location();
+        double km = from.isEmpty() || to.isEmpty() ? 0 : from.get().kilometresTo(to.get());
+        return km < LEAST_KM ? OptionalDouble.empty() : OptionalDouble.of(km * scenario.routeFactor);
+    }
+}

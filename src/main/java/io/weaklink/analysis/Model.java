@@ -1,0 +1,95 @@
+package io.weaklink.analysis;
+
+import io.weaklink.engine.Chances;
+import io.weaklink.engine.Odds;
+import io.weaklink.engine.Problem;
+import io.weaklink.engine.Topology;
+import io.weaklink.failure.ElementModel;
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Measure;
+import io.weaklink.failure.Probability;
+import io.weaklink.failure.Quantities;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Element;
+import io.weaklink.network.Network;
+import io.weaklink.network.NetworkException;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/** A network under a scenario, in the engine's numbers. It is made once and shared by all questions and threads. */
+final class Model {
+    final Network network;
+    final Numbering numbering;
+    final Chances chances;
+    final Assumptions assumptions;
+
+    /** For each element, its outages an hour, or NaN where the figures or the measure give none. */
+    private final double[] outagesPerHour;
+
+    private final boolean perfectTerminals;
+
+    Model(Network network, Scenario scenario) {
+        this.network = network;
+        perfectTerminals = scenario.perfectTerminals;
+        numbering = new Numbering(network);
+        chances = new Chances(numbering.topology().elementCount());
+        outagesPerHour = new double[numbering.topology().elementCount()];
+        FigureChoice choice = new FigureChoice(network, scenario);
+        for (Element element : network.elements()) {
+            try {
+                set(numbering.of(element), choice.modelOf(element), choice.measure);
+            } catch (FigureException e) {
+                throw new NetworkException(element + " has " + e.getMessage());
+            }
+        }
+        assumptions = Statements.of(choice);
+        applyWhatIf(chances);
+    }
+
+    private void set(int element, ElementModel model, Measure measure) {
+        Probability availability = model.availability(measure);
+        chances.set(element, availability.value(), availability.complement());
+        outagesPerHour[element] =
+                measure == Measure.STEADY ? model.outagesPerHour().orElse(Double.NaN) : Double.NaN;
+    }
+
+    private void applyWhatIf(Chances changed) {
+        for (Element element : assumptions.down()) {
+            changed.set(numbering.of(element), 0, 1);
+        }
+    }
+
+    Problem problem(Direction direction) {
+        int[] terminals = new int[direction.to().size() + 1];
+        terminals[0] = numbering.of(direction.from());
+        for (int i = 1; i < terminals.length; i++) {
+            terminals[i] = numbering.of(direction.to().get(i - 1));
+        }
+        int[] targets = Arrays.copyOfRange(terminals, 1, terminals.length);
+        Topology topology = numbering.topology();
+        if (!perfectTerminals) {
+            return new Problem(topology, chances, terminals[0], targets);
+        }
+        Chances changed = chances.copy();
+        for (int terminal : terminals) {
+            changed.set(terminal, 1, 0);
+        }
+        applyWhatIf(changed);
+        return new Problem(topology.withoutGroupsOf(terminals), changed, terminals[0], targets);
+    }
+
+    double outagesPerHour(int element) {
+        return outagesPerHour[element];
+    }
+
+    /** A share of time as minutes a year. Only the steady measure is a share of time. */
+    OptionalDouble minutesPerYear(double share) {
+        return assumptions.measure() == Measure.STEADY
+                ? OptionalDouble.of(share * Quantities.MINUTES_PER_YEAR)
+                : OptionalDouble.empty();
+    }
+
+    static Probability probability(Odds odds) {
+        return Probability.of(odds.up(), odds.down());
+    }
+}

@@ -1,0 +1,42 @@
+package io.weaklink.analysis;
+
+import io.weaklink.engine.Chances;
+import io.weaklink.engine.Importance;
+import io.weaklink.failure.Quantities;
+import java.util.OptionalDouble;
+
+/**
+ * How often a direction fails in the long run, and for how long.
+ *
+ * @param meanHours empty if it never fails, or never works
+ */
+public record Outages(double perYear, OptionalDouble meanHours) {
+    /** Whether every element that is sometimes up and sometimes down has rates, and at least one does. */
+    static boolean areKnown(Model model, Chances chances) {
+        boolean any = false;
+        for (int element = 0; element < model.numbering.topology().elementCount(); element++) {
+            if (varies(chances, element) && Double.isNaN(model.outagesPerHour(element))) {
+                return false;
+            }
+            any |= !Double.isNaN(model.outagesPerHour(element));
+        }
+        return any;
+    }
+
+    /** The direction fails when an element does while it is critical, which is the Birnbaum measure. */
+    static Outages of(Model model, Chances chances, Importance importance) {
+        double perHour = 0;
+        for (int element = 0; element < model.numbering.topology().elementCount(); element++) {
+            if (varies(chances, element)) {
+                perHour += importance.birnbaum(element) * model.outagesPerHour(element);
+            }
+        }
+        return new Outages(
+                perHour * Quantities.HOURS_PER_YEAR,
+                Ranking.ratio(importance.result().down(), perHour));
+    }
+
+    private static boolean varies(Chances chances, int element) {
+        return chances.up(element) > 0 && chances.down(element) > 0;
+    }
+}

@@ -1,0 +1,92 @@
+package io.weaklink.analysis;
+
+import io.weaklink.budget.LimitException;
+import io.weaklink.budget.Meter;
+import io.weaklink.engine.Chances;
+import io.weaklink.engine.DisjointPaths;
+import io.weaklink.engine.IndependentPaths;
+import io.weaklink.engine.Problem;
+import io.weaklink.engine.SimplePaths;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Counts the paths of one direction, no further than it is asked to, and draws the papers' indicators from them. */
+final class PathCensus {
+    private final Model model;
+    private final Direction direction;
+    private final Problem problem;
+    private final Meter meter;
+    private final SimplePaths walk;
+    private final int independent;
+    private long counted;
+
+    PathCensus(Model model, Direction direction, Problem problem, Meter meter) {
+        this.model = model;
+        this.direction = direction;
+        this.problem = problem;
+        this.meter = meter;
+        walk = new SimplePaths(problem, meter);
+        independent = DisjointPaths.count(problem, meter);
+    }
+
+    boolean hasAtMost(int limit) {
+        while (counted <= limit && walk.advance()) {
+            counted++;
+        }
+        return counted <= limit;
+    }
+
+    /** Every path as its arcs, the shortest first. */
+    List<int[]> all() {
+        List<int[]> paths = new ArrayList<>();
+        for (SimplePaths again = new SimplePaths(problem, meter); again.advance(); ) {
+            paths.add(again.arcs());
+        }
+        paths.sort((one, other) -> Integer.compare(one.length, other.length));
+        return paths;
+    }
+
+    /** Running out of time here must not cost the reliability itself, so it only leaves the count incomplete. */
+    Reliability.PathFacts facts(int maxPaths, List<String> warnings) {
+        Optional<Probability> bound = Optional.empty();
+        boolean complete = false;
+        try {
+            complete = hasAtMost(maxPaths);
+            if (complete) {
+                bound = Optional.of(Model.probability(IndependentPaths.upperBound(problem, meter)));
+            }
+        } catch (LimitException e) {
+            if (e.limit() != LimitException.Limit.TIME) {
+                throw e;
+            }
+            warnings.add("Time ran out while the paths from " + direction + " were counted. The reliability is exact.");
+        }
+        Connectivity connectivity = new Connectivity(independent, (int) Math.min(counted, maxPaths), complete);
+        return new Reliability.PathFacts(connectivity, bound, whyUnreachable());
+    }
+
+    Optional<String> whyUnreachable() {
+        if (independent > 0) {
+            return Optional.empty();
+        }
+        boolean targetsDown = true;
+        for (Node target : direction.to()) {
+            targetsDown &= problem.isDead(model.numbering.of(target));
+        }
+        if (problem.isDead(problem.source())) {
+            return Optional.of(direction.from().name() + " is never up.");
+        } else if (targetsDown) {
+            return Optional.of(
+                    direction.to().size() == 1 ? direction.targetNames() + " is never up." : "No target is ever up.");
+        }
+        Chances perfect = new Chances(problem.topology().elementCount());
+        return Optional.of(
+                DisjointPaths.count(problem.with(perfect), meter) == 0
+                        ? "No path leads from " + direction + ": they are in different components of the network."
+                        : "Every path from " + direction + " crosses an element that is never up.");
+    }
+}

@@ -1,0 +1,80 @@
+package io.weaklink.analysis;
+
+import io.weaklink.engine.Chances;
+import io.weaklink.engine.Frontier;
+import io.weaklink.engine.Importance;
+import io.weaklink.engine.MinimalCuts;
+import io.weaklink.engine.Problem;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Direction;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Which elements are to blame? */
+final class RankingQuestion {
+    private final Model model;
+    private final ReliabilityQuestion question;
+    private final Problem problem;
+
+    RankingQuestion(Model model, Settings settings, Direction direction) {
+        this.model = model;
+        question = new ReliabilityQuestion(model, settings, direction);
+        problem = question.problem;
+    }
+
+    Ranking answer() {
+        Importance importance = Frontier.forRanking(problem, question.meter).importance();
+        BitSet singlePoints = singlePointsOfFailure();
+        Reliability reliability = question.result(importance.result(), Method.FRONTIER, importance);
+        List<Ranking.Entry> entries = new ArrayList<>();
+        for (int element = 0; element < problem.topology().elementCount(); element++) {
+            entries.add(entry(element, importance, reliability.unreliability(), singlePoints.get(element)));
+        }
+        entries.sort(RankingQuestion::mostCriticalFirst);
+        return new Ranking(reliability, List.copyOf(entries));
+    }
+
+    /** Found from the structure, because a probability can round to 1, and a perfect element can be one too. */
+    private BitSet singlePointsOfFailure() {
+        Chances allFallible = problem.chances().copy();
+        for (int element = 0; element < problem.topology().elementCount(); element++) {
+            if (allFallible.up(element) > 0) {
+                allFallible.set(element, 0.5, 0.5);
+            }
+        }
+        BitSet singlePoints = new BitSet();
+        if (question.isReachable()) {
+            for (int[] cut : MinimalCuts.of(problem.with(allFallible), 1, question.meter)) {
+                singlePoints.set(cut[0]);
+            }
+        }
+        return singlePoints;
+    }
+
+    private Ranking.Entry entry(int element, Importance importance, double unreliability, boolean singlePoint) {
+        double up = problem.chances().up(element);
+        double down = problem.chances().down(element);
+        double birnbaum = Math.min(1, importance.birnbaum(element));
+        double ifPerfect = Math.min(unreliability, importance.downIfPerfect(element));
+        double ifDown = singlePoint ? 1 : Math.min(1, ifPerfect + birnbaum);
+        double removable = Math.min(unreliability, birnbaum * down);
+        return new Ranking.Entry(
+                model.numbering.element(element),
+                Probability.of(up, down),
+                birnbaum,
+                Ranking.ratio(removable, unreliability),
+                ifDown,
+                ifPerfect,
+                Ranking.ratio(ifDown, unreliability),
+                Ranking.ratio(unreliability, ifPerfect),
+                model.minutesPerYear(removable),
+                singlePoint);
+    }
+
+    private static int mostCriticalFirst(Ranking.Entry one, Ranking.Entry other) {
+        int byCriticality =
+                Double.compare(other.criticality().orElse(0), one.criticality().orElse(0));
+        return byCriticality != 0 ? byCriticality : Double.compare(other.birnbaum(), one.birnbaum());
+    }
+}

@@ -1,0 +1,104 @@
+package io.weaklink.analysis;
+
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Direction;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The exact probability that a direction works, with the papers' indicators beside it. */
+public final class Reliability {
+    /** What the paths of a direction say, whatever method gave its reliability. */
+    record PathFacts(Connectivity connectivity, Optional<Probability> upperBound, Optional<String> whyUnreachable) {}
+
+    private final Direction direction;
+    private final Probability probability;
+    private final Method method;
+    private final PathFacts paths;
+    private final Optional<Outages> outages;
+    private final OptionalDouble downtime;
+    private final Assumptions assumptions;
+    private final List<String> warnings;
+
+    Reliability(
+            Model model,
+            Direction direction,
+            Probability probability,
+            Method method,
+            PathFacts paths,
+            Optional<Outages> outages,
+            List<String> warnings) {
+        this.direction = direction;
+        this.probability = probability;
+        this.method = method;
+        this.paths = paths;
+        this.outages = outages;
+        this.downtime = model.minutesPerYear(probability.complement());
+        this.assumptions = model.assumptions;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    public Direction direction() {
+        return direction;
+    }
+
+    /** R and Q together. */
+    public Probability probability() {
+        return probability;
+    }
+
+    /** R. Beyond sixteen nines it is 1 as a double; compare networks by {@link #unreliability}. */
+    public double reliability() {
+        return probability.value();
+    }
+
+    /** Q, to full precision however small. */
+    public double unreliability() {
+        return probability.complement();
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    /** Empty if the direction has no requirement. */
+    public Optional<Verdict> verdict() {
+        Optional<Probability> requirement = direction.requirement();
+        return requirement.isEmpty()
+                ? Optional.empty()
+                : Optional.of(probability.meets(requirement.get()) ? Verdict.MET : Verdict.NOT_MET);
+    }
+
+    /** Empty unless the measure is steady. */
+    public OptionalDouble downtimeMinutesPerYear() {
+        return downtime;
+    }
+
+    /** Empty unless the measure is steady and every element that can fail has rates. */
+    public Optional<Outages> outages() {
+        return outages;
+    }
+
+    public Connectivity connectivity() {
+        return paths.connectivity();
+    }
+
+    /** The paper's figure, which takes all paths as independent. Empty past the path limit, where it is no bound. */
+    public Optional<Probability> independentPathsBound() {
+        return paths.upperBound();
+    }
+
+    /** If no path can work, a sentence that says why. */
+    public Optional<String> whyUnreachable() {
+        return paths.whyUnreachable();
+    }
+
+    public Assumptions assumptions() {
+        return assumptions;
+    }
+
+    /** Warnings about this result alone; those about the input are in {@link #assumptions}. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,59 @@
+package io.weaklink.analysis;
+
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Link;
+import io.weaklink.network.Network;
+import io.weaklink.network.NetworkException;
+import java.util.Optional;
+
+/** Decides whether the links' {@code weight} is their availability. Most programs use it for something else. */
+final class Weights {
+    static final String ATTRIBUTE = "weight";
+
+    private Weights() {}
+
+    /** Only if links have no other figure, every one has a weight from 0 to 1, and some are below 1. */
+    static boolean areAvailabilities(Network network, Scenario scenario) {
+        if (scenario.linkFigures.describesFailures()
+                || scenario.gamma.isPresent()
+                || scenario.cutsPer1000Km.isPresent()) {
+            return false;
+        }
+        boolean someBelowOne = false;
+        for (Link link : network.links()) {
+            Optional<Probability> weight = probability(link, ATTRIBUTE);
+            if (link.figures().describesFailures() || weight.isEmpty()) {
+                return false;
+            }
+            someBelowOne |= weight.get().complement() > 0;
+            someBelowOne |= link.attributes().get(Link.OPPOSITE_WEIGHT).isPresent();
+        }
+        return someBelowOne && oppositesAgree(network);
+    }
+
+    private static boolean oppositesAgree(Network network) {
+        for (Link link : network.links()) {
+            if (link.attributes().get(Link.OPPOSITE_WEIGHT).isEmpty()) {
+                continue;
+            }
+            Optional<Probability> opposite = probability(link, Link.OPPOSITE_WEIGHT);
+            if (opposite.isEmpty()) {
+                return false;
+            } else if (!opposite.equals(probability(link, ATTRIBUTE))) {
+                throw new NetworkException("The weights look like availabilities, but the two arcs of " + link
+                        + " have different ones. Make them equal, or give --arcs separate if they are two links.");
+            }
+        }
+        return true;
+    }
+
+    private static Optional<Probability> probability(Link link, String attribute) {
+        Optional<String> text = link.attributes().get(attribute);
+        try {
+            return text.isEmpty() ? Optional.empty() : Optional.of(Probability.parse(attribute, text.get()));
+        } catch (FigureException notAProbability) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package io.weaklink.cli;
+
+import io.weaklink.failure.Figure;
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Figures;
+import io.weaklink.failure.Names;
+import io.weaklink.failure.Probability;
+import io.weaklink.failure.Quantities;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import picocli.CommandLine.ParseResult;
+
+/** The values of a command's flags, read by the same rules as the figures in a file. */
+final class Arguments {
+    private final ParseResult parsed;
+
+    Arguments(ParseResult parsed) {
+        this.parsed = parsed;
+    }
+
+    Path network() {
+        return path(parsed.matchedPositionalValue(0, ""));
+    }
+
+    boolean has(Flag flag) {
+        return parsed.hasMatchedOption(flag.toString());
+    }
+
+    /** The value of a flag that {@link #has} one; so for all the methods that take no default. */
+    String text(Flag flag) {
+        String text = parsed.matchedOptionValue(flag.toString(), "");
+        if (text.isBlank()) {
+            throw new UsageException(flag + " is empty. Give it a value.");
+        }
+        return text;
+    }
+
+    List<String> texts(Flag flag) {
+        return List.of(parsed.matchedOptionValue(flag.toString(), new String[0]));
+    }
+
+    Path path(Flag flag) {
+        return path(text(flag));
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new UsageException("\"" + text + "\" is not a valid file name here.");
+        }
+    }
+
+    Optional<Probability> probability(Flag flag) {
+        return has(flag) ? Optional.of(Probability.parse(flag.toString(), text(flag))) : Optional.empty();
+    }
+
+    double amount(Flag flag) {
+        return Quantities.amount(flag.toString(), text(flag));
+    }
+
+    double positive(Flag flag) {
+        if (amount(flag) == 0) {
+            throw new FigureException(flag + " " + text(flag) + ". Write a number above 0.");
+        }
+        return amount(flag);
+    }
+
+    double hours(Flag flag) {
+        return Quantities.hours(flag.toString(), text(flag));
+    }
+
+    int count(Flag flag, int absent) {
+        // A count has no decimals, so its commas can only separate thousands.
+        return has(flag) ? Quantities.count(flag.toString(), text(flag).replaceAll(",(\\d{3})", "$1")) : absent;
+    }
+
+    /** The figures, and the flag's value if it was given. */
+    Figures with(Figures figures, Figure figure, Flag flag) {
+        return has(flag) ? figures.with(figure, flag.toString(), text(flag)) : figures;
+    }
+
+    <E extends Enum<E>> E choice(Flag flag, E[] choices, E absent) {
+        if (!has(flag)) {
+            return absent;
+        }
+        StringJoiner names = new StringJoiner(", ");
+        for (E choice : choices) {
+            if (Names.same(choice.name(), text(flag))) {
+                return choice;
+            }
+            names.add(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        }
+        throw new UsageException(flag + " \"" + text(flag) + "\" is unknown. Write one of: " + names + ".");
+    }
+
+    Report.Format format() {
+        return choice(Flag.FORMAT, Report.Format.values(), Report.Format.TEXT);
+    }
+}

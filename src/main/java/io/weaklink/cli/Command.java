@@ -1,0 +1,100 @@
+package io.weaklink.cli;
+
+import io.weaklink.failure.FigureException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The commands, with their help. */
+enum Command {
+    ANALYZE("How likely it is that one site reaches another, and whether that is enough.", """
+            weaklink analyze topologies/bridge.graphml
+            weaklink analyze map.graphml --from Kyiv --to Odesa --require 0.995 \\
+                --link-availability 0.99 --node-availability 0.999
+            weaklink analyze map.graphml --from Sumy --to-any Kyiv,Lviv --down Kyiv--Sumy
+            """, Flag.TOP),
+    RANK("The weak links: which elements cause the downtime.", """
+            weaklink rank topologies/dispatch.graphml --from Yasinia --to-any Kyiv,Vinnytsia
+            weaklink rank map.graphml --from A --to B --cuts-per-1000km 2 --link-mttr 24 --top 5
+            """, Flag.TOP),
+    CUTS("The few failures that together break a direction, likeliest first.", """
+            weaklink cuts topologies/bridge.graphml
+            weaklink cuts map.graphml --from A --to B --max-size 2 --format csv
+            """, Flag.MAX_SIZE, Flag.TOP),
+    PATHS("The paths of a direction, likeliest first.", """
+            weaklink paths topologies/bridge.graphml --disjoint
+            weaklink paths map.graphml --from A --to B --max-paths 10
+            """, Flag.DISJOINT, Flag.TOP),
+    MATRIX("Every pair of nodes, one node to all others, or a list of directions; worst first.", """
+            weaklink matrix map.graphml --link-availability 0.99 --require 0.995 --top 20
+            weaklink matrix topologies/dispatch.graphml --from Kyiv
+            weaklink matrix map.graphml --pairs directions.csv --format csv
+            """, Flag.TOP),
+    ELEMENT(
+            "One element's availability under each measure, and the copies that a chain of them needs.",
+            """
+            weaklink element --mtbf '2 y' --mttr '6 h' --time 24
+            weaklink element --gamma 0.05 --beta 0.05
+            weaklink element --availability 0.96 --target 0.995 --series 3
+            """,
+            Flag.AVAILABILITY,
+            Flag.UNAVAILABILITY,
+            Flag.MTBF,
+            Flag.MTTR,
+            Flag.FAILURE_RATE,
+            Flag.REPAIR_RATE,
+            Flag.GAMMA,
+            Flag.BETA,
+            Flag.LENGTH_KM,
+            Flag.CUTS_PER_1000KM,
+            Flag.COPIES,
+            Flag.MEASURE,
+            Flag.TIME,
+            Flag.TARGET,
+            Flag.SERIES,
+            Flag.FORMAT),
+    INFO("What was read from a file, and what would be assumed.", """
+            weaklink info topologies/dispatch.graphml
+            weaklink info map.graphml --data figures.csv --strict
+            """);
+
+    final String summary;
+    final String examples;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Flag> ownFlags;
+
+    Command(String summary, String examples, Flag... ownFlags) {
+        this.summary = summary;
+        this.examples = examples;
+        this.ownFlags = List.of(ownFlags);
+    }
+
+    boolean readsNetwork() {
+        return this != ELEMENT;
+    }
+
+    List<Flag> flags() {
+        List<Flag> flags = new ArrayList<>(readsNetwork() ? Flag.SHARED : List.of());
+        flags.addAll(ownFlags);
+        return flags;
+    }
+
+    /** Returns the exit status. */
+    int run(Arguments arguments, Output out, Output errors) {
+        try {
+            if (readsNetwork()) {
+                return Job.run(this, arguments, out, errors);
+            }
+            Report.Format format = arguments.format();
+            return format.write(new ElementReport(arguments), out);
+        } catch (FigureException e) {
+            throw new UsageException("The command has " + e.getMessage());
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,86 @@
+package io.weaklink.cli;
+
+import io.weaklink.network.Direction;
+import io.weaklink.network.Element;
+import io.weaklink.network.Link;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Named values in order: a JSON object or a CSV row. A value is text, a number, a Boolean, a list, fields or null. */
+final class Fields {
+    final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+
+    /** An empty optional is null. */
+    Fields put(String name, @Nullable Object value) {
+        if (value instanceof OptionalDouble number) {
+            values.put(name, number.isPresent() ? number.getAsDouble() : null);
+        } else if (value instanceof OptionalInt number) {
+            values.put(name, number.isPresent() ? number.getAsInt() : null);
+        } else {
+            values.put(name, value instanceof Optional<?> optional ? optional.orElse(null) : value);
+        }
+        return this;
+    }
+
+    Fields putAll(Fields more) {
+        values.putAll(more.values);
+        return this;
+    }
+
+    /** What names an element; a link has its ends too. */
+    static Fields of(Element element) {
+        Fields fields = new Fields()
+                .put("kind", element.kind().toString())
+                .put("id", element.id())
+                .put("label", element.label());
+        return element instanceof Link link
+                ? fields.put("source", link.source().id())
+                        .put("target", link.target().id())
+                : fields;
+    }
+
+    /** With several targets, {@code to} is null and {@code toAny} lists them. */
+    static Fields of(Direction direction) {
+        boolean single = direction.to().size() == 1;
+        return new Fields()
+                .put("from", direction.from().id())
+                .put("to", single ? direction.to().get(0).id() : null)
+                .put("toAny", single ? null : ids(direction.to()));
+    }
+
+    /** The start of a CSV row. */
+    static Fields rowOf(Direction direction) {
+        return new Fields().put("from", direction.from().id()).put("to", ids(direction.to()));
+    }
+
+    static List<String> ids(List<? extends Element> elements) {
+        List<String> ids = new ArrayList<>(elements.size());
+        for (Element element : elements) {
+            ids.add(element.id());
+        }
+        return ids;
+    }
+
+    /** A view that converts each item as it is written, so that a long result is never held twice. */
+    static <T, R> List<R> each(List<T> items, Function<T, R> convert) {
+        return new AbstractList<>() {
+            @Override
+            public R get(int index) {
+                return convert.apply(items.get(index));
+            }
+
+            @Override
+            public int size() {
+                return items.size();
+            }
+        };
+    }
+}

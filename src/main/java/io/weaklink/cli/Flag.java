@@ -1,0 +1,76 @@
+package io.weaklink.cli;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+
+/** Every flag, with its help. A flag means the same in every command that takes it. */
+enum Flag {
+    FROM("NODE", "Where the direction starts: a node's id or label."),
+    TO("NODE", "The node that it must reach."),
+    TO_ANY("A,B", "Nodes of which it must reach at least one."),
+    PAIRS("FILE", "A CSV list of directions, with the columns from, to and require."),
+    REQUIRE("R", "The reliability that is required, such as 0.995 or 99.5%."),
+    DOWN("ELEMENT", "What if this node, link or group is down? May be repeated."),
+    PERFECT_TERMINALS("", "Take the ends of the direction as never failing."),
+
+    DATA("FILE", "A CSV table of figures to lay over the file's own."),
+    LINK_AVAILABILITY("P", "The availability of links that have no figure (else 0.99)."),
+    NODE_AVAILABILITY("P", "The availability of nodes that have no figure (else 1)."),
+    LINK_MTBF("TIME", "The mean time between failures of links that lack one: hours, or '5 y'."),
+    LINK_MTTR("TIME", "The mean time to repair of links that lack one: hours, or '30 min'."),
+    NODE_MTBF("TIME", "As --link-mtbf, for nodes."),
+    NODE_MTTR("TIME", "As --link-mttr, for nodes."),
+    CUTS_PER_1000KM("N", "Derive failure rates from lengths, at N cuts per 1,000 km a year."),
+    ROUTE_FACTOR("F", "How much longer than the great circle a link is (1)."),
+    GAMMA("G", "The papers' ratio of failure rate to repair rate, where there is no other figure."),
+    BETA("B", "The papers' failure rate times time, where there is no --time."),
+    MEASURE(
+            "NAME",
+            "steady, instant, readiness, mission or no-repair (instant if there is a time or beta, else steady)."),
+    TIME("TIME", "The time that the measure looks at: hours, or '2 d'."),
+
+    AVAILABILITY_FROM("NAME", "Read this attribute as the availability."),
+    ARCS("RULE", "Read A->B and B->A as 'separate' links or as one 'paired' link."),
+    ENCODING("NAME", "The encoding of files that are not Unicode, such as windows-1251."),
+
+    METHOD("NAME", "auto, paths (disjoint products) or frontier. All are exact."),
+    MAX_PATHS("N", "How many paths to list or count (1000)."),
+    TIME_LIMIT("SECONDS", "How long each direction may take (30)."),
+    THREADS("N", "How many directions to work on at once (one for each processor)."),
+    FORMAT("NAME", "text, json or csv."),
+    STRICT("", "Make a guessed link figure or a warning an error."),
+
+    DISJOINT("", "Also list the disjoint products, which add up to the exact reliability."),
+    TOP("N", "Show only the first N rows of the text. JSON and CSV have all."),
+    MAX_SIZE("N", "The most elements in a cut (3)."),
+
+    AVAILABILITY("P", "The element's availability, if it has no rates."),
+    UNAVAILABILITY("Q", "One minus its availability."),
+    MTBF("TIME", "Its mean time between failures: hours, or '5 y'."),
+    MTTR("TIME", "Its mean time to repair: hours, or '30 min'."),
+    FAILURE_RATE("RATE", "Its failures an hour."),
+    REPAIR_RATE("RATE", "Its repairs an hour."),
+    LENGTH_KM("KM", "Its length, for --cuts-per-1000km."),
+    COPIES("M", "Its copies in hot standby (1)."),
+    TARGET("R", "The reliability that a chain of such elements must reach."),
+    SERIES("N", "How many elements the chain has (1).");
+
+    /** The flags of every command that reads a network. */
+    static final List<Flag> SHARED = List.copyOf(EnumSet.range(FROM, STRICT));
+
+    /** What the help calls the flag's value; empty if it takes none. */
+    final String label;
+
+    final String help;
+
+    Flag(String label, String help) {
+        this.label = label;
+        this.help = help;
+    }
+
+    @Override
+    public String toString() {
+        return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,68 @@
+package io.weaklink.cli;
+
+import io.weaklink.analysis.Assumptions;
+import io.weaklink.network.Element;
+import io.weaklink.network.Network;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A report on a network, with the network's size before it and what was assumed after it. */
+record FramedReport(
+        Path file, Network network, Report report, @Nullable Assumptions assumptions, List<String> warnings)
+        implements Report {
+    @Override
+    public void text(Output out) {
+        out.line(file + ": " + Words.count(network.nodes().size(), "node") + ", "
+                + Words.count(network.links().size(), "link")
+                + (network.groups().isEmpty()
+                        ? ""
+                        : ", " + Words.count(network.groups().size(), "shared-risk group")));
+        out.line("");
+        report.text(out);
+        if (assumptions != null) {
+            out.line("");
+            out.line("Assumed");
+            for (String statement : assumptions.statements()) {
+                out.wrapped("  - ", statement);
+            }
+            for (String warning : warnings) {
+                out.wrapped("  ! ", warning);
+            }
+        }
+    }
+
+    @Override
+    public Fields json() {
+        Fields size = new Fields()
+                .put("nodes", network.nodes().size())
+                .put("links", network.links().size());
+        Fields json = new Fields().put("network", size).putAll(report.json());
+        json.put("measure", assumptions == null ? null : assumptions.measure().toString());
+        json.put("timeHours", assumptions == null ? null : assumptions.time());
+        json.put("assumedLinks", assumptions == null ? null : assumptions.assumedLinks());
+        List<Fields> down = new ArrayList<>();
+        for (Element element : assumptions == null ? List.<Element>of() : assumptions.down()) {
+            down.add(Fields.of(element));
+        }
+        return json.put("down", down)
+                .put("assumptions", assumptions == null ? List.of() : assumptions.statements())
+                .put("warnings", warnings);
+    }
+
+    @Override
+    public List<String> columns() {
+        return report.columns();
+    }
+
+    @Override
+    public List<Fields> rows() {
+        return report.rows();
+    }
+
+    @Override
+    public boolean fallsShort() {
+        return report.fallsShort();
+    }
+}

@@ -1,0 +1,129 @@
+package io.weaklink.cli;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.analysis.Assumptions;
+import io.weaklink.analysis.Scenario;
+import io.weaklink.format.NetworkFiles;
+import io.weaklink.format.ReadOptions;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Network;
+import io.weaklink.network.NetworkException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a command that reads a network: read, check, ask and write. */
+final class Job {
+    private final Command command;
+    private final Arguments flags;
+    private final Report.Format format;
+    private final Network network;
+    private final Directions directions;
+    private final List<String> warnings = new ArrayList<>();
+    private @Nullable Assumptions assumptions;
+
+    private Job(Command command, Arguments flags) {
+        this.command = command;
+        this.flags = flags;
+        format = flags.format();
+        ReadOptions options = Setup.readOptions(flags);
+        Network read = NetworkFiles.read(flags.network(), options);
+        network = flags.has(Flag.DATA) ? NetworkFiles.withData(read, flags.path(Flag.DATA), options) : read;
+        directions = new Directions(flags, network);
+    }
+
+    static int run(Command command, Arguments flags, Output out, Output errors) {
+        try {
+            return new Job(command, flags).run(out, errors);
+        } catch (NetworkException e) {
+            throw new UsageException(flags.network() + ": " + e.getMessage());
+        }
+    }
+
+    private int run(Output out, Output errors) {
+        Report report = command == Command.INFO ? info() : ask(analyzer(Setup.scenario(flags, network)));
+        warnings.addAll(report.warnings());
+        checkStrictly();
+        for (String warning : warnings) {
+            errors.line("Warning: " + warning);
+        }
+        if (format == Report.Format.CSV && assumptions != null && assumptions.assumedLinks() > 0) {
+            errors.line("Warning: " + guessedLinks(assumptions) + ".");
+        }
+        errors.flush();
+        return format.write(new FramedReport(flags.network(), network, report, assumptions, warnings), out);
+    }
+
+    private Analyzer analyzer(Scenario scenario) {
+        Analyzer analyzer = Setup.tuned(Analyzer.of(network, scenario), flags);
+        assumptions = analyzer.assumptions();
+        warnings.addAll(assumptions.warnings());
+        if (flags.has(Flag.ROUTE_FACTOR) && !flags.has(Flag.CUTS_PER_1000KM)) {
+            warnings.add("--route-factor changes nothing without --cuts-per-1000km.");
+        }
+        if (flags.has(Flag.REQUIRE) && (command == Command.PATHS || command == Command.CUTS)) {
+            warnings.add("--require changes nothing here; analyze, rank and matrix give a verdict.");
+        }
+        checkStrictly();
+        return analyzer;
+    }
+
+    /** A map can be looked at before its figures are complete. */
+    private Report info() {
+        Scenario scenario = Setup.scenario(flags, network);
+        try {
+            analyzer(scenario);
+        } catch (NetworkException e) {
+            warnings.addAll(network.warnings());
+            warnings.add("It cannot be analysed as it is: " + e.getMessage());
+        }
+        return new InfoReport(network);
+    }
+
+    private Report ask(Analyzer analyzer) {
+        int top = flags.count(Flag.TOP, 0);
+        if (command == Command.MATRIX) {
+            return new MatrixReport("pairs", analyzer.reliabilities(directions.all()), top);
+        }
+        List<Direction> named = directions.named();
+        if (command == Command.ANALYZE && named.size() > 1) {
+            return new MatrixReport("directions", analyzer.reliabilities(named), top);
+        }
+        if (command == Command.RANK) {
+            return RankReport.of(analyzer, named, top);
+        }
+        List<Report> reports = new ArrayList<>();
+        for (Direction direction : named) {
+            reports.add(
+                    switch (command) {
+                        case CUTS -> new CutsReport(analyzer.cuts(direction, maxSize()), top);
+                        case PATHS -> PathsReport.of(analyzer, direction, flags.has(Flag.DISJOINT), top);
+                        default -> new ReliabilityReport(analyzer.reliability(direction));
+                    });
+        }
+        return SeveralReports.of(reports);
+    }
+
+    private int maxSize() {
+        int size = flags.count(Flag.MAX_SIZE, 3);
+        if (size > Analyzer.LARGEST_CUT_SIZE) {
+            throw new UsageException("--max-size can be at most " + Analyzer.LARGEST_CUT_SIZE + ".");
+        }
+        return size;
+    }
+
+    private void checkStrictly() {
+        boolean guessed = assumptions != null && assumptions.assumedLinks() > 0;
+        if (!flags.has(Flag.STRICT) || (warnings.isEmpty() && !guessed)) {
+            return;
+        }
+        String reason = assumptions != null && guessed
+                ? guessedLinks(assumptions) + ". Give --link-availability or --data."
+                : warnings.get(0);
+        throw new UsageException(flags.network() + ": stopped by --strict: " + reason);
+    }
+
+    private static String guessedLinks(Assumptions assumed) {
+        return "0.99 is assumed for " + Words.count(assumed.assumedLinks(), "link") + " with no figure";
+    }
+}

@@ -1,0 +1,72 @@
+package io.weaklink.cli;
+
+import io.weaklink.budget.LimitException;
+import io.weaklink.format.NetworkFileException;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/** The entry point: runs one command, and turns whatever stops it into a message and an exit status. */
+public final class Main {
+    static final int DONE = 0;
+    static final int NOT_MET = 1;
+    static final int WRONG_INPUT = 2;
+    static final int LIMIT = 3;
+    static final int BUG = 70;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // The XML parser words its errors in the default locale.
+        Locale.setDefault(Locale.ROOT);
+        // Flags are read as text, so picocli need not load the classes of its optional converters.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        Output errors = new Output(err);
+        try {
+            int status = Parser.run(args, new Output(out), errors);
+            if (out.checkError()) {
+                errors.line("The output could not be written in full.");
+                return WRONG_INPUT;
+            }
+            return status;
+        } catch (UsageException | NetworkFileException e) {
+            errors.line(String.valueOf(e.getMessage()));
+            return WRONG_INPUT;
+        } catch (LimitException e) {
+            errors.line(e.getMessage() + "." + remedy(e));
+            return LIMIT;
+        } catch (OutOfMemoryError e) {
+            LimitException limit = LimitException.outOfMemory().during("The network or its result is too large");
+            errors.line(limit.getMessage() + "." + remedy(limit));
+            return LIMIT;
+        } catch (RuntimeException | StackOverflowError e) {
+            errors.line("This is a bug in Weaklink. Please report it, with the command and these lines:");
+            e.printStackTrace(err);
+            return BUG;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static String remedy(LimitException stop) {
+        return switch (stop.limit()) {
+            case TIME -> " A larger --time-limit may help.";
+            case MEMORY -> " More may help: java -Xmx8g -jar …";
+            case SIZE, CANCELLED -> "";
+        };
+    }
+}

@@ -1,0 +1,85 @@
+package io.weaklink.cli;
+
+import io.weaklink.analysis.Reliability;
+import io.weaklink.analysis.Verdict;
+import io.weaklink.failure.Probability;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Many directions, a line each, worst first. */
+final class MatrixReport implements Report {
+    private final String jsonName;
+    private final List<Reliability> results;
+    private final int top;
+
+    MatrixReport(String jsonName, List<Reliability> results, int top) {
+        this.jsonName = jsonName;
+        this.results = results;
+        this.top = top;
+    }
+
+    @Override
+    public void text(Output out) {
+        out.line(Words.count(results.size(), "direction") + ", the least reliable first; all are exact");
+        TextTable table = new TextTable("From", "To", "Reliability", ">Min/year", "k*", "Required", "Verdict", "");
+        for (Reliability result : TextTable.first(top, results)) {
+            Optional<Probability> requirement = result.direction().requirement();
+            table.add(
+                    result.direction().from().name(),
+                    result.direction().targetNames(),
+                    Words.probability(result.probability()),
+                    Words.number(result.downtimeMinutesPerYear(), 3),
+                    Words.coefficient(result.connectivity()),
+                    requirement.isEmpty() ? "" : requirement.get().toString(),
+                    requirement.isEmpty() ? "" : result.verdict().orElseThrow() == Verdict.MET ? "met" : "NOT MET",
+                    result.whyUnreachable().isPresent() ? "no path can work" : "");
+        }
+        table.print(out, results.size());
+        int judged = with(Verdict.MET) + with(Verdict.NOT_MET);
+        out.line("");
+        if (judged > 0) {
+            out.line("Requirements met: " + Words.grouped(with(Verdict.MET)) + " of " + Words.grouped(judged) + "."
+                    + (fallsShort() ? " The command rank shows what to fix in a direction." : ""));
+        }
+        out.line("k* is the number of independent paths, plus a fraction for the others.");
+    }
+
+    private int with(Verdict verdict) {
+        int count = 0;
+        for (Reliability result : results) {
+            count += result.verdict().equals(Optional.of(verdict)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    @Override
+    public Fields json() {
+        return new Fields().put(jsonName, Fields.each(results, result -> new ReliabilityReport(result).json()));
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("from", "to", "reliability", "unreliability");
+    }
+
+    @Override
+    public List<Fields> rows() {
+        return Fields.each(
+                results, result -> new ReliabilityReport(result).rows().get(0));
+    }
+
+    @Override
+    public boolean fallsShort() {
+        return with(Verdict.NOT_MET) > 0;
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (Reliability result : results) {
+            warnings.addAll(result.warnings());
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,57 @@
+package io.weaklink.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+
+/** Lines of text for a terminal. Control characters in users' names are blanked, so a name cannot steer it. */
+final class Output {
+    private static final int WIDTH = 100;
+    private static final int LABEL_WIDTH = 22;
+
+    private final PrintWriter writer;
+
+    Output(PrintWriter writer) {
+        this.writer = writer;
+    }
+
+    Writer writer() {
+        return writer;
+    }
+
+    void line(String text) {
+        char[] letters = text.stripTrailing().toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            boolean reorders = (letters[i] >= '\u202a' && letters[i] <= '\u202e')
+                    || (letters[i] >= '\u2066' && letters[i] <= '\u2069');
+            letters[i] = Character.isISOControl(letters[i]) || reorders ? ' ' : letters[i];
+        }
+        writer.write(letters);
+        writer.write('\n');
+    }
+
+    void lines(String text) {
+        text.lines().forEach(this::line);
+    }
+
+    /** A paragraph whose later lines are indented as far as the prefix of the first. */
+    void wrapped(String prefix, String text) {
+        StringBuilder line = new StringBuilder(prefix);
+        for (String word : text.split(" ", -1)) {
+            if (line.length() > prefix.length() && line.length() + word.length() > WIDTH) {
+                line(line.toString());
+                line = new StringBuilder(" ".repeat(prefix.length()));
+            }
+            line.append(word).append(' ');
+        }
+        line(line.toString());
+    }
+
+    /** A label and its value, in two columns. */
+    void field(String label, String value) {
+        wrapped("  " + label + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())), value);
+    }
+
+    void flush() {
+        writer.flush();
+    }
+}

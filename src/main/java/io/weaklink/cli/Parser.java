@@ -1,0 +1,154 @@
+package io.weaklink.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * Parses the command line with picocli. The model is built by calls, and only for the command that is named, because
+ * reading annotations would cost more than analysing most maps.
+ */
+final class Parser {
+    private static final int HELP_WIDTH = 100;
+
+    private static final String INTRODUCTION = """
+
+            Here 'weaklink' stands for 'java -jar weaklink.jar'. NET is a GraphML file.
+            Exit status: 0 done; 1 a requirement is not met; 2 wrong usage or input; 3 out of time or memory.
+
+            Examples:
+            """;
+
+    private Parser() {}
+
+    static int run(String[] args, Output out, Output errors) {
+        checkEncoding(args);
+        for (Command command : Command.values()) {
+            if (args.length > 0 && args[0].equals(command.toString())) {
+                return run(command, List.of(args).subList(1, args.length), out, errors);
+            }
+        }
+        if (args.length > 0 && args[0].equals("help")) {
+            return run(args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"}, out, errors);
+        }
+        if (args.length > 0 && !args[0].startsWith("-")) {
+            throw new UsageException("\"" + args[0] + "\" is not a command. Begin with one of "
+                    + List.of(Command.values()) + ", as in: weaklink analyze map.graphml --from A --to B");
+        }
+        CommandLine top = new CommandLine(topSpec()).setExpandAtFiles(false);
+        ParseResult parsed = parse(top, args, "weaklink");
+        if (parsed.isVersionHelpRequested()) {
+            out.line("Weaklink " + version());
+            return Main.DONE;
+        }
+        for (Command command : Command.values()) {
+            top.addSubcommand(command.toString(), spec(command));
+        }
+        (args.length == 0 ? errors : out).lines(usage(top));
+        return args.length == 0 ? Main.WRONG_INPUT : Main.DONE;
+    }
+
+    private static int run(Command command, List<String> args, Output out, Output errors) {
+        CommandLine line = new CommandLine(spec(command)).setExpandAtFiles(false);
+        ParseResult parsed = parse(line, args.toArray(new String[0]), "weaklink " + command);
+        if (parsed.isUsageHelpRequested()) {
+            out.lines(usage(line.setCommandName("weaklink " + command)));
+            return Main.DONE;
+        }
+        return command.run(new Arguments(parsed), out, errors);
+    }
+
+    private static ParseResult parse(CommandLine line, String[] args, String name) {
+        try {
+            return line.parseArgs(args);
+        } catch (CommandLine.ParameterException e) {
+            List<String> near = e instanceof CommandLine.UnmatchedArgumentException unknown && unknown.isUnknownOption()
+                    ? unknown.getSuggestions()
+                    : List.of();
+            throw new UsageException(e.getMessage() + "."
+                    + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?")
+                    + " See '" + name + " --help'.");
+        }
+    }
+
+    /** Where the locale is not UTF-8, Java has already replaced the letters that it could not decode. */
+    private static void checkEncoding(String[] args) {
+        for (String arg : args) {
+            if (arg.indexOf('\ufffd') >= 0) {
+                throw new UsageException("An argument has letters that the locale cannot pass to Java. "
+                        + "Set LC_ALL=C.UTF-8 and run the command again.");
+            }
+        }
+    }
+
+    private static String usage(CommandLine line) {
+        return line.setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .getUsageMessage(CommandLine.Help.Ansi.OFF);
+    }
+
+    private static CommandSpec topSpec() {
+        CommandSpec spec = withHelp("weaklink", "Exact reliability of a network, and its weak links.", """
+                weaklink analyze topologies/bridge.graphml
+                weaklink analyze map.graphml --from Kyiv --to Odesa --link-availability 0.99 --require 0.995
+                weaklink rank map.graphml --from Kyiv --to Odesa --data figures.csv
+                weaklink analyze --help
+                """);
+        return spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+    }
+
+    private static CommandSpec spec(Command command) {
+        CommandSpec spec = withHelp(command.toString(), command.summary, command.examples);
+        if (command.readsNetwork()) {
+            spec.addPositional(PositionalParamSpec.builder()
+                    .index("0")
+                    .required(true)
+                    .type(String.class)
+                    .paramLabel("NET")
+                    .description("The network.")
+                    .build());
+        }
+        for (Flag flag : command.flags()) {
+            OptionSpec.Builder option = OptionSpec.builder(flag.toString()).description(flag.help.replace("%", "%%"));
+            if (flag == Flag.DOWN || flag == Flag.TO_ANY) {
+                option.type(String[].class).paramLabel(flag.label);
+            } else if (!flag.label.isEmpty()) {
+                option.type(String.class).paramLabel(flag.label);
+            }
+            spec.addOption(option.build());
+        }
+        return spec;
+    }
+
+    private static CommandSpec withHelp(String name, String summary, String examples) {
+        CommandSpec spec = CommandSpec.create().name(name);
+        spec.usageMessage()
+                .description(summary)
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .footer(INTRODUCTION + "  " + examples.strip().replace("\n", "\n  "));
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+    }
+
+    private static String version() {
+        try (InputStream text = Objects.requireNonNull(Parser.class.getResourceAsStream("version.txt"))) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

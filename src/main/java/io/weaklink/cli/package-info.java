@@ -1,0 +1,5 @@
+/** Internal: arguments in; text, JSON or CSV out. The commands are stable, these classes are not. */
+@NullMarked
+package io.weaklink.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,153 @@
+package io.weaklink.benchmark;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.weaklink.network.Network;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+
+/** Prints the tables of docs/performance.md. It runs one process at a time. */
+@CommandLine.Command(name = "src/bench/run", mixinStandardHelpOptions = true)
+public final class Benchmark implements Callable<Integer> {
+    private static final int SHUFFLES = 3;
+    private static final int SAMPLED_PAIRS = 25;
+
+    @CommandLine.Option(names = "--peer", description = "The peer's binary; without it, its columns stay empty.")
+    private Optional<Path> peerBinary = Optional.empty();
+
+    @CommandLine.Option(names = "--corpus", description = "The folder with zoo/ and large/ (../shared/corpus).")
+    private Path corpus = Path.of("..", "shared", "corpus");
+
+    private final Path folder;
+    private final Weaklink weaklink;
+
+    private Benchmark(Path folder) {
+        this.folder = folder;
+        weaklink = new Weaklink(folder);
+    }
+
+    public static void main(String[] args) throws IOException {
+        Path folder = Files.createTempDirectory("weaklink-benchmark");
+        int status = new CommandLine(new Benchmark(folder)).execute(args);
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        }
+        System.exit(status);
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Case kdl = new Case("Kdl", corpus.resolve("zoo/Kdl.graphml"), "299", "619", 0.99, 1, "256m");
+        Case germany = new Case("germany50", corpus.resolve("large/germany50.graphml"), "34", "38", 0.99, 1, "256m");
+        Case grid = Case.grid(10, 1, "256m", folder);
+
+        header("Network", "Heap", "Weaklink", "Peer", "Peer's time / ours", "Ours / `--version`", "Shuffled / plain");
+        for (Case question :
+                List.of(grid, Case.grid(12, 1, "512m", folder), Case.grid(9, 0.99, "256m", folder), kdl, germany)) {
+            againstThePeer(question);
+        }
+
+        Case realKdl = kdl.with(kdl.file(), 0.999, "2g");
+        header("Question", "Weaklink", "Plain `analyze`", "Ratio", "Peer, one run a pair");
+        againstAnalyze("`analyze` Kdl with 100 groups", realKdl.withGroups(100, folder), "analyze", realKdl);
+        againstAnalyze("`rank` Kdl", realKdl, "rank", realKdl);
+        for (double nodes : new double[] {1, 0.99}) {
+            Case ranked = grid.with(grid.file(), nodes, "2g");
+            againstAnalyze("`rank` 10×10 grid, nodes " + (nodes == 1 ? "perfect" : nodes), ranked, "rank", ranked);
+        }
+        againstAnalyze("`cuts` Kdl, size 3", realKdl, "cuts", realKdl);
+        for (Case pairs : List.of(
+                new Case("nobel-eu", corpus.resolve("large/nobel-eu.graphml"), "21", "0", 0.99, 0.999, "2g"),
+                new Case("Cogentco", corpus.resolve("zoo/Cogentco.graphml"), "0", "100", 0.99, 0.999, "2g"))) {
+            againstAnalyze("`matrix` " + pairs.name(), pairs, "matrix", pairs);
+        }
+        return 0;
+    }
+
+    private void againstThePeer(Case question) throws IOException, InterruptedException {
+        List<List<String>> commands = new ArrayList<>();
+        commands.add(weaklink.command(question.heap(), List.of("--version")));
+        commands.add(weaklink.command(question, "analyze"));
+        for (int seed = 0; seed < SHUFFLES; seed++) {
+            commands.add(weaklink.command(question.shuffled(seed, folder), "analyze"));
+        }
+        List<Run> runs = weaklink.medians(commands);
+        Run ours = runs.get(1);
+        JsonNode answer = Weaklink.json(ours);
+        double slowestShuffle = 0;
+        for (Run shuffled : runs.subList(2, runs.size())) {
+            double unreliability = Weaklink.json(shuffled).get("unreliability").asDouble();
+            if (Math.abs(unreliability / answer.get("unreliability").asDouble() - 1) > 1e-9) {
+                throw new IllegalStateException(question.name() + ": a shuffled copy has another answer");
+            }
+            slowestShuffle = Math.max(slowestShuffle, shuffled.seconds());
+        }
+        Run peer = peerBinary.isEmpty() ? null : peer(question, question.network(), answer);
+        row(
+                question.name(),
+                question.heap(),
+                ours.toString(),
+                peer == null ? "" : peer.toString(),
+                peer == null ? "" : (peer.wasCapped() ? "over " : "") + ratio(peer.seconds(), ours),
+                ratio(ours.seconds(), runs.get(0)),
+                ratio(slowestShuffle, ours));
+    }
+
+    private void againstAnalyze(String name, Case question, String command, Case plain)
+            throws IOException, InterruptedException {
+        List<Run> runs =
+                weaklink.medians(List.of(weaklink.command(question, command), weaklink.command(plain, "analyze")));
+        boolean withPeer = command.equals("matrix") && peerBinary.isPresent();
+        row(
+                name,
+                runs.get(0).toString(),
+                runs.get(1).toString(),
+                ratio(runs.get(0).seconds(), runs.get(1)),
+                withPeer ? peerOnPairs(question, Weaklink.json(runs.get(0)).get("pairs")) : "");
+    }
+
+    /** Runs the peer on evenly spaced pairs, and scales its time up to all of them. */
+    private String peerOnPairs(Case question, JsonNode pairs) throws IOException, InterruptedException {
+        Network network = question.network();
+        double seconds = 0;
+        for (int i = 0; i < SAMPLED_PAIRS; i++) {
+            seconds += peer(question, network, pairs.get(i * pairs.size() / SAMPLED_PAIRS))
+                    .seconds();
+        }
+        return String.format(
+                Locale.ROOT, "about %,.1f s for %,d pairs", seconds * pairs.size() / SAMPLED_PAIRS, pairs.size());
+    }
+
+    private Run peer(Case question, Network network, JsonNode answer) throws IOException, InterruptedException {
+        return new Peer(peerBinary.orElseThrow().toAbsolutePath(), folder)
+                .run(
+                        question,
+                        network,
+                        answer.get("from").asText(),
+                        answer.get("to").asText(),
+                        answer.get("reliability").asDouble());
+    }
+
+    private static String ratio(double seconds, Run base) {
+        return String.format(Locale.ROOT, "%.2f", seconds / base.seconds());
+    }
+
+    private static void header(String... titles) {
+        System.out.println();
+        row(titles);
+        System.out.println("|---".repeat(titles.length) + "|");
+    }
+
+    private static void row(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+}

@@ -1,0 +1,44 @@
+package io.weaklink.benchmark;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs the packaged jar, on the Java that runs the benchmark. */
+record Weaklink(Path folder) {
+    private static final int ROUNDS = 7;
+
+    List<String> command(Case question, String command) {
+        return command(question.heap(), question.arguments(command));
+    }
+
+    List<String> command(String heap, List<String> arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> line = new ArrayList<>(List.of(java, "-Xmx" + heap, "-jar", "target/weaklink.jar"));
+        line.addAll(arguments);
+        return line;
+    }
+
+    /** The median run of each command. They take turns, so that a slow spell of the machine hits all alike. */
+    List<Run> medians(List<List<String>> commands) throws IOException, InterruptedException {
+        List<List<Run>> runs = new ArrayList<>();
+        commands.forEach(command -> runs.add(new ArrayList<>()));
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int i = 0; i < commands.size(); i++) {
+                Run run = Run.of(commands.get(i), false, folder);
+                if (run.status() != 0) {
+                    throw new IllegalStateException(commands.get(i) + " failed: " + run.output());
+                }
+                runs.get(i).add(run);
+            }
+        }
+        return runs.stream().map(Run::median).toList();
+    }
+
+    static JsonNode json(Run run) throws IOException {
+        return new ObjectMapper().readTree(run.output());
+    }
+}

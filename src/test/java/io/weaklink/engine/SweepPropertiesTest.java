@@ -1,0 +1,140 @@
+package io.weaklink.engine;
+
+import static io.weaklink.testing.Close.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.weaklink.budget.Budget;
+import io.weaklink.budget.Meter;
+import io.weaklink.testing.Seeds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jgrapht.alg.util.UnionFind;
+
+/** The sweep on its own: no reductions, any order of links, any number of terminals, both kinds of state. */
+class SweepPropertiesTest implements Seeds {
+    private final Meter meter = Budget.standard().start();
+
+    @Property(seed = "1", tries = 400)
+    void bothKindsOfStateEqualBruteForce(@ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        Topology topology = topology(random, 3 + random.nextInt(2), 6, 2);
+        Chances chances = chances(random, topology);
+        int[] terminals = Arrays.copyOf(shuffled(random, topology.nodeCount()), 2 + random.nextInt(2));
+        Schedule schedule = schedule(random, topology, terminals);
+        double expected = bruteForce(topology, chances, terminals);
+        for (States states : List.of(new PackedStates(schedule, meter), new WideStates(schedule, meter))) {
+            Odds odds = new Sweep(schedule, states, chances, meter, null).run();
+            assertClose(odds.down(), expected);
+            assertClose(odds.up() + odds.down(), 1);
+        }
+    }
+
+    @Property(seed = "2", tries = 60)
+    void wideStatesOverSeveralWordsEqualPackedOnes(@ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        Topology topology = topology(random, 13, 22, 2);
+        Chances chances = chances(random, topology);
+        Schedule schedule = schedule(random, topology, new int[] {0, 1});
+        assertClose(
+                new Sweep(schedule, new WideStates(schedule, meter), chances, meter, null)
+                        .run()
+                        .down(),
+                new Sweep(schedule, new PackedStates(schedule, meter), chances, meter, null)
+                        .run()
+                        .down());
+    }
+
+    @Property(seed = "3", tries = 2000)
+    void lanesEqualAnArray(@ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        int bits = random.nextBoolean() ? 4 : 8;
+        int[] lanes = random.ints(Long.SIZE / bits, 0, 1 << bits).toArray();
+        int count = 1 + random.nextInt(lanes.length);
+        long word = random.nextLong();
+        for (int lane = 0; lane < lanes.length; lane++) {
+            word = Lanes.with(word, lane, bits, lanes[lane]);
+        }
+        int old = lanes[random.nextInt(lanes.length)];
+        int replacement = random.nextInt(1 << bits);
+        long replaced = Lanes.replace(word, Lanes.ones(count, bits), bits, old, replacement);
+        for (int lane = 0; lane < lanes.length; lane++) {
+            assertThat(Lanes.get(replaced, lane, bits))
+                    .isEqualTo(lane < count && lanes[lane] == old ? replacement : lanes[lane]);
+        }
+    }
+
+    private static Topology topology(Random random, int nodes, int links, int groups) {
+        int[] ends = new int[2 * links];
+        for (int link = 0; link < links; link++) {
+            ends[2 * link] = random.nextInt(nodes);
+            ends[2 * link + 1] = (ends[2 * link] + 1 + random.nextInt(nodes - 1)) % nodes;
+        }
+        int[][] groupsOf = new int[nodes + links][];
+        Arrays.setAll(
+                groupsOf,
+                element -> IntStream.range(0, groups)
+                        .filter(group -> random.nextInt(6) == 0)
+                        .toArray());
+        return new Topology(nodes, ends, groups, groupsOf);
+    }
+
+    private static Chances chances(Random random, Topology topology) {
+        Chances chances = new Chances(topology.elementCount());
+        for (int element = 0; element < topology.elementCount(); element++) {
+            double down = random.nextInt(5) == 0 ? 0 : random.nextDouble() / 2;
+            chances.set(element, 1 - down, down);
+        }
+        return chances;
+    }
+
+    private static Schedule schedule(Random random, Topology topology, int[] terminals) {
+        boolean[] fallible = new boolean[topology.elementCount()];
+        Arrays.fill(fallible, true);
+        return new Schedule(topology, terminals, shuffled(random, topology.linkCount()), fallible);
+    }
+
+    private static int[] shuffled(Random random, int count) {
+        List<Integer> numbers =
+                new ArrayList<>(IntStream.range(0, count).boxed().toList());
+        Collections.shuffle(numbers, random);
+        return numbers.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private static double bruteForce(Topology topology, Chances chances, int[] terminals) {
+        double apart = 0;
+        for (int failed = 0; failed < 1 << topology.elementCount(); failed++) {
+            UnionFind<Integer> sets = new UnionFind<>(Collections.emptySet());
+            IntStream.range(0, topology.nodeCount()).forEach(sets::addElement);
+            for (int link = 0; link < topology.linkCount(); link++) {
+                int one = topology.tail(2 * link);
+                int other = topology.head(2 * link);
+                if (areUp(topology, failed, topology.linkElement(link), one, other)) {
+                    sets.union(one, other);
+                }
+            }
+            double mass = Arrays.stream(terminals).allMatch(node -> sets.inSameSet(node, terminals[0])) ? 0 : 1;
+            for (int element = 0; element < topology.elementCount(); element++) {
+                mass *= (failed >> element & 1) == 1 ? chances.down(element) : chances.up(element);
+            }
+            apart += mass;
+        }
+        return apart;
+    }
+
+    private static boolean areUp(Topology topology, int failed, int... elements) {
+        int needed = 0;
+        for (int element : elements) {
+            needed |= 1 << element;
+            for (int group : topology.groupsOf(element)) {
+                needed |= 1 << topology.groupElement(group);
+            }
+        }
+        return (failed & needed) == 0;
+    }
+}
