@@ -5,6 +5,7 @@ import io.weaklink.budget.Meter;
 import io.weaklink.engine.Chances;
 import io.weaklink.engine.DisjointPaths;
 import io.weaklink.engine.IndependentPaths;
+import io.weaklink.engine.PathCount;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.SimplePaths;
 import io.weaklink.failure.Probability;
@@ -20,31 +21,27 @@ final class PathCensus {
     private final Direction direction;
     private final Problem problem;
     private final Meter meter;
-    private final SimplePaths walk;
+    private final PathCount count;
     private final int independent;
-    private long counted;
 
     PathCensus(Model model, Direction direction, Problem problem, Meter meter) {
         this.model = model;
         this.direction = direction;
         this.problem = problem;
         this.meter = meter;
-        walk = new SimplePaths(problem, meter);
+        count = new PathCount(problem, meter);
         independent = DisjointPaths.count(problem, meter);
     }
 
     boolean hasAtMost(int limit) {
-        while (counted <= limit && walk.advance()) {
-            counted++;
-        }
-        return counted <= limit;
+        return count.isAtMost(limit);
     }
 
     /** Every path as its arcs, the shortest first. */
     List<int[]> all() {
         List<int[]> paths = new ArrayList<>();
-        for (SimplePaths again = new SimplePaths(problem, meter); again.advance(); ) {
-            paths.add(again.arcs());
+        for (SimplePaths walk = new SimplePaths(problem, meter); walk.advance(); ) {
+            paths.add(walk.arcs());
         }
         paths.sort((one, other) -> Integer.compare(one.length, other.length));
         return paths;
@@ -65,7 +62,7 @@ final class PathCensus {
             }
             warnings.add("Time ran out while the paths from " + direction + " were counted. The reliability is exact.");
         }
-        Connectivity connectivity = new Connectivity(independent, (int) Math.min(counted, maxPaths), complete);
+        Connectivity connectivity = new Connectivity(independent, (int) Math.min(count.soFar(), maxPaths), complete);
         return new Reliability.PathFacts(connectivity, bound, whyUnreachable());
     }
 

@@ -1,6 +1,5 @@
 package io.weaklink.analysis;
 
-import io.weaklink.engine.Chances;
 import io.weaklink.engine.Frontier;
 import io.weaklink.engine.Importance;
 import io.weaklink.engine.MinimalCuts;
@@ -37,15 +36,9 @@ final class RankingQuestion {
 
     /** Found from the structure, because a probability can round to 1, and a perfect element can be one too. */
     private BitSet singlePointsOfFailure() {
-        Chances allFallible = problem.chances().copy();
-        for (int element = 0; element < problem.topology().elementCount(); element++) {
-            if (allFallible.up(element) > 0) {
-                allFallible.set(element, 0.5, 0.5);
-            }
-        }
         BitSet singlePoints = new BitSet();
         if (question.isReachable()) {
-            for (int[] cut : MinimalCuts.of(problem.with(allFallible), 1, question.meter)) {
+            for (int[] cut : MinimalCuts.of(problem.withNothingPerfect(), 1, question.meter)) {
                 singlePoints.set(cut[0]);
             }
         }

@@ -25,6 +25,9 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         // Flags are read as text, so picocli need not load the classes of its optional converters.
         System.setProperty("picocli.converters.excludes", "java.*");
+        if (args.length > 1) {
+            WarmUp.start();
+        }
         System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 

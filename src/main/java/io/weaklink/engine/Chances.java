@@ -41,11 +41,13 @@ public final class Chances {
 
     /** The odds that all these elements are up. */
     public Odds allOf(int[] elements) {
-        Odds all = Odds.SURE;
+        double allUp = 1;
+        double someDown = 0;
         for (int element : elements) {
-            all = all.and(of(element));
+            someDown += allUp * down[element];
+            allUp *= up[element];
         }
-        return all;
+        return Odds.balanced(allUp, someDown);
     }
 
     /** The odds that at least one of these elements is up. */

@@ -16,7 +16,6 @@ public final class IndependentPaths {
         SimplePaths paths = new SimplePaths(problem, meter);
         Odds anyPath = Odds.NEVER;
         while (paths.advance()) {
-            meter.check();
             anyPath = anyPath.or(problem.chances().allOf(elements.betweenTerminals(paths.arcs())));
         }
         return problem.chances().allOf(elements.ofTerminals()).and(anyPath);

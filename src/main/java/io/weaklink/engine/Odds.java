@@ -16,7 +16,7 @@ public record Odds(double up, double down) {
     }
 
     /** Takes the larger from the smaller, so that rounding does not build up along a chain. */
-    private static Odds balanced(double up, double down) {
+    static Odds balanced(double up, double down) {
         return up < down ? new Odds(up, 1 - up) : new Odds(1 - down, down);
     }
 }

@@ -8,6 +8,7 @@ public final class PathElements {
     /** For each element, the last listing that held it. */
     private final int[] listedIn;
 
+    private final IntList elements = new IntList();
     private int listing;
 
     public PathElements(Problem problem) {
@@ -18,47 +19,53 @@ public final class PathElements {
 
     /** In the order in which the path meets them. */
     public int[] of(int[] arcs) {
-        IntList elements = new IntList();
-        listing++;
-        add(problem.source(), elements);
-        addAlong(arcs, elements);
+        startAtSource();
+        addAlong(arcs);
         return elements.toArray();
     }
 
     /** What every path needs: the source, the target if there is only one, and their groups. */
     int[] ofTerminals() {
-        IntList elements = new IntList();
-        listing++;
-        add(problem.source(), elements);
-        if (problem.targets().length == 1) {
-            add(problem.targets()[0], elements);
-        }
+        startAtTerminals();
         return elements.toArray();
     }
 
     /** The path's elements other than {@link #ofTerminals}. */
     int[] betweenTerminals(int[] arcs) {
-        ofTerminals();
-        IntList elements = new IntList();
-        addAlong(arcs, elements);
+        startAtTerminals();
+        elements.clear();
+        addAlong(arcs);
         return elements.toArray();
     }
 
-    private void addAlong(int[] arcs, IntList elements) {
+    private void startAtSource() {
+        listing++;
+        elements.clear();
+        add(problem.source());
+    }
+
+    private void startAtTerminals() {
+        startAtSource();
+        if (problem.targets().length == 1) {
+            add(problem.targets()[0]);
+        }
+    }
+
+    private void addAlong(int[] arcs) {
         for (int arc : arcs) {
-            add(topology.linkElement(arc / 2), elements);
-            add(topology.head(arc), elements);
+            add(topology.linkElement(arc / 2));
+            add(topology.head(arc));
         }
     }
 
-    private void add(int element, IntList elements) {
-        addOnce(element, elements);
+    private void add(int element) {
+        addOnce(element);
         for (int group : topology.groupsOf(element)) {
-            addOnce(topology.groupElement(group), elements);
+            addOnce(topology.groupElement(group));
         }
     }
 
-    private void addOnce(int element, IntList elements) {
+    private void addOnce(int element) {
         if (listedIn[element] != listing) {
             listedIn[element] = listing;
             elements.add(element);

@@ -38,6 +38,17 @@ public final class Problem {
         return new Problem(topology, other, source, targets);
     }
 
+    /** The same structure, in which every element that can be up can also be down. */
+    public Problem withNothingPerfect() {
+        Chances doubtful = chances.copy();
+        for (int element = 0; element < topology.elementCount(); element++) {
+            if (chances.up(element) > 0) {
+                doubtful.set(element, 0.5, 0.5);
+            }
+        }
+        return with(doubtful);
+    }
+
     /** Whether the source is itself a target. */
     boolean isTrivial() {
         return targets[0] == source;
