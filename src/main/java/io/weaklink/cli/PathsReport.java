@@ -12,6 +12,8 @@ import java.util.Set;
 
 /** The paths of one direction. */
 final class PathsReport implements Report {
+    private static final String MEANING = " Each has the exact probability that all of it works.";
+
     private final PathList list;
     private final int top;
     private final boolean hasGroups;
@@ -47,9 +49,9 @@ final class PathsReport implements Report {
         out.wrapped(
                 "  ",
                 list.complete()
-                        ? "It has " + count + ". Each has the exact probability that all of it works."
+                        ? "It has " + count + "." + MEANING
                         : "These are the likeliest " + count + (hasGroups ? ", groups aside" : "")
-                                + "; there are more (--max-paths). Each has the exact probability that all of it works.");
+                                + "; there are more (--max-paths)." + MEANING);
         out.line("");
         TextTable table = new TextTable(">#", "Probability", ">Links", "Path");
         int place = 0;

@@ -33,7 +33,7 @@ public final class Frontier {
         schedule = new Schedule(core.topology, core.terminals, LinkOrder.following(core.topology, nodes), fallible);
     }
 
-    /** Prepares for the reliability, and for the importance of the elements that are sometimes up and sometimes down. */
+    /** Prepares for the reliability, and for the importance of the elements that are not certain. */
     public static Frontier of(Problem problem, @Nullable SharedOrder shared, Meter meter) {
         return new Frontier(problem, false, shared, meter);
     }

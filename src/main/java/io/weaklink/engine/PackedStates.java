@@ -68,12 +68,12 @@ final class PackedStates extends States {
         long firstDown = flagBits(first.downFlags());
         long secondDown = flagBits(second.downFlags());
         long terminalDown = (first.marks() ? firstDown : 0) | (second.marks() ? secondDown : 0);
-        long firstMark = lane(first, first.marks() ? MARKED : 0);
-        long secondMark = lane(second, second.marks() ? MARKED : 0);
+        long firstMark = lane(first, MARKED, first.marks());
+        long secondMark = lane(second, MARKED, second.marks());
         long firstSelf = lane(first, first.slot() + POINTER);
         long secondSelf = lane(second, second.slot() + POINTER);
         long linkDown = flagBits(step.downFlags());
-        long leaving = lane(first, first.leaves() ? 1 : 0) | lane(second, second.leaves() ? 1 : 0);
+        long leaving = lane(first, 1, first.leaves()) | lane(second, 1, second.leaves());
         long kept = ~(leaving * ((1 << BITS) - 1) | flagBits(step.releasedFlags()));
         boolean keepsStates = step.keepsStates();
 
@@ -104,6 +104,10 @@ final class PackedStates extends States {
             return key;
         }
         return Lanes.holding(key, leaving, BITS, MARKED) == 0 ? key & kept : APART_KEY;
+    }
+
+    private static long lane(Step.End end, int value, boolean wanted) {
+        return wanted ? lane(end, value) : 0;
     }
 
     private static long lane(Step.End end, int value) {

@@ -2,9 +2,9 @@ package io.weaklink.format.graphml;
 
 import io.weaklink.format.NetworkFileException;
 import java.io.IOException;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.MissingResourceException;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Steps through XML with StAX. It opens nothing that the file refers to and expands no entity that it declares. */
 final class XmlCursor {
     private static final int DEEPEST = 300;
-    private static final int HEAD = 4096;
 
     private final Path file;
     private final XMLStreamReader xml;
@@ -23,7 +22,7 @@ final class XmlCursor {
 
     XmlCursor(Path file, Reader text) throws IOException, XMLStreamException {
         this.file = file;
-        Reader body = withoutDeclaration(text);
+        Reader body = Prolog.skip(file, text);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -37,34 +36,10 @@ final class XmlCursor {
         xml = factory.createXMLStreamReader(body);
     }
 
-    /** The text is decoded already, and a declaration that does not stand first would be an error. */
-    private Reader withoutDeclaration(Reader text) throws IOException {
-        char[] head = new char[HEAD];
-        int length = 0;
-        int count = 0;
-        while (count >= 0 && length < HEAD) {
-            count = text.read(head, length, HEAD - length);
-            length += Math.max(0, count);
-        }
-        String start = new String(head, 0, length).stripLeading();
-        if (start.isEmpty() && length < HEAD) {
-            throw new NetworkFileException(file, "it is empty.");
-        } else if (!start.isEmpty() && start.charAt(0) != '<') {
-            throw new NetworkFileException(file, "it is not GraphML, which is XML. Export the map as GraphML.");
-        }
-        int end = start.startsWith("<?xml") ? start.indexOf("?>") : -1;
-        for (int i = 0; end >= 0 && i < length - start.length() + end + 2; i++) {
-            head[i] = head[i] == '\n' || head[i] == '\r' ? head[i] : ' ';
-        }
-        PushbackReader body = new PushbackReader(text, HEAD);
-        body.unread(head, 0, length);
-        return body;
-    }
-
     /** Moves to the next child of the current element; false at its end. Text on the way goes to {@code text}. */
     boolean nextChild(@Nullable StringBuilder text) throws XMLStreamException {
         while (xml.hasNext()) {
-            int event = xml.next();
+            int event = nextEvent();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 if (++depth > DEEPEST) {
                     throw error("elements are nested more than " + DEEPEST + " deep, which is the limit.");
@@ -73,14 +48,20 @@ final class XmlCursor {
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
                 return false;
-            } else if (event == XMLStreamConstants.ENTITY_REFERENCE
-                    || (event == XMLStreamConstants.DTD && xml.getText().contains("<!ENTITY"))) {
-                throw error("it uses XML entities, which are never resolved. Write their text in their place.");
             } else if (text != null && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
                 text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
         }
         return false;
+    }
+
+    private int nextEvent() throws XMLStreamException {
+        try {
+            return xml.next();
+        } catch (MissingResourceException unworded) {
+            // The JDK has no wording for a few of its own errors.
+            throw error("the XML is malformed.");
+        }
     }
 
     boolean nextChild() throws XMLStreamException {

@@ -94,12 +94,12 @@ final class Table {
     }
 
     private static CsvParser parser(String text, char separator) throws IOException {
-        CsvParser parser = new CsvFactory().createParser(text);
+        // Trimming lets a quoted cell follow a space.
+        CsvFactory factory = CsvFactory.builder()
+                .configure(CsvParser.Feature.TRIM_SPACES, separator != '\t')
+                .build();
+        CsvParser parser = factory.createParser(text);
         parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
-        if (separator != '\t') {
-            // Lets a quoted cell follow a space.
-            parser.enable(CsvParser.Feature.TRIM_SPACES);
-        }
         return parser;
     }
 

@@ -1,0 +1,72 @@
+package io.weaklink.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.weaklink.testing.GraphMlText;
+import io.weaklink.testing.Networks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a real process shows: the packaged jar, its heap, its locale. */
+class JarIT {
+    @TempDir
+    Path folder;
+
+    private Outcome run(String javaOptions, String command) throws IOException, InterruptedException {
+        List<String> line = new ArrayList<>();
+        line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        line.addAll(List.of((javaOptions + " -jar target/weaklink.jar " + command).split(" ")));
+        Path out = folder.resolve("out");
+        Path err = folder.resolve("err");
+        Process process = new ProcessBuilder(line)
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        return new Outcome(process.waitFor(), Files.readString(out), Files.readString(err));
+    }
+
+    @Test
+    void theOutputIsTheSameInEveryLocale() throws IOException, InterruptedException {
+        for (String format : List.of("text", "json", "csv")) {
+            String command = "rank topologies/dispatch.graphml --from Yasinia --format " + format;
+            assertThat(run("-Duser.language=tr -Duser.country=TR -Dfile.encoding=US-ASCII", command))
+                    .isEqualTo(Outcome.of(command));
+        }
+    }
+
+    @Test
+    void aNetworkTooWideForTheHeapStopsCleanly() throws IOException, InterruptedException {
+        Path grid = GraphMlText.write(Networks.grid(18, 18), folder.resolve("wide.graphml"));
+        for (String command : List.of("analyze", "rank", "matrix")) {
+            Outcome outcome = run("-Xmx48m", command + " " + grid + " --from 0 --to 323 --time-limit 600");
+            assertThat(outcome.status()).isEqualTo(Main.LIMIT);
+            assertThat(outcome.err()).contains("too wide", "-Xmx").hasLineCount(1);
+            assertThat(outcome.out()).isEmpty();
+        }
+    }
+
+    @Test
+    void aFileTooLargeForTheHeapStopsCleanly() throws IOException, InterruptedException {
+        Path chain = GraphMlText.write(Networks.grid(1, 100_000), folder.resolve("long.graphml"));
+        Outcome outcome = run("-Xmx16m", "info " + chain);
+        assertThat(outcome.status()).isEqualTo(Main.LIMIT);
+        assertThat(outcome.err()).contains("-Xmx").hasLineCount(1);
+    }
+
+    @Test
+    void theReadmeShowsWhatItsFirstCommandPrints() throws IOException, InterruptedException {
+        String readme = Files.readString(Path.of("README.md"));
+        String command = readme.split("java -jar target/weaklink.jar ", 2)[1]
+                .lines()
+                .findFirst()
+                .orElseThrow();
+        Outcome outcome = run("-Xmx256m", command);
+        assertThat(outcome.status()).isEqualTo(Main.DONE);
+        assertThat(readme).contains(outcome.out().split("\n\n", -1)[1]);
+    }
+}
