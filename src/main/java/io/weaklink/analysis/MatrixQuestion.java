@@ -18,6 +18,8 @@ final class MatrixQuestion {
     /** Fewer directions do not repay a search for an order of the whole network. */
     private static final int LEAST_TO_SHARE = 50;
 
+    private static final int MOST_THREADS = 256;
+
     private final Model model;
     private final Settings settings;
     private final List<Direction> directions;
@@ -40,7 +42,7 @@ final class MatrixQuestion {
                         model.chances,
                         results.length,
                         settings.budget().start());
-        int threads = Math.min(settings.budget().threads(), results.length);
+        int threads = Math.min(Math.min(settings.budget().threads(), MOST_THREADS), results.length);
         if (threads > 1) {
             workInParallel(order, threads);
         }

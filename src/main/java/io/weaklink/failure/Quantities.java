@@ -90,6 +90,8 @@ public final class Quantities {
             plain = plain.replace(" ", "");
         } else if (plain.indexOf(',') >= 0 && plain.matches("[+-]?\\d{1,3}(,\\d{3})+(,\\d{3}|\\.\\d+)")) {
             plain = plain.replace(",", "");
+        } else if (plain.indexOf(',') >= 0 && plain.matches("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+,\\d+")) {
+            plain = plain.replace(".", "");
         }
         try {
             if (plain.length() > LONGEST_NUMBER) {

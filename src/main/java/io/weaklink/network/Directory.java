@@ -1,6 +1,7 @@
 package io.weaklink.network;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,10 +88,14 @@ final class Directory {
             matches.addAll(linksNamed(name));
             matches.addAll(groups.matches(name));
         }
+        return only("element", name, matches, matches.isEmpty() ? allElements() : List.of());
+    }
+
+    List<Element> allElements() {
         List<Element> all = new ArrayList<>(nodes.all());
         all.addAll(links.all());
         all.addAll(groups.all());
-        return only("element", name, matches, all);
+        return Collections.unmodifiableList(all);
     }
 
     private List<Link> linksNamed(String name) {

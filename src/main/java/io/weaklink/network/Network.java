@@ -1,7 +1,6 @@
 package io.weaklink.network;
 
 import io.weaklink.failure.Measure;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,10 +55,7 @@ public final class Network {
 
     /** The nodes, then the links, then the groups. */
     public List<Element> elements() {
-        List<Element> all = new ArrayList<>(nodes);
-        all.addAll(links);
-        all.addAll(groups);
-        return Collections.unmodifiableList(all);
+        return directory.allElements();
     }
 
     /** The directions saved with the network. */

@@ -96,5 +96,8 @@ class TablesTest {
         assertThat(directions.get(1).requirement()).isEmpty();
         assertThatThrownBy(() -> NetworkFiles.readDirections(NETWORK, table("0,1\n"), ReadOptions.DEFAULT))
                 .hasMessageContaining("no header");
+        assertThatThrownBy(() ->
+                        NetworkFiles.readDirections(NETWORK, table("from,to,Вимога\n0,1,0.995"), ReadOptions.DEFAULT))
+                .hasMessageContaining("Вимога looks like a requirement");
     }
 }

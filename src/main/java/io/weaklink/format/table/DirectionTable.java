@@ -10,6 +10,7 @@ import io.weaklink.network.NetworkException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads a list of directions: {@code from}, then {@code to} or {@code to_any}, and optionally {@code require}. */
@@ -46,6 +47,13 @@ public final class DirectionTable {
                 ? network.direction(from, to)
                 : Direction.toAny(network.node(from), network.nodes(toAny));
         String requirement = row.take("require", "required", "requirement");
+        for (Map.Entry<String, String> cell : row.cells().entrySet()) {
+            // Ignoring it would drop the verdict, and the exit status with it.
+            if (requirement.isEmpty() && cell.getValue().matches("0[.,]9\\d*|9\\d([.,]\\d+)? ?%")) {
+                throw new NetworkException(
+                        "the column " + cell.getKey() + " looks like a requirement. Call it require, or remove it.");
+            }
+        }
         return requirement.isEmpty() ? direction : direction.requiring(Probability.parse("require", requirement));
     }
 }
