@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.StringJoiner;
 
 /** A scenario's figures for one kind of element, and a tally of where they were used. */
 final class Fallbacks {
@@ -16,6 +17,7 @@ final class Fallbacks {
     private final boolean hasTime;
     private final Figures forUndescribed;
     private final Set<Figure> used = EnumSet.noneOf(Figure.class);
+    private final Set<Figure> gapsFilled = EnumSet.noneOf(Figure.class);
     private int wholly;
     private int partly;
 
@@ -55,6 +57,7 @@ final class Fallbacks {
         for (Figure figure : Figure.values()) {
             if (all.has(figure) && !own.has(figure)) {
                 used.add(figure);
+                gapsFilled.add(figure);
                 filled = true;
             }
         }
@@ -80,6 +83,16 @@ final class Fallbacks {
     /** How many elements had a gap filled from here. */
     int partly() {
         return partly;
+    }
+
+    /** The figures that filled a gap, such as {@code mttr 12}. */
+    String usedFigures() {
+        StringJoiner text = new StringJoiner(", ");
+        for (Figure figure : gapsFilled) {
+            text.add(figure + " "
+                    + stated.texts().getOrDefault(figure, ratios.texts().get(figure)));
+        }
+        return text.toString();
     }
 
     boolean used(Figure figure) {

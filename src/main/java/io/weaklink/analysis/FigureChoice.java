@@ -4,6 +4,7 @@ import io.weaklink.failure.ElementModel;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.Figures;
 import io.weaklink.failure.Measure;
+import io.weaklink.failure.Probability;
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
 import io.weaklink.network.Location;
@@ -34,12 +35,16 @@ final class FigureChoice {
     final Fallbacks forLinks;
     final Fallbacks forNodes;
     final Fallbacks forGroups;
-    final List<Link> assumedLinks = new ArrayList<>();
+    int assumedLinks;
     int perfectNodes;
     int byStatedLength;
     int byGreatCircle;
     int withoutLength;
     int timeless;
+    int withOwnBeta;
+    int withRates;
+    int withoutRates;
+    final List<Element> slowerToRepairThanToFail = new ArrayList<>();
     boolean hasCopies;
 
     FigureChoice(Network network, Scenario scenario) {
@@ -65,16 +70,42 @@ final class FigureChoice {
         return timed ? Measure.INSTANT : Measure.STEADY;
     }
 
+    /** The time, unless the measure needs none or every element that changes with it has a β of its own. */
+    OptionalDouble timeInUse() {
+        return measure.needsTime() && (withRates > 0 || withOwnBeta == 0) ? time : OptionalDouble.empty();
+    }
+
     /** Call once for each element. */
     ElementModel modelOf(Element element) {
         Figures figures = figuresOf(element);
         hasCopies |= figures.copies() > 1;
         ElementModel model =
                 time.isPresent() ? ElementModel.of(figures).at(time.getAsDouble()) : ElementModel.of(figures);
-        if (measure.needsTime() && model.isBare() && model.availability(measure).complement() > 0) {
-            timeless++;
+        if (model.isBare()) {
+            tallyBare(model.availability(measure));
+        } else {
+            tally(element, model);
         }
         return model;
+    }
+
+    private void tallyBare(Probability availability) {
+        if (availability.value() > 0 && availability.complement() > 0) {
+            timeless += measure.needsTime() ? 1 : 0;
+            withoutRates++;
+        }
+    }
+
+    private void tally(Element element, ElementModel model) {
+        if (model.failureRate().isEmpty()) {
+            withoutRates++;
+            withOwnBeta += model.beta().isPresent() ? 1 : 0;
+        } else {
+            withRates++;
+            if (model.gamma().orElse(0) > 1) {
+                slowerToRepairThanToFail.add(element);
+            }
+        }
     }
 
     private Figures figuresOf(Element element) {
@@ -83,7 +114,7 @@ final class FigureChoice {
             if (figures.describesFailures()) {
                 return figures;
             }
-            assumedLinks.add(link);
+            assumedLinks++;
             return figures.orElse(ASSUMED_LINK);
         } else if (element.kind() == Element.Kind.NODE) {
             Figures figures = forNodes.complete(element.figures());

@@ -1,34 +1,24 @@
 package io.weaklink.analysis;
 
-import io.weaklink.failure.Figure;
 import io.weaklink.failure.Measure;
-import io.weaklink.failure.Names;
 import io.weaklink.network.Element;
-import io.weaklink.network.Group;
 import io.weaklink.network.Link;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.StringJoiner;
 
-/** Puts a finished {@link FigureChoice} into words. */
+/** Says what a finished {@link FigureChoice} assumed. */
 final class Statements {
-    /** Parts of attribute names that suggest a figure under a name that is not read. */
-    private static final List<String> HINTS = List.of(
-            "avail", "reliab", "probab", "uptime", "mtbf", "mttf", "надій", "надеж", "надёж", "готовн", "доступн");
-
     private final FigureChoice choice;
     private final Scenario scenario;
     private final List<String> statements = new ArrayList<>();
-    private final List<String> warnings;
 
     private Statements(FigureChoice choice) {
         this.choice = choice;
         this.scenario = choice.scenario;
-        warnings = new ArrayList<>(choice.network.warnings());
     }
 
     static Assumptions of(FigureChoice choice) {
@@ -37,16 +27,13 @@ final class Statements {
         words.stateLinks();
         words.stateNodes();
         words.stateModel();
-        words.warnOfUnusedSettings();
-        words.warnOfUnreadAttributes();
-        words.warnOfEmptyGroups();
         return new Assumptions(
                 choice.measure,
-                choice.measure.needsTime() ? choice.time : OptionalDouble.empty(),
-                choice.assumedLinks.size(),
+                choice.timeInUse(),
+                choice.assumedLinks,
                 choice.scenario.down,
                 words.statements,
-                words.warnings);
+                Warnings.of(choice));
     }
 
     static String plain(double number) {
@@ -55,19 +42,31 @@ final class Statements {
 
     private void stateWhatIf() {
         for (Element element : scenario.down) {
-            statements.add("What if: " + element + " is down.");
+            statements.add("What if: " + element + " is down." + twinsOf(element));
         }
+    }
+
+    private String twinsOf(Element element) {
+        StringJoiner twins = new StringJoiner(", ", " The parallel ", " stays up.").setEmptyValue("");
+        if (element instanceof Link link) {
+            for (Link other : choice.network.links()) {
+                if (ends(other).equals(ends(link)) && !scenario.down.contains(other)) {
+                    twins.add("link " + other.id());
+                }
+            }
+        }
+        return twins.toString();
+    }
+
+    private static Set<String> ends(Link link) {
+        return new HashSet<>(List.of(link.source().id(), link.target().id()));
     }
 
     private void stateLinks() {
         int links = choice.network.links().size();
-        if (!choice.assumedLinks.isEmpty()) {
-            statements.add("Availability 0.99 is a guess for " + share(choice.assumedLinks.size(), links, "link")
+        if (choice.assumedLinks > 0) {
+            statements.add("Availability 0.99 is a guess for " + share(choice.assumedLinks, links, "link")
                     + ", for lack of a figure. Give your own with --link-availability or --data.");
-        }
-        if (choice.weightsUsed) {
-            warnings.add("The links' weights are read as their availabilities. To confirm it, give "
-                    + "--availability-from weight; if they are something else, give --link-availability.");
         }
         if (choice.byStatedLength + choice.byGreatCircle > 0) {
             statements.add("Cables are cut " + plain(scenario.cutsPer1000Km.orElseThrow())
@@ -88,7 +87,8 @@ final class Statements {
             statements.add("Nodes with no figure never fail: " + share(choice.perfectNodes, nodes, "node") + ".");
         }
         if (scenario.perfectTerminals) {
-            statements.add("The ends of a direction never fail.");
+            statements.add(
+                    "The ends of a direction never fail" + (scenario.down.isEmpty() ? "." : ", but for the what-if."));
         }
     }
 
@@ -98,13 +98,15 @@ final class Statements {
                     + share(fallbacks.wholly(), total, kind) + ".");
         }
         if (fallbacks.partly() > 0) {
-            statements.add("A default fills a gap in the figures of " + share(fallbacks.partly(), total, kind) + ".");
+            statements.add("The default, " + fallbacks.usedFigures() + ", fills a gap in the figures of "
+                    + share(fallbacks.partly(), total, kind) + ".");
         }
     }
 
     private void stateModel() {
-        String time =
-                choice.time.isPresent() ? plain(choice.time.getAsDouble()) + " h" : "the time that beta stands for";
+        String time = choice.timeInUse().isPresent()
+                ? plain(choice.time.getAsDouble()) + " h"
+                : "the time that beta stands for";
         String meaning = switch (choice.measure) {
             case STEADY -> "the share of time that a direction works, in the long run.";
             case INSTANT -> "the chance that a direction works after " + time + ", if all is well at first.";
@@ -119,69 +121,14 @@ final class Statements {
         if (choice.timeless > 0) {
             statements.add("A bare availability (" + choice.timeless + " in all) is the same under every measure.");
         }
+        if (choice.measure == Measure.STEADY && choice.withRates > 0 && choice.withoutRates > 0) {
+            statements.add("Outages a year need rates on all elements that can fail; " + choice.withoutRates
+                    + " of them lack an MTBF and MTTR.");
+        }
         statements.add("Elements fail independently"
                 + (choice.network.groups().isEmpty() ? "" : ", except through their shared-risk groups")
                 + (choice.hasCopies ? "; copies take over at once" : "")
                 + "; any path that works will do.");
-    }
-
-    private void warnOfUnusedSettings() {
-        for (Figure figure : choice.forLinks.unused()) {
-            warnings.add("The default link " + figure + " changes nothing: no link needs it.");
-        }
-        for (Figure figure : choice.forNodes.unused()) {
-            warnings.add("The default node " + figure + " changes nothing: no node needs it.");
-        }
-        warnOfUnusedRatio(Figure.GAMMA, scenario.gamma);
-        if (choice.measure == Measure.STEADY && (scenario.time.isPresent() || scenario.beta.isPresent())) {
-            warnings.add("The measure steady uses neither a time nor beta. For one that does, give --measure instant.");
-        } else {
-            warnOfUnusedRatio(Figure.BETA, scenario.beta);
-        }
-        if (scenario.cutsPer1000Km.isPresent() && choice.byStatedLength + choice.byGreatCircle == 0) {
-            warnings.add("The cuts per 1,000 km change nothing: no link both has a length and lacks a failure rate.");
-        }
-    }
-
-    private void warnOfUnusedRatio(Figure ratio, OptionalDouble given) {
-        boolean used = choice.forLinks.used(ratio) || choice.forNodes.used(ratio) || choice.forGroups.used(ratio);
-        if (given.isPresent() && !used) {
-            warnings.add("The default " + ratio + " changes nothing: no element needs it.");
-        }
-    }
-
-    private void warnOfUnreadAttributes() {
-        Set<String> names = new TreeSet<>();
-        for (Link link : choice.assumedLinks) {
-            names.addAll(link.attributes().others().keySet());
-        }
-        for (Element node : choice.network.nodes()) {
-            if (choice.perfectNodes > 0 && !node.figures().describesFailures()) {
-                names.addAll(node.attributes().others().keySet());
-            }
-        }
-        for (String name : names) {
-            boolean hinted = false;
-            for (String hint : HINTS) {
-                hinted |= Names.key(name).contains(hint);
-            }
-            if (hinted) {
-                warnings.add("The attribute \"" + name + "\" looks like a figure, but is not read as one. Rename it, "
-                        + "or, if it is an availability, name it with --availability-from.");
-            }
-        }
-    }
-
-    private void warnOfEmptyGroups() {
-        Set<String> named = new HashSet<>();
-        for (Element element : choice.network.groups().isEmpty() ? List.<Element>of() : choice.network.elements()) {
-            named.addAll(element.attributes().groups());
-        }
-        for (Group group : choice.network.groups()) {
-            if (!named.contains(group.id())) {
-                warnings.add("No element is in " + group + ". A member names it in its attribute groups.");
-            }
-        }
     }
 
     private static String share(int count, int total, String kind) {

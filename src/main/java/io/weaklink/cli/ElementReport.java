@@ -26,6 +26,9 @@ final class ElementReport implements Report {
     ElementReport(Arguments flags) {
         figures = figures(flags);
         model = flags.has(Flag.TIME) ? ElementModel.of(figures).at(flags.hours(Flag.TIME)) : ElementModel.of(figures);
+        if (flags.has(Flag.TIME) && flags.has(Flag.BETA) && model.failureRate().isEmpty()) {
+            throw new UsageException("--beta already stands for a time. Give --time with --mtbf, or --beta alone.");
+        }
         boolean timed = flags.has(Flag.TIME) || flags.has(Flag.BETA);
         chosen = flags.choice(Flag.MEASURE, Measure.values(), timed ? Measure.INSTANT : Measure.STEADY);
         availability = model.availability(chosen);
@@ -47,7 +50,7 @@ final class ElementReport implements Report {
         } else if (flags.has(Flag.LENGTH_KM)) {
             double rate =
                     ElementModel.cableFailureRate(flags.amount(Flag.LENGTH_KM), flags.amount(Flag.CUTS_PER_1000KM));
-            figures = figures.with(Figure.FAILURE_RATE, "the length's failure rate", Double.toString(rate));
+            figures = figures.with(Figure.FAILURE_RATE, "failure rate from --length-km", Double.toString(rate));
         }
         if (!figures.describesFailures()) {
             throw new UsageException("Describe the element: --mtbf and --mttr, or --gamma, or --availability. "

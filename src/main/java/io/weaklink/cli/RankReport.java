@@ -40,7 +40,7 @@ final class RankReport implements Report {
     public void text(Output out) {
         reliability.headline(out);
         out.line("");
-        out.wrapped("  ", advice(ranking.elements().get(0)));
+        out.wrapped("  ", advice(firstThatCanWork()));
         singlePoints(out);
         List<Ranking.Entry> mattering = new ArrayList<>();
         for (Ranking.Entry entry : ranking.elements()) {
@@ -54,6 +54,16 @@ final class RankReport implements Report {
         }
     }
 
+    /** An element that is down for a what-if heads the table, but its user wants to know what else is weak. */
+    private Ranking.Entry firstThatCanWork() {
+        for (Ranking.Entry entry : ranking.elements()) {
+            if (entry.availability().value() > 0 && entry.criticality().orElse(0) > 0) {
+                return entry;
+            }
+        }
+        return ranking.elements().get(0);
+    }
+
     private String advice(Ranking.Entry first) {
         if (first.criticality().isEmpty()) {
             return "The direction never fails, so there is nothing to fix.";
@@ -61,6 +71,9 @@ final class RankReport implements Report {
             return "No one element would help, even if it never failed.";
         }
         String share = Words.percent(first.criticality().getAsDouble());
+        if (first.availability().value() == 0) {
+            return "Only bringing back an element that is down would help, most of all " + first.element() + ".";
+        }
         return "Fix first: " + first.element() + ". If it never failed, that would "
                 + (first.savedMinutesPerYear().isPresent()
                         ? "save "

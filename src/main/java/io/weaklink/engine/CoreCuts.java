@@ -3,17 +3,23 @@ package io.weaklink.engine;
 import io.weaklink.budget.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The small minimal cuts of a two-terminal core, by branch and bound. A cut must break every path, so if there are more
  * paths with no breakable element in common than the cut may have elements, there is none. Otherwise an element at the
  * bottleneck is either in the cut or spared, and both are tried. Recursion is only as deep as a cut is large.
+ *
+ * <p>A minimal cut also separates the two sides of each of its elements. So after the first element the search goes on
+ * between those sides rather than the terminals, which keeps it local on a long network.
  */
 final class CoreCuts {
     private static final int UNSEEN = -2;
     private static final int START = -1;
     private static final int NONE = -1;
+    private static final int MOST_SIDES = 5;
 
     private final Topology topology;
     private final int source;
@@ -30,6 +36,10 @@ final class CoreCuts {
     private final IntList obstacles = new IntList();
 
     private final IntList chosen = new IntList();
+
+    /** A cut is met once for each pair of sides that it separates. */
+    private final Set<String> found = new HashSet<>();
+
     private final List<int[]> cuts = new ArrayList<>();
 
     /** Each element counts as {@code sizes[element]} towards the size of a cut. */
@@ -46,23 +56,33 @@ final class CoreCuts {
     }
 
     List<int[]> upTo(int size) {
-        search(size);
+        search(source, target, size, false);
         return cuts;
     }
 
-    private void search(int room) {
+    /** Finds the ways to separate two nodes, and keeps those that are minimal cuts between the terminals. */
+    private void search(int from, int to, int room, boolean local) {
         Arrays.fill(claimed, false);
-        if (!connected()) {
-            if (isMinimal()) {
-                cuts.add(chosen.toArray());
+        if (!connected(from, to)) {
+            int[] cut = chosen.toSortedSet();
+            if (isMinimalCut() && found.add(Arrays.toString(cut))) {
+                cuts.add(cut);
             }
             return;
         }
         IntList sparedHere = new IntList();
-        for (int element = bottleneck(room); element != NONE; element = bottleneck(room)) {
+        for (int element = bottleneck(from, to, room); element != NONE; element = bottleneck(from, to, room)) {
             removed[element] = true;
             chosen.add(element);
-            search(room - sizes[element]);
+            int[] sides = local ? new int[0] : sidesOf(element);
+            if (sides.length == 0) {
+                search(from, to, room - sizes[element], local);
+            }
+            for (int one = 0; one < sides.length; one++) {
+                for (int other = 0; other < one; other++) {
+                    search(sides[one], sides[other], room - sizes[element], true);
+                }
+            }
             chosen.pop();
             removed[element] = false;
             spared[element] = true;
@@ -73,12 +93,27 @@ final class CoreCuts {
         }
     }
 
+    /** The nodes next to a link or node; none for a group or a hub, which have too many pairs of them. */
+    private int[] sidesOf(int element) {
+        IntList sides = new IntList();
+        if (element < topology.nodeCount()) {
+            for (int i = 0; i < topology.degree(element); i++) {
+                sides.add(topology.head(topology.arc(element, i)));
+            }
+        } else if (element < topology.groupElement(0)) {
+            int arc = 2 * (element - topology.nodeCount());
+            sides.add(topology.tail(arc));
+            sides.add(topology.head(arc));
+        }
+        return sides.size() > MOST_SIDES ? new int[0] : sides.toSortedSet();
+    }
+
     /** An element to branch on, or none if no cut fits in the room. */
-    private int bottleneck(int room) {
+    private int bottleneck(int from, int to, int room) {
         meter.check();
         Arrays.fill(claimed, false);
-        for (int paths = 0; connected(); paths++) {
-            if (paths == room || !claimPath(room)) {
+        for (int paths = 0; connected(from, to); paths++) {
+            if (paths == room || !claimPath(to, room)) {
                 return NONE;
             }
         }
@@ -90,9 +125,9 @@ final class CoreCuts {
     }
 
     /** Claims the breakable elements of the path just found; false if it has none. */
-    private boolean claimPath(int room) {
+    private boolean claimPath(int end, int room) {
         boolean any = false;
-        for (int arc = cameBy[target]; arc != START; arc = cameBy[topology.tail(arc)]) {
+        for (int arc = cameBy[end]; arc != START; arc = cameBy[topology.tail(arc)]) {
             any |= claimWithGroups(topology.linkElement(arc / 2), room);
             any |= claimWithGroups(topology.head(arc), room);
         }
@@ -113,13 +148,13 @@ final class CoreCuts {
     }
 
     /** Breadth-first search past neither removed nor claimed elements. */
-    private boolean connected() {
+    private boolean connected(int from, int to) {
         Arrays.fill(cameBy, UNSEEN);
         obstacles.clear();
         queue.clear();
-        queue.add(source);
-        cameBy[source] = START;
-        for (int head = 0; head < queue.size() && cameBy[target] == UNSEEN; head++) {
+        queue.add(from);
+        cameBy[from] = START;
+        for (int head = 0; head < queue.size() && cameBy[to] == UNSEEN; head++) {
             int node = queue.get(head);
             for (int i = 0; i < topology.degree(node); i++) {
                 int arc = topology.arc(node, i);
@@ -128,7 +163,7 @@ final class CoreCuts {
                 }
             }
         }
-        return cameBy[target] != UNSEEN;
+        return cameBy[to] != UNSEEN;
     }
 
     private void cross(int arc) {
@@ -157,16 +192,13 @@ final class CoreCuts {
         return flags[element] ? element : NONE;
     }
 
-    private boolean isMinimal() {
-        // The last one chosen is needed, or the search would have stopped before it.
-        for (int i = 0; i < chosen.size() - 1; i++) {
+    private boolean isMinimalCut() {
+        boolean minimal = !connected(source, target);
+        for (int i = 0; minimal && i < chosen.size(); i++) {
             removed[chosen.get(i)] = false;
-            boolean needed = connected();
+            minimal = connected(source, target);
             removed[chosen.get(i)] = true;
-            if (!needed) {
-                return false;
-            }
         }
-        return true;
+        return minimal;
     }
 }

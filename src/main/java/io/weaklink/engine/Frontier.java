@@ -6,6 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact method for large networks, end to end: reduce, choose an order, sweep, and undo the reduction. */
 public final class Frontier {
+    // Frontier widths at which to blame the width for a limit, and at which to stop suggesting a larger one.
+    private static final int WIDE = 10;
+    private static final int HOPELESS = 20;
+
     private final Reduction reduction;
     private final Chances parts;
     private final Chances coreChances;
@@ -78,7 +82,20 @@ public final class Frontier {
         try {
             return new Sweep(schedule, States.startOf(schedule, meter), coreChances, meter, trace).run();
         } catch (LimitException e) {
-            throw e.during("the network is too wide (" + schedule.slotCount() + " nodes across)");
+            throw explained(e);
         }
+    }
+
+    private LimitException explained(LimitException stop) {
+        int width = schedule.slotCount();
+        if (width < WIDE || stop.limit() == LimitException.Limit.CANCELLED) {
+            return stop;
+        }
+        LimitException tooWide = stop.during("the network is too wide (" + width + " nodes across)");
+        return width < HOPELESS
+                ? tooWide
+                : new LimitException(
+                        LimitException.Limit.SIZE,
+                        tooWide.getMessage() + ". More is unlikely to help; its small cuts can still be listed");
     }
 }

@@ -116,7 +116,8 @@ public final class MinimalCuts {
 
     private void add(int[] cut, List<int[]> cuts) {
         if (cuts.size() == MOST_CUTS) {
-            throw new LimitException(LimitException.Limit.SIZE, "there are more than two million cuts");
+            throw new LimitException(
+                    LimitException.Limit.SIZE, "there are more than two million cuts. Ask for smaller ones");
         }
         if (cuts.size() % 1024 == 0) {
             meter.check();

@@ -96,7 +96,10 @@ public final class Attributes {
         return new Attributes(figures, List.copyOf(new LinkedHashSet<>(ids)), others);
     }
 
-    /** These attributes over those of a later source; see {@link Figures#orElse} for the figures. */
+    /**
+     * These attributes over those of a later source; see {@link Figures#orElse} for the figures. Groups add up, since
+     * naming one more risk must not take another away.
+     */
     @SuppressWarnings("ReferenceEquality") // A shortcut only.
     public Attributes orElse(Attributes later) {
         if (this == NONE || later == NONE) {
@@ -112,6 +115,8 @@ public final class Attributes {
                 all.put(entry.getKey(), entry.getValue());
             }
         }
-        return new Attributes(figures.orElse(later.figures), groups.isEmpty() ? later.groups : groups, all);
+        Set<String> allGroups = new LinkedHashSet<>(groups);
+        allGroups.addAll(later.groups);
+        return new Attributes(figures.orElse(later.figures), List.copyOf(allGroups), all);
     }
 }

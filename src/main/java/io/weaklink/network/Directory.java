@@ -100,9 +100,10 @@ final class Directory {
 
     private List<Link> linksNamed(String name) {
         List<Link> matches = new ArrayList<>(links.matches(name));
-        for (String dash : List.of("--", "–")) {
-            int at = name.indexOf(dash);
-            if (matches.isEmpty() && at > 0) {
+        for (String dash : List.of("--", "–", "—", "-")) {
+            // A name may hold a dash itself, so each one is tried as the divider.
+            int first = matches.isEmpty() ? name.indexOf(dash) : -1;
+            for (int at = first; at > 0; at = name.indexOf(dash, at + 1)) {
                 for (Node one : nodes.matches(name.substring(0, at))) {
                     for (Node other : nodes.matches(name.substring(at + dash.length()))) {
                         matches.addAll(between(one, other));

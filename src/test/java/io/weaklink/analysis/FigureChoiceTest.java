@@ -102,6 +102,24 @@ class FigureChoiceTest {
     }
 
     @Test
+    void aTimeThatNoElementUsesIsNotClaimed() {
+        Assumptions assumed = Analyzer.of(
+                        chain(Map.of()),
+                        Scenario.builder().gamma(0.1).beta(0.1).time(0).build())
+                .assumptions();
+        assertThat(assumed.time()).isEmpty();
+        assertThat(assumed.warnings()).singleElement().asString().contains("time changes nothing");
+    }
+
+    @Test
+    void doubtfulFiguresArePointedOutEvenBesideDefaults() {
+        Network network = chain(Map.of("link:0--1", "availabilty=0.5", "link:1--2", "mtbf=4, mttr=8760"));
+        Assumptions assumed = Analyzer.of(network, Networks.uniform(0.9, 1)).assumptions();
+        assertThat(String.join("\n", assumed.warnings())).contains("availabilty", "longer than the MTBF of link 1--2");
+        assertThat(assumed.statements()).anyMatch(sentence -> sentence.startsWith("Outages a year need rates"));
+    }
+
+    @Test
     void whatIsGivenButNotUsedIsPointedOut() {
         Network network = chain(Map.of("link:0--1", "Надійність=0.5"));
         Scenario scenario = Scenario.builder()

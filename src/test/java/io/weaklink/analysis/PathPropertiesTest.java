@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
-import io.weaklink.network.Network;
 import io.weaklink.network.Node;
 import io.weaklink.testing.Seeds;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jgrapht.Graph;
@@ -33,12 +30,7 @@ class PathPropertiesTest implements Seeds {
                 .isSortedAccordingTo(
                         Comparator.comparingDouble(path -> path.probability().complement()));
         for (PathList.Path path : list.paths()) {
-            Set<Element> needed = new HashSet<>();
-            path.nodes().forEach(node -> needed.addAll(withGroups(random.network(), node)));
-            path.links().forEach(link -> needed.addAll(withGroups(random.network(), link)));
-            double logarithm = needed.stream()
-                    .mapToDouble(element -> analyzer.availability(element).log())
-                    .sum();
+            double logarithm = logarithm(analyzer, List.copyOf(random.neededBy(path)));
             assertClose(path.probability().complement(), -Math.expm1(logarithm));
         }
     }
@@ -143,16 +135,10 @@ class PathPropertiesTest implements Seeds {
     }
 
     private static boolean canWork(RandomCase random, Element element) {
-        return withGroups(random.network(), element).stream()
+        return random.withGroups(element).stream()
                 .allMatch(needed -> needed.figures()
                         .availability()
                         .map(known -> known.value() > 0)
                         .orElse(true));
-    }
-
-    private static List<Element> withGroups(Network network, Element element) {
-        List<Element> elements = new ArrayList<>(List.of(element));
-        element.attributes().groups().forEach(id -> elements.add(network.group(id)));
-        return elements;
     }
 }

@@ -4,12 +4,15 @@ import static io.weaklink.testing.Networks.attributes;
 
 import io.weaklink.network.Attributes;
 import io.weaklink.network.Direction;
+import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkBuilder;
 import io.weaklink.network.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 
 /** A random multigraph with loops, failing nodes, copies and overlapping groups, and a direction in it. */
 record RandomCase(Network network, Direction direction) {
@@ -91,6 +94,19 @@ record RandomCase(Network network, Direction direction) {
             case RARE -> "unavailability=" + 1e-9 * (0.2 + random.nextDouble());
             case RATES -> "mtbf=" + Math.pow(10, 1 + 9 * random.nextDouble()) + ", mttr=" + (1 + random.nextInt(20));
         };
+    }
+
+    List<Element> withGroups(Element element) {
+        List<Element> elements = new ArrayList<>(List.of(element));
+        element.attributes().groups().forEach(id -> elements.add(network.group(id)));
+        return elements;
+    }
+
+    Set<Element> neededBy(PathList.Path path) {
+        Set<Element> needed = new HashSet<>();
+        path.nodes().forEach(node -> needed.addAll(withGroups(node)));
+        path.links().forEach(link -> needed.addAll(withGroups(link)));
+        return needed;
     }
 
     Analyzer analyzer() {

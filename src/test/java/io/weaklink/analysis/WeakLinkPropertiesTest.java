@@ -9,11 +9,17 @@ import io.weaklink.network.Attributes;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import io.weaklink.testing.Seeds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.math3.util.Combinations;
 
 class WeakLinkPropertiesTest implements Seeds {
     @Property(seed = "1", tries = 400)
@@ -67,6 +73,31 @@ class WeakLinkPropertiesTest implements Seeds {
             }
             assertClose(cut.probability().value(), allDown);
         }
+    }
+
+    /** For networks too large for brute force: a set cuts if it meets every path. */
+    @Property(seed = "5", tries = 100)
+    void cutsEqualATrialOfEverySmallSet(@ForAll("seeds") long seed) {
+        RandomCase random = RandomCase.medium(seed);
+        Analyzer analyzer = random.analyzer();
+        List<Set<Element>> paths = analyzer.paths(random.direction()).paths().stream()
+                .map(random::neededBy)
+                .toList();
+        List<Element> fallible = random.network().elements().stream()
+                .filter(element -> analyzer.availability(element).complement() > 0)
+                .toList();
+        List<Set<Element>> expected = new ArrayList<>();
+        for (int size = 1; size <= 3 && !paths.isEmpty(); size++) {
+            for (int[] chosen : new Combinations(fallible.size(), size)) {
+                Set<Element> set = Arrays.stream(chosen).mapToObj(fallible::get).collect(Collectors.toSet());
+                if (paths.stream().noneMatch(path -> Collections.disjoint(path, set))
+                        && expected.stream().noneMatch(set::containsAll)) {
+                    expected.add(set);
+                }
+            }
+        }
+        assertThat(analyzer.cuts(random.direction(), 3).cuts().stream().map(cut -> Set.copyOf(cut.elements())))
+                .containsExactlyInAnyOrderElementsOf(expected);
     }
 
     /** Counts the repairs that end an outage, where the analysis counts the failures that begin one. */

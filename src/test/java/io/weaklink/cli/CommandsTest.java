@@ -114,6 +114,15 @@ class CommandsTest {
     }
 
     @Test
+    void aWhatIfNamesParallelLinksAndIsNotItselfTheAdvice() {
+        assertThat(Outcome.of("rank " + DISPATCH + " --from Izmail --down Odesa--Izmail")
+                        .words())
+                .contains(
+                        "The parallel link Odesa--Izmail-radio stays up",
+                        "Fix first: link Одеса–Ізмаїл (Odesa--Izmail-radio)");
+    }
+
+    @Test
     void matrixTakesEveryPairOneCentreOrAList() throws IOException {
         assertThat(json("matrix " + BRIDGE).get("pairs")).hasSize(6);
         assertThat(json("matrix " + BRIDGE + " --from 2").get("pairs").findValuesAsText("to"))

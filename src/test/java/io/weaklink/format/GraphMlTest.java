@@ -187,6 +187,7 @@ class GraphMlTest {
                 "<node id='c'><data key='p'>1</data><data key='p'>0</data></node> | p twice",
                 "<node id='c'><edge source='a' target='b'/></node> | out of place",
                 "<Edge source='a' target='b'/> | out of place",
+                "<egde source='a' target='b'/> | out of place",
                 "<locator href='other.graphml'/> | never opened",
                 "<node id='c'></edge> | malformed",
                 "<data key='weaklink.directions'>from=a</data> | at least one to",

@@ -23,7 +23,13 @@ class TablesTest {
     // 0 - 1 = 2
     private static final Network NETWORK = Networks.with(
             Networks.of(3, 0, 1, 1, 2, 1, 2),
-            Map.of("node:0", "label=Київ", "link:0--1", "type=Radio, mtbf=100, mttr=2", "link:1--2", "type=radio"));
+            Map.of(
+                    "node:0",
+                    "label=Київ",
+                    "link:0--1",
+                    "type=Radio, mtbf=100, mttr=2, groups=old",
+                    "link:1--2",
+                    "type=radio"));
 
     @TempDir
     Path folder;
@@ -57,7 +63,7 @@ class TablesTest {
                 link,,type=radio,50,8,,,red
                 """);
         assertThat(network.link("0--1").figures()).isEqualTo(figures("mtbf=50, mttr=4"));
-        assertThat(network.link("0--1").attributes().groups()).containsExactly("duct", "mast");
+        assertThat(network.link("0--1").attributes().groups()).containsExactly("duct", "mast", "old");
         assertThat(network.link("1--2").figures()).isEqualTo(figures("mtbf=50, mttr=8"));
         assertThat(network.link("1--2#2").figures().describesFailures()).isFalse();
         assertThat(network.group("duct").figures()).isEqualTo(figures("p=0.98"));
@@ -85,6 +91,13 @@ class TablesTest {
         assertThatThrownBy(() -> laidOver("kind,id,source,target,where,p\nnode,1,,,,0.9\n\n" + row))
                 .isInstanceOf(NetworkFileException.class)
                 .hasMessageContainingAll("table.csv, line 4: ", message);
+    }
+
+    @Test
+    void whatCouldBeMisreadIsRefused() {
+        assertThatThrownBy(() -> laidOver("0--1,100,10\nid,mtbf,mttr\n1--2,1000,1"))
+                .hasMessageContainingAll("line 1", "above the header");
+        assertThatThrownBy(() -> laidOver("id;mtbf;mttr\n0--1;10.000;1")).hasMessageContaining("thousands");
     }
 
     @Test

@@ -34,6 +34,7 @@ class NetworkTest {
         "node:2, node 2",
         "link:2, link 2",
         "5--Київ, link 2",
+        "Київ - Кам’янське, link 2",
         "1--2#2, link 1--2#2",
         "duct, group duct"
     })

@@ -159,7 +159,7 @@ public final class GraphMlReader {
 
     private void data(RawElement element) throws XMLStreamException {
         String key = xml.requiredAttribute("key");
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(Objects.requireNonNullElse(xml.attribute("value"), ""));
         while (xml.nextChild(text)) {
             YedGraphics.read(xml, element.fallbacks);
         }
@@ -174,7 +174,7 @@ public final class GraphMlReader {
         String name = xml.name();
         if (name.equals("locator")) {
             throw xml.error("<locator> points to another file, which is never opened. Put its content in this one.");
-        } else if (name.equalsIgnoreCase("node") || name.equalsIgnoreCase("edge") || name.equals("link")) {
+        } else if (name.equalsIgnoreCase("node") || name.equalsIgnoreCase("edge") || xml.attribute("source") != null) {
             throw xml.error("<" + name + "> is out of place. GraphML has <node> and <edge>, directly inside <graph>.");
         } else if (name.equals("key")) {
             key();

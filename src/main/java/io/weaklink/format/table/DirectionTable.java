@@ -49,7 +49,7 @@ public final class DirectionTable {
         String requirement = row.take("require", "required", "requirement");
         for (Map.Entry<String, String> cell : row.cells().entrySet()) {
             // Ignoring it would drop the verdict, and the exit status with it.
-            if (requirement.isEmpty() && cell.getValue().matches("0[.,]9\\d*|9\\d([.,]\\d+)? ?%")) {
+            if (requirement.isEmpty() && cell.getValue().matches("0[.,]\\d+|[\\d.,]+ ?%")) {
                 throw new NetworkException(
                         "the column " + cell.getKey() + " looks like a requirement. Call it require, or remove it.");
             }

@@ -45,7 +45,7 @@ public final class FigureTable {
         List<Table.Row> groupRows = new ArrayList<>();
         List<Table.Row> memberRows = new ArrayList<>();
         for (Table.Row row : rows) {
-            Table.Row peek = new Table.Row(row.line(), new LinkedHashMap<>(row.cells()));
+            Table.Row peek = new Table.Row(row.line(), new LinkedHashMap<>(row.cells()), row.decimalComma());
             (Names.same(peek.take("kind"), "group") ? groupRows : memberRows).add(row);
         }
         // A group exists once a member names it, so members come first.
@@ -93,6 +93,7 @@ public final class FigureTable {
         List<? extends Element> elements = subject.in(network);
         Attributes attributes;
         try {
+            checkThousands(row);
             attributes = Attributes.parse(row.cells());
         } catch (FigureException e) {
             throw new NetworkException(
@@ -109,6 +110,20 @@ public final class FigureTable {
         }
     }
 
+    /** Where the comma is the decimal mark, a point may separate thousands. */
+    private static void checkThousands(Table.Row row) {
+        for (Map.Entry<String, String> cell : row.cells().entrySet()) {
+            boolean large = Figure.named(cell.getKey())
+                    .filter(figure -> figure == Figure.MTBF || figure == Figure.LENGTH_KM)
+                    .isPresent();
+            if (row.decimalComma() && large && cell.getValue().matches("[1-9]\\d{0,2}\\.\\d{3}(\\D.*)?")) {
+                throw new FigureException(cell.getKey() + " " + cell.getValue()
+                        + ", in which the point could separate thousands or decimals. Write it with no point, "
+                        + "or with another number of decimals.");
+            }
+        }
+    }
+
     /** Two rows of equal standing may complete each other, but not disagree. */
     private static void set(Map<Element, Setting> settings, Element element, Setting setting) {
         Setting earlier = settings.putIfAbsent(element, setting);
@@ -116,17 +131,13 @@ public final class FigureTable {
             return;
         }
         Attributes both = earlier.attributes().orElse(setting.attributes());
-        List<String> groups = new ArrayList<>(both.groups());
-        groups.addAll(setting.attributes().groups());
         try {
             Figures figures = earlier.attributes().figures();
             for (Map.Entry<Figure, String> entry :
                     setting.attributes().figures().texts().entrySet()) {
                 figures = figures.with(entry.getKey(), entry.getValue());
             }
-            settings.put(
-                    element,
-                    new Setting(earlier.line(), both.withFigures(figures).withGroups(groups)));
+            settings.put(element, new Setting(earlier.line(), both.withFigures(figures)));
         } catch (FigureException e) {
             throw new NetworkException("with line " + earlier.line() + ", " + element + " has " + e.getMessage());
         }

@@ -33,9 +33,17 @@ record RowSubject(String kind, String id, String source, String target, String w
         return switch (kind) {
             case "" -> network.element(id);
             case "node" -> network.node(id);
-            case "group" -> network.group(id);
+            case "group" -> group(network);
             default -> network.link(id);
         };
+    }
+
+    private Element group(Network network) {
+        try {
+            return network.group(id);
+        } catch (NetworkException e) {
+            throw new NetworkException(e.getMessage() + " A group exists once a node or link names it under groups.");
+        }
     }
 
     private Link byEnds(Network network) {

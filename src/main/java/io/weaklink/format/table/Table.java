@@ -26,8 +26,12 @@ import java.util.function.Predicate;
  * the usual separators; a title above it, blank rows and stray spaces are ignored.
  */
 final class Table {
-    /** One row's cells that are not blank, by the name of their column as typed. */
-    record Row(int line, Map<String, String> cells) {
+    /**
+     * One row's cells that are not blank, by the name of their column as typed.
+     *
+     * @param decimalComma whether the separator suggests a locale that writes decimals with a comma
+     */
+    record Row(int line, Map<String, String> cells, boolean decimalComma) {
         /** Removes and returns the cell of the first of these columns that has one, else the empty text. */
         String take(String... columns) {
             for (String column : columns) {
@@ -74,7 +78,9 @@ final class Table {
                     List<String> cells = headerCells(text.substring(start, end), separator);
                     if (isHeader.test(
                             new HashSet<>(cells.stream().map(Names::key).toList()))) {
-                        return new Table(file, cells, separator, line + 1).rows(text.substring(end));
+                        Table table = new Table(file, cells, separator, line + 1);
+                        table.checkTitle(text.substring(0, start));
+                        return table.rows(text.substring(end));
                     }
                 }
                 start = end;
@@ -109,6 +115,20 @@ final class Table {
             cells.add(parser.getText().replace('\u00a0', ' ').strip());
         }
         return cells;
+    }
+
+    /** Sorting a sheet can move the header down among the rows, and those above it must not pass for a title. */
+    private void checkTitle(String title) throws IOException {
+        List<String> lines = title.lines().toList();
+        for (int line = 0; line < lines.size(); line++) {
+            List<String> cells = headerCells(lines.get(line), separator);
+            if (cells.size() == header.size()
+                    && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1
+                    && cells.stream().anyMatch(cell -> cell.matches("[\\d.,]+ ?(%|\\p{L}{0,3})"))) {
+                throw new NetworkFileException(
+                        file, line + 1, "this row stands above the header. Move it below, or remove it.");
+            }
+        }
     }
 
     private List<Row> rows(String text) throws IOException {
@@ -160,7 +180,7 @@ final class Table {
                     "the row has more cells than the header names. Put a value with a \"" + separator
                             + "\" in double quotes, or write decimals with a point.");
         }
-        return new Row(line, named);
+        return new Row(line, named, separator == ';');
     }
 
     private boolean mayHaveDecimalComma(List<String> cells) {

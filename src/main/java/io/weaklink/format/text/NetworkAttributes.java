@@ -28,12 +28,20 @@ final class NetworkAttributes {
                 case "weaklink.groups" -> addGroups(text, network);
                 case "weaklink.measure" -> network.measure(Measure.parse(text));
                 case "weaklink.time" -> network.time(Quantities.hours("time", text));
-                default -> network.attribute(name, text);
+                default -> keep(name, text, network);
             }
         } catch (FigureException e) {
             throw new NetworkException(name + " has " + e.getMessage());
         } catch (NetworkException e) {
             throw new NetworkException("in " + name + ", " + e.getMessage());
+        }
+    }
+
+    private static void keep(String name, String text, NetworkBuilder network) {
+        network.attribute(name, text);
+        if (Names.key(name).startsWith("weaklink") && !text.isBlank()) {
+            network.warning("The attribute " + name + " is not read. Weaklink's are weaklink.directions, "
+                    + "weaklink.groups, weaklink.measure and weaklink.time.");
         }
     }
 

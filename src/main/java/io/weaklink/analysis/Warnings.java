@@ -1,0 +1,112 @@
+package io.weaklink.analysis;
+
+import io.weaklink.failure.Figure;
+import io.weaklink.failure.Measure;
+import io.weaklink.failure.Names;
+import io.weaklink.network.Element;
+import io.weaklink.network.Group;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Finds, in a finished {@link FigureChoice}, what its user may not have meant. */
+final class Warnings {
+    /** Parts of attribute names that suggest a figure under a name that is not read. */
+    private static final List<String> HINTS = List.of(
+            "avail", "reliab", "probab", "uptime", "mtbf", "mttf", "надій", "надеж", "надёж", "готовн", "доступн");
+
+    private final FigureChoice choice;
+    private final Scenario scenario;
+    private final List<String> warnings;
+
+    private Warnings(FigureChoice choice) {
+        this.choice = choice;
+        this.scenario = choice.scenario;
+        warnings = new ArrayList<>(choice.network.warnings());
+    }
+
+    static List<String> of(FigureChoice choice) {
+        Warnings found = new Warnings(choice);
+        found.warnOfDoubtfulFigures();
+        found.warnOfUnusedSettings();
+        found.warnOfUnreadAttributes();
+        found.warnOfEmptyGroups();
+        return found.warnings;
+    }
+
+    private void warnOfDoubtfulFigures() {
+        if (choice.weightsUsed) {
+            warnings.add("The links' weights are read as their availabilities. To confirm it, give "
+                    + "--availability-from weight; if they are something else, give --link-availability.");
+        }
+        List<Element> slow = choice.slowerToRepairThanToFail;
+        if (!slow.isEmpty()) {
+            warnings.add("The MTTR is longer than the MTBF of " + slow.get(0)
+                    + (slow.size() > 1 ? " and " + (slow.size() - 1) + " more" : "")
+                    + ". Check the units, and that the two are not swapped.");
+        }
+        if (choice.measure.needsTime() && choice.time.isPresent() && choice.withOwnBeta > 0) {
+            warnings.add("The time changes nothing for the elements that have a beta and no failure rate ("
+                    + choice.withOwnBeta + " in all): their beta stands for a time of its own.");
+        }
+    }
+
+    private void warnOfUnusedSettings() {
+        for (Figure figure : choice.forLinks.unused()) {
+            warnings.add("The default link " + figure + " changes nothing: no link needs it.");
+        }
+        for (Figure figure : choice.forNodes.unused()) {
+            warnings.add("The default node " + figure + " changes nothing: no node needs it.");
+        }
+        warnOfUnusedRatio(Figure.GAMMA, scenario.gamma);
+        if (choice.measure == Measure.STEADY && (scenario.time.isPresent() || scenario.beta.isPresent())) {
+            warnings.add("The measure steady uses neither a time nor beta. For one that does, give --measure instant.");
+        } else {
+            warnOfUnusedRatio(Figure.BETA, scenario.beta);
+        }
+        if (scenario.cutsPer1000Km.isPresent() && choice.byStatedLength + choice.byGreatCircle == 0) {
+            warnings.add("The cuts per 1,000 km change nothing: no link both has a length and lacks a failure rate.");
+        }
+    }
+
+    private void warnOfUnusedRatio(Figure ratio, OptionalDouble given) {
+        boolean used = choice.forLinks.used(ratio) || choice.forNodes.used(ratio) || choice.forGroups.used(ratio);
+        if (given.isPresent() && !used) {
+            warnings.add("The default " + ratio + " changes nothing: no element needs it.");
+        }
+    }
+
+    private void warnOfUnreadAttributes() {
+        Set<String> names = new TreeSet<>();
+        for (Element element : choice.network.elements()) {
+            if (!element.figures().describesFailures()) {
+                names.addAll(element.attributes().others().keySet());
+            }
+        }
+        for (String name : names) {
+            boolean hinted = false;
+            for (String hint : HINTS) {
+                hinted |= Names.key(name).contains(hint);
+            }
+            if (hinted) {
+                warnings.add("The attribute \"" + name + "\" looks like a figure, but is not read as one. Rename it, "
+                        + "or, if it is an availability, name it with --availability-from.");
+            }
+        }
+    }
+
+    private void warnOfEmptyGroups() {
+        Set<String> named = new HashSet<>();
+        for (Element element : choice.network.groups().isEmpty() ? List.<Element>of() : choice.network.elements()) {
+            named.addAll(element.attributes().groups());
+        }
+        for (Group group : choice.network.groups()) {
+            if (!named.contains(group.id())) {
+                warnings.add("No element is in " + group + ". A member names it in its attribute groups.");
+            }
+        }
+    }
+}
