@@ -14,6 +14,7 @@ import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** A network under a scenario, in the engine's numbers. It is made once and shared by all questions and threads. */
@@ -43,7 +44,7 @@ final class Model {
             }
         }
         assumptions = Statements.of(choice);
-        applyWhatIf(chances);
+        takeDown(assumptions.down(), chances);
     }
 
     private void set(int element, ElementModel model, Measure measure) {
@@ -53,8 +54,8 @@ final class Model {
                 measure == Measure.STEADY ? model.outagesPerHour().orElse(Double.NaN) : Double.NaN;
     }
 
-    private void applyWhatIf(Chances changed) {
-        for (Element element : assumptions.down()) {
+    private void takeDown(List<Element> elements, Chances changed) {
+        for (Element element : elements) {
             changed.set(numbering.of(element), 0, 1);
         }
     }
@@ -67,15 +68,19 @@ final class Model {
         }
         int[] targets = Arrays.copyOfRange(terminals, 1, terminals.length);
         Topology topology = numbering.topology();
-        if (!perfectTerminals) {
+        if (!perfectTerminals && direction.down().isEmpty()) {
             return new Problem(topology, chances, terminals[0], targets);
         }
         Chances changed = chances.copy();
-        for (int terminal : terminals) {
-            changed.set(terminal, 1, 0);
+        if (perfectTerminals) {
+            topology = topology.withoutGroupsOf(terminals);
+            for (int terminal : terminals) {
+                changed.set(terminal, 1, 0);
+            }
         }
-        applyWhatIf(changed);
-        return new Problem(topology.withoutGroupsOf(terminals), changed, terminals[0], targets);
+        takeDown(assumptions.down(), changed);
+        takeDown(direction.down(), changed);
+        return new Problem(topology, changed, terminals[0], targets);
     }
 
     double outagesPerHour(int element) {

@@ -104,9 +104,7 @@ final class Statements {
     }
 
     private void stateModel() {
-        String time = choice.timeInUse().isPresent()
-                ? plain(choice.time.getAsDouble()) + " h"
-                : "the time that beta stands for";
+        String time = timeInWords();
         String meaning = switch (choice.measure) {
             case STEADY -> "the share of time that a direction works, in the long run.";
             case INSTANT -> "the chance that a direction works after " + time + ", if all is well at first.";
@@ -129,6 +127,13 @@ final class Statements {
                 + (choice.network.groups().isEmpty() ? "" : ", except through their shared-risk groups")
                 + (choice.hasCopies ? "; copies take over at once" : "")
                 + "; any path that works will do.");
+    }
+
+    private String timeInWords() {
+        if (choice.timeInUse().isPresent()) {
+            return plain(choice.timeInUse().getAsDouble()) + " h";
+        }
+        return choice.withOwnBeta + choice.withRates > 0 ? "the time that beta stands for" : "any time";
     }
 
     private static String share(int count, int total, String kind) {

@@ -62,7 +62,7 @@ final class CutsReport implements Report {
 
     @Override
     public List<String> columns() {
-        return List.of("from", "to", "probability", "size", "elements");
+        return List.of("from", "to", "whileDown", "probability", "size", "elements");
     }
 
     @Override
@@ -72,6 +72,6 @@ final class CutsReport implements Report {
                 cut -> Fields.rowOf(list.direction())
                         .put("probability", cut.probability().value())
                         .put("size", cut.elements().size())
-                        .put("elements", Fields.each(cut.elements(), element -> element.kind() + ":" + element.id())));
+                        .put("elements", Fields.references(cut.elements())));
     }
 }

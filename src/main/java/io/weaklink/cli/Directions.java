@@ -52,7 +52,7 @@ final class Directions {
         }
         required = flags.probability(Flag.REQUIRE);
         for (Direction saved : network.directions()) {
-            if (saved.requirement().isPresent()) {
+            if (saved.requirement().isPresent() && saved.down().isEmpty()) {
                 savedRequirements.putIfAbsent(ends(saved), saved.requirement().get());
             }
         }

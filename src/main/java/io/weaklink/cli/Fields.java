@@ -53,12 +53,21 @@ final class Fields {
         return new Fields()
                 .put("from", direction.from().id())
                 .put("to", single ? direction.to().get(0).id() : null)
-                .put("toAny", single ? null : ids(direction.to()));
+                .put("toAny", single ? null : ids(direction.to()))
+                .put("whileDown", each(direction.down(), Fields::of));
     }
 
     /** The start of a CSV row. */
     static Fields rowOf(Direction direction) {
-        return new Fields().put("from", direction.from().id()).put("to", ids(direction.to()));
+        return new Fields()
+                .put("from", direction.from().id())
+                .put("to", ids(direction.to()))
+                .put("whileDown", references(direction.down()));
+    }
+
+    /** As {@code --down} takes them. */
+    static List<String> references(List<Element> elements) {
+        return each(elements, element -> element.kind() + ":" + element.id());
     }
 
     static List<String> ids(List<? extends Element> elements) {

@@ -55,7 +55,7 @@ public final class Main {
             LimitException limit = LimitException.outOfMemory().during("The network or its result is too large");
             errors.line(limit.getMessage() + "." + remedy(limit));
             return LIMIT;
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
             errors.line("This is a bug in Weaklink. Please report it, with the command and these lines:");
             e.printStackTrace(err);
             return BUG;

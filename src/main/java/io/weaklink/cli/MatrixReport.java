@@ -27,7 +27,7 @@ final class MatrixReport implements Report {
             Optional<Probability> requirement = result.direction().requirement();
             table.add(
                     result.direction().from().name(),
-                    result.direction().targetNames(),
+                    result.direction().targetNames() + result.direction().whatIf(),
                     Words.probability(result.probability()),
                     Words.number(result.downtimeMinutesPerYear(), 3),
                     Words.coefficient(result.connectivity()),

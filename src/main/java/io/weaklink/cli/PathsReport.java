@@ -94,7 +94,7 @@ final class PathsReport implements Report {
 
     @Override
     public List<String> columns() {
-        return List.of("from", "to", "probability", "nodes", "links");
+        return List.of("from", "to", "whileDown", "probability", "nodes", "links");
     }
 
     @Override

@@ -50,7 +50,7 @@ final class ProductsReport implements Report {
     }
 
     private static String names(List<Element> elements) {
-        return String.join(" ", Fields.each(elements, element -> element.kind() + ":" + element.id()));
+        return String.join(" ", Fields.references(elements));
     }
 
     @Override
@@ -74,7 +74,7 @@ final class ProductsReport implements Report {
 
     @Override
     public List<String> columns() {
-        return List.of("from", "to", "path", "probability", "product");
+        return List.of("from", "to", "whileDown", "path", "probability", "product");
     }
 
     @Override

@@ -20,7 +20,7 @@ public final class NetworkBuilder {
     private record PendingLink(@Nullable String id, Node source, Node target, Attributes attributes) {}
 
     private record PendingDirection(
-            String from, List<String> to, @Nullable Probability requirement) {}
+            String from, List<String> to, @Nullable Probability requirement, List<String> down) {}
 
     final Map<String, String> attributes = new LinkedHashMap<>();
     final List<String> warnings = new ArrayList<>();
@@ -50,7 +50,10 @@ public final class NetworkBuilder {
         }
         for (Direction saved : network.directions()) {
             List<String> targets = saved.to().stream().map(Node::id).toList();
-            copy.direction(saved.from().id(), targets, saved.requirement().orElse(null));
+            List<String> down = saved.down().stream()
+                    .map(element -> element.kind() + ":" + element.id())
+                    .toList();
+            copy.direction(saved.from().id(), targets, saved.requirement().orElse(null), down);
         }
         copy.measure = network.measure().orElse(null);
         copy.time = network.time();
@@ -100,7 +103,13 @@ public final class NetworkBuilder {
 
     /** Saves a direction from a named node to at least one of the named targets. */
     public NetworkBuilder direction(String from, List<String> to, @Nullable Probability requirement) {
-        directions.add(new PendingDirection(from, List.copyOf(to), requirement));
+        return direction(from, to, requirement, List.of());
+    }
+
+    /** Saves a direction that is judged while the named elements are down. */
+    public NetworkBuilder direction(
+            String from, List<String> to, @Nullable Probability requirement, List<String> down) {
+        directions.add(new PendingDirection(from, List.copyOf(to), requirement, List.copyOf(down)));
         return this;
     }
 
@@ -178,7 +187,12 @@ public final class NetworkBuilder {
                 for (String name : saved.to()) {
                     targets.add(directory.node(name));
                 }
-                Direction direction = Direction.toAny(directory.node(saved.from()), targets);
+                List<Element> down = new ArrayList<>();
+                for (String name : saved.down()) {
+                    down.add(directory.element(name));
+                }
+                Direction direction =
+                        Direction.toAny(directory.node(saved.from()), targets).whileDown(down);
                 resolved.add(saved.requirement() == null ? direction : direction.requiring(saved.requirement()));
             } catch (NetworkException e) {
                 throw new NetworkException("Saved direction " + (resolved.size() + 1) + ": " + e.getMessage());

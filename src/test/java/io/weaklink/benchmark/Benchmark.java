@@ -18,7 +18,11 @@ import picocli.CommandLine;
 @CommandLine.Command(name = "src/bench/run", mixinStandardHelpOptions = true)
 public final class Benchmark implements Callable<Integer> {
     private static final int SHUFFLES = 3;
-    private static final int SAMPLED_PAIRS = 25;
+    private static final int MOST_PAIRS = 400;
+
+    // The peer's sweep is slower, so it gets a longer search for its order than Weaklink's own. That is not timed.
+    private static final int ORDER_EFFORT = 1000;
+    private static final int ORDER_EFFORT_FOR_PAIRS = 20;
 
     @CommandLine.Option(names = "--peer", description = "The peer's binary; without it, its columns stay empty.")
     private Optional<Path> peerBinary = Optional.empty();
@@ -91,7 +95,7 @@ public final class Benchmark implements Callable<Integer> {
             }
             slowestShuffle = Math.max(slowestShuffle, shuffled.seconds());
         }
-        Run peer = peerBinary.isEmpty() ? null : peer(question, question.network(), answer);
+        Run peer = peerBinary.isEmpty() ? null : peer(question, question.network(), answer, ORDER_EFFORT);
         row(
                 question.name(),
                 question.heap(),
@@ -115,20 +119,21 @@ public final class Benchmark implements Callable<Integer> {
                 withPeer ? peerOnPairs(question, Weaklink.json(runs.get(0)).get("pairs")) : "");
     }
 
-    /** Runs the peer on evenly spaced pairs, and scales its time up to all of them. */
+    /** Runs the peer on every pair, or on evenly spaced ones if there are many, and scales its time up to all. */
     private String peerOnPairs(Case question, JsonNode pairs) throws IOException, InterruptedException {
         Network network = question.network();
+        int runs = Math.min(MOST_PAIRS, pairs.size());
         double seconds = 0;
-        for (int i = 0; i < SAMPLED_PAIRS; i++) {
-            seconds += peer(question, network, pairs.get(i * pairs.size() / SAMPLED_PAIRS))
+        for (int i = 0; i < runs; i++) {
+            seconds += peer(question, network, pairs.get(i * pairs.size() / runs), ORDER_EFFORT_FOR_PAIRS)
                     .seconds();
         }
-        return String.format(
-                Locale.ROOT, "about %,.1f s for %,d pairs", seconds * pairs.size() / SAMPLED_PAIRS, pairs.size());
+        return String.format(Locale.ROOT, "%,.1f s, from %d runs", seconds * pairs.size() / runs, runs);
     }
 
-    private Run peer(Case question, Network network, JsonNode answer) throws IOException, InterruptedException {
-        return new Peer(peerBinary.orElseThrow().toAbsolutePath(), folder)
+    private Run peer(Case question, Network network, JsonNode answer, int effort)
+            throws IOException, InterruptedException {
+        return new Peer(peerBinary.orElseThrow().toAbsolutePath(), effort, folder)
                 .run(
                         question,
                         network,

@@ -14,7 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Runs junkawahara/reliability_tdzdd on a question, with the links in the order that Weaklink's search finds. */
-record Peer(Path binary, Path folder) {
+record Peer(Path binary, int effort, Path folder) {
     /** The peer prints ten significant digits of R. */
     private static final double PRINTED_PRECISION = 1e-10;
 
@@ -47,9 +47,9 @@ record Peer(Path binary, Path folder) {
     }
 
     /** The peer takes neither loops nor parallel links, so the first are dropped and the second merged. */
-    private static List<String> links(Case question, Network network, int[] terminals) {
+    private List<String> links(Case question, Network network, int[] terminals) {
         Map<String, Double> unavailabilities = new LinkedHashMap<>();
-        for (int[] ends : WholeNetworkOrder.links(network, terminals)) {
+        for (int[] ends : WholeNetworkOrder.links(network, terminals, effort)) {
             String key = Math.min(ends[0], ends[1]) + " " + Math.max(ends[0], ends[1]);
             unavailabilities.merge(key, 1 - question.links(), (one, other) -> one * other);
         }

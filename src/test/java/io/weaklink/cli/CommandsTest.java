@@ -123,6 +123,21 @@ class CommandsTest {
     }
 
     @Test
+    void aDirectionMayCarryItsOwnWhatIf() throws IOException {
+        String saved = Files.readString(Path.of(BRIDGE))
+                .replace("require=0.995", "require=0.9; from=1 to=4 down=link:4 require=0.9");
+        Path file = Files.writeString(folder.resolve("saved.graphml"), saved);
+        Path pairs = Files.writeString(folder.resolve("pairs.csv"), "from,to,down\n1,4,\n1,4,2--4\n");
+        for (String flags : new String[] {"", " --pairs " + pairs}) {
+            JsonNode results = json("analyze " + file + flags).get("directions");
+            assertClose(results.at("/0/unreliability").asDouble(), 0.1550575);
+            assertClose(results.at("/1/unreliability").asDouble(), 0.0350655);
+            assertThat(results.at("/0/whileDown/0/id").asText()).isEqualTo("4");
+        }
+        assertThat(Outcome.of("analyze " + file).words()).contains("4 without link 2–4 (4) 0.84494");
+    }
+
+    @Test
     void matrixTakesEveryPairOneCentreOrAList() throws IOException {
         assertThat(json("matrix " + BRIDGE).get("pairs")).hasSize(6);
         assertThat(json("matrix " + BRIDGE + " --from 2").get("pairs").findValuesAsText("to"))

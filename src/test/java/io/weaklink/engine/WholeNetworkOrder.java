@@ -8,13 +8,10 @@ import java.util.stream.Stream;
 
 /** Opens the engine's order search to the benchmark, whose peer has none and makes no reductions. */
 public final class WholeNetworkOrder {
-    /** The peer's sweep is slow, so it deserves a longer search than Weaklink's own; the search is not timed. */
-    private static final int EFFORT = 1000;
-
     private WholeNetworkOrder() {}
 
-    /** The two ends of every link that is not a loop, as indexes into the network's nodes. */
-    public static List<int[]> links(Network network, int[] terminals) {
+    /** The two ends of every link that is not a loop, as indexes of nodes. Weaklink's own effort is 1. */
+    public static List<int[]> links(Network network, int[] terminals, int effort) {
         int[] ends = network.links().stream()
                 .flatMap(link -> Stream.of(link.source(), link.target()))
                 .mapToInt(network.nodes()::indexOf)
@@ -23,7 +20,7 @@ public final class WholeNetworkOrder {
         Topology topology = new Topology(nodes, ends, 0, new int[nodes + ends.length / 2][0]);
         StateEstimate estimate = StateEstimate.of(topology, new Chances(topology.elementCount()));
         int[] order = OrderSearch.nodeOrder(
-                topology, terminals, estimate, EFFORT, Budget.standard().start());
+                topology, terminals, estimate, effort, Budget.standard().start());
         return Arrays.stream(LinkOrder.following(topology, order))
                 .mapToObj(link -> new int[] {ends[2 * link], ends[2 * link + 1]})
                 .toList();

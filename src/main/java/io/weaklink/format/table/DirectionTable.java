@@ -12,8 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Reads a list of directions: {@code from}, then {@code to} or {@code to_any}, and optionally {@code require}. */
+/** Reads a list of directions, with the columns from, to or to_any, require and down. */
 public final class DirectionTable {
     private DirectionTable() {}
 
@@ -46,6 +47,12 @@ public final class DirectionTable {
         Direction direction = toAny.isEmpty()
                 ? network.direction(from, to)
                 : Direction.toAny(network.node(from), network.nodes(toAny));
+        String down = row.take("down");
+        if (!down.isEmpty()) {
+            direction = direction.whileDown(Stream.of(down.split(";"))
+                    .map(name -> network.element(name.strip()))
+                    .toList());
+        }
         String requirement = row.take("require", "required", "requirement");
         for (Map.Entry<String, String> cell : row.cells().entrySet()) {
             // Ignoring it would drop the verdict, and the exit status with it.

@@ -49,22 +49,24 @@ final class NetworkAttributes {
         for (List<Map.Entry<String, String>> fields : Records.parse(text)) {
             List<String> from = new ArrayList<>();
             List<String> to = new ArrayList<>();
+            List<String> down = new ArrayList<>();
             Probability requirement = null;
             for (Map.Entry<String, String> field : fields) {
                 switch (Names.key(field.getKey())) {
                     case "from" -> from.add(field.getValue());
                     case "to" -> to.add(field.getValue());
+                    case "down" -> down.add(field.getValue());
                     case "require" -> requirement = Probability.parse("require", field.getValue());
                     default ->
                         throw new NetworkException(
-                                "\"" + field.getKey() + "\" is unknown. A direction has from, to and require.");
+                                "\"" + field.getKey() + "\" is unknown. A direction has from, to, down and require.");
                 }
             }
             if (from.size() != 1 || to.isEmpty()) {
                 throw new NetworkException(
                         "each direction needs one from and at least one to, on a line of its own: from=A to=B.");
             }
-            network.direction(from.get(0), to, requirement);
+            network.direction(from.get(0), to, requirement, down);
         }
     }
 
