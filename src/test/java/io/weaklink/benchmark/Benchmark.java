@@ -20,9 +20,12 @@ public final class Benchmark implements Callable<Integer> {
     private static final int SHUFFLES = 3;
     private static final int MOST_PAIRS = 400;
 
-    // The peer's sweep is slower, so it gets a longer search for its order than Weaklink's own. That is not timed.
-    private static final int ORDER_EFFORT = 1000;
-    private static final int ORDER_EFFORT_FOR_PAIRS = 20;
+    // How long the search for the peer's order may go on, where 1 is Weaklink's own effort. It is not timed.
+    private static final int LONG_SEARCH = 1000;
+    private static final int SEARCH_FOR_PAIRS = 20;
+
+    /** A peer that finishes sooner than this is run three times. */
+    private static final double QUICK_SECONDS = 20;
 
     @CommandLine.Option(names = "--peer", description = "The peer's binary; without it, its columns stay empty.")
     private Optional<Path> peerBinary = Optional.empty();
@@ -57,8 +60,9 @@ public final class Benchmark implements Callable<Integer> {
         header("Network", "Heap", "Weaklink", "Peer", "Peer's time / ours", "Ours / `--version`", "Shuffled / plain");
         for (Case question :
                 List.of(grid, Case.grid(12, 1, "512m", folder), Case.grid(9, 0.99, "256m", folder), kdl, germany)) {
-            againstThePeer(question);
+            againstThePeer(question.name(), question, 1);
         }
+        againstThePeer("Kdl, the peer after a long search", kdl, LONG_SEARCH);
 
         Case realKdl = kdl.with(kdl.file(), 0.999, "2g");
         header("Question", "Weaklink", "Plain `analyze`", "Ratio", "Peer, one run a pair");
@@ -77,7 +81,7 @@ public final class Benchmark implements Callable<Integer> {
         return 0;
     }
 
-    private void againstThePeer(Case question) throws IOException, InterruptedException {
+    private void againstThePeer(String name, Case question, int effort) throws IOException, InterruptedException {
         List<List<String>> commands = new ArrayList<>();
         commands.add(weaklink.command(question.heap(), List.of("--version")));
         commands.add(weaklink.command(question, "analyze"));
@@ -95,15 +99,23 @@ public final class Benchmark implements Callable<Integer> {
             }
             slowestShuffle = Math.max(slowestShuffle, shuffled.seconds());
         }
-        Run peer = peerBinary.isEmpty() ? null : peer(question, question.network(), answer, ORDER_EFFORT);
+        Run peer = peerBinary.isEmpty() ? null : medianOfPeer(question, answer, effort);
         row(
-                question.name(),
+                name,
                 question.heap(),
                 ours.toString(),
                 peer == null ? "" : peer.toString(),
                 peer == null ? "" : (peer.wasCapped() ? "over " : "") + ratio(peer.seconds(), ours),
                 ratio(ours.seconds(), runs.get(0)),
                 ratio(slowestShuffle, ours));
+    }
+
+    private Run medianOfPeer(Case question, JsonNode answer, int effort) throws IOException, InterruptedException {
+        List<Run> runs = new ArrayList<>();
+        do {
+            runs.add(peer(question, question.network(), answer, effort));
+        } while (runs.size() < 3 && runs.get(0).seconds() < QUICK_SECONDS);
+        return Run.median(runs);
     }
 
     private void againstAnalyze(String name, Case question, String command, Case plain)
@@ -125,7 +137,7 @@ public final class Benchmark implements Callable<Integer> {
         int runs = Math.min(MOST_PAIRS, pairs.size());
         double seconds = 0;
         for (int i = 0; i < runs; i++) {
-            seconds += peer(question, network, pairs.get(i * pairs.size() / runs), ORDER_EFFORT_FOR_PAIRS)
+            seconds += peer(question, network, pairs.get(i * pairs.size() / runs), SEARCH_FOR_PAIRS)
                     .seconds();
         }
         return String.format(Locale.ROOT, "%,.1f s, from %d runs", seconds * pairs.size() / runs, runs);
