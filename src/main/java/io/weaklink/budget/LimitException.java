@@ -12,10 +12,16 @@ public final class LimitException extends RuntimeException {
     }
 
     private final Limit limit;
+    private final boolean hopeless;
 
     public LimitException(Limit limit, String message) {
+        this(limit, message, limit == Limit.SIZE);
+    }
+
+    private LimitException(Limit limit, String message, boolean hopeless) {
         super(message);
         this.limit = limit;
+        this.hopeless = hopeless;
     }
 
     public static LimitException outOfMemory() {
@@ -27,8 +33,18 @@ public final class LimitException extends RuntimeException {
         return limit;
     }
 
+    /** Whether more time or memory is unlikely to help. */
+    public boolean isHopeless() {
+        return hopeless;
+    }
+
+    /** The same limit, marked as one that is not worth raising, with advice after the message. */
+    public LimitException hopeless(String advice) {
+        return new LimitException(limit, getMessage() + ". " + advice, true);
+    }
+
     /** The same limit, with what was being attempted put before the message. */
     public LimitException during(String attempt) {
-        return new LimitException(limit, attempt + ": " + getMessage());
+        return new LimitException(limit, attempt + ": " + getMessage(), hopeless);
     }
 }

@@ -66,6 +66,9 @@ public final class Main {
     }
 
     private static String remedy(LimitException stop) {
+        if (stop.isHopeless()) {
+            return "";
+        }
         return switch (stop.limit()) {
             case TIME -> " A larger --time-limit may help.";
             case MEMORY -> " More may help: java -Xmx8g -jar …";

@@ -94,8 +94,6 @@ public final class Frontier {
         LimitException tooWide = stop.during("the network is too wide (" + width + " nodes across)");
         return width < HOPELESS
                 ? tooWide
-                : new LimitException(
-                        LimitException.Limit.SIZE,
-                        tooWide.getMessage() + ". More is unlikely to help; its small cuts can still be listed");
+                : tooWide.hopeless("More is unlikely to help; its small cuts can still be listed");
     }
 }

@@ -51,6 +51,14 @@ class JarIT {
     }
 
     @Test
+    void noLargerLimitIsSuggestedForAHopelessWidth() throws IOException, InterruptedException {
+        Path grid = GraphMlText.write(Networks.grid(25, 25), folder.resolve("wider.graphml"));
+        Outcome outcome = run("-Xmx48m", "analyze " + grid + " --from 0 --to 624 --time-limit 600");
+        assertThat(outcome.status()).isEqualTo(Main.LIMIT);
+        assertThat(outcome.err()).contains("memory", "unlikely to help").doesNotContain("-Xmx");
+    }
+
+    @Test
     void aFileTooLargeForTheHeapStopsCleanly() throws IOException, InterruptedException {
         Path chain = GraphMlText.write(Networks.grid(1, 100_000), folder.resolve("long.graphml"));
         Outcome outcome = run("-Xmx16m", "info " + chain);
