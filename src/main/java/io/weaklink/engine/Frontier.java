@@ -83,6 +83,9 @@ public final class Frontier {
             return new Sweep(schedule, States.startOf(schedule, meter), coreChances, meter, trace).run();
         } catch (LimitException e) {
             throw explained(e);
+        } catch (OutOfMemoryError e) {
+            // A fragmented heap can refuse a table that the meter found room for.
+            throw explained(LimitException.outOfMemory());
         }
     }
 
