@@ -20,7 +20,7 @@ import java.util.OptionalDouble;
  * tallies the choices for {@link Statements}.
  */
 final class FigureChoice {
-    static final Figures ASSUMED_LINK = Figures.NONE.with(Figure.AVAILABILITY, "0.99");
+    private static final Figures ASSUMED_LINK = Figures.NONE.with(Figure.AVAILABILITY, "0.99");
 
     private static final Figures PERFECT = Figures.NONE.with(Figure.AVAILABILITY, "1");
 

@@ -14,6 +14,7 @@ import io.weaklink.network.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the paths of one direction, no further than it is asked to, and draws the papers' indicators from them. */
 final class PathCensus {
@@ -21,20 +22,38 @@ final class PathCensus {
     private final Direction direction;
     private final Problem problem;
     private final Meter meter;
-    private final PathCount count;
     private final int independent;
+
+    /** Made on first use: it costs a reduction, and the search for cuts counts no paths. */
+    private @Nullable PathCount count;
 
     PathCensus(Model model, Direction direction, Problem problem, Meter meter) {
         this.model = model;
         this.direction = direction;
         this.problem = problem;
         this.meter = meter;
-        count = new PathCount(problem, meter);
         independent = DisjointPaths.count(problem, meter);
     }
 
     boolean hasAtMost(int limit) {
-        return count.isAtMost(limit);
+        return count().isAtMost(limit);
+    }
+
+    /** Disjoint products over only some of the paths would be a wrong answer. */
+    void requireAtMost(int maxPaths) {
+        if (!hasAtMost(maxPaths)) {
+            throw new LimitException(
+                    LimitException.Limit.SIZE,
+                    "disjoint products need every path, and there are more than " + maxPaths
+                            + ". Raise --max-paths, or let analyze choose its method");
+        }
+    }
+
+    private PathCount count() {
+        if (count == null) {
+            count = new PathCount(problem, meter);
+        }
+        return count;
     }
 
     /** Every path as its arcs, the shortest first. */
@@ -62,7 +81,7 @@ final class PathCensus {
             }
             warnings.add("Time ran out while the paths from " + direction + " were counted. The reliability is exact.");
         }
-        Connectivity connectivity = new Connectivity(independent, (int) Math.min(count.soFar(), maxPaths), complete);
+        Connectivity connectivity = new Connectivity(independent, (int) Math.min(count().soFar(), maxPaths), complete);
         return new Reliability.PathFacts(connectivity, bound, whyUnreachable());
     }
 

@@ -1,6 +1,5 @@
 package io.weaklink.analysis;
 
-import io.weaklink.budget.LimitException;
 import io.weaklink.budget.Meter;
 import io.weaklink.engine.DisjointProducts;
 import io.weaklink.engine.LikeliestPaths;
@@ -36,21 +35,12 @@ final class PathsQuestion {
         census = new PathCensus(model, direction, problem, meter);
     }
 
-    static LimitException tooManyPaths(Settings settings) {
-        return new LimitException(
-                LimitException.Limit.SIZE,
-                "disjoint products need every path, and there are more than " + settings.maxPaths()
-                        + ". Raise --max-paths, or let analyze choose its method");
-    }
-
     PathList paths() {
         return described(likeliestFirst());
     }
 
     PathList.Products products() {
-        if (!census.hasAtMost(settings.maxPaths())) {
-            throw tooManyPaths(settings);
-        }
+        census.requireAtMost(settings.maxPaths());
         List<Found> found = likeliestFirst();
         DisjointProducts sum =
                 new DisjointProducts(problem, found.stream().map(Found::arcs).toList(), meter);

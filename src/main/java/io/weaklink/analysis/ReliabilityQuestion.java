@@ -57,9 +57,7 @@ final class ReliabilityQuestion {
 
     private @Nullable Odds byPaths() {
         if (settings.method() == Method.PATHS) {
-            if (!census.hasAtMost(settings.maxPaths())) {
-                throw PathsQuestion.tooManyPaths(settings);
-            }
+            census.requireAtMost(settings.maxPaths());
             return new DisjointProducts(problem, census.all(), meter).sum(Long.MAX_VALUE);
         }
         return settings.method() == Method.AUTO && census.hasAtMost(MOST_PATHS_IN_AUTO)
