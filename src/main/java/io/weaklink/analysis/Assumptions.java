@@ -2,14 +2,16 @@ package io.weaklink.analysis;
 
 import io.weaklink.failure.Measure;
 import io.weaklink.network.Element;
+import io.weaklink.network.Link;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** What a result rests on, beyond the figures in the network. */
 public final class Assumptions {
     private final Measure measure;
     private final OptionalDouble time;
-    private final int assumedLinks;
+    private final Set<Link> assumedLinks;
     private final List<Element> down;
     private final List<String> statements;
     private final List<String> warnings;
@@ -17,7 +19,7 @@ public final class Assumptions {
     Assumptions(
             Measure measure,
             OptionalDouble time,
-            int assumedLinks,
+            Set<Link> assumedLinks,
             List<Element> down,
             List<String> statements,
             List<String> warnings) {
@@ -40,7 +42,12 @@ public final class Assumptions {
 
     /** How many links have no figure from any source, and are taken as 0.99. */
     public int assumedLinks() {
-        return assumedLinks;
+        return assumedLinks.size();
+    }
+
+    /** Whether this is one of the {@link #assumedLinks}. */
+    public boolean isAssumed(Link link) {
+        return assumedLinks.contains(link);
     }
 
     /** The elements of the what-if. */

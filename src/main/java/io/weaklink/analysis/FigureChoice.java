@@ -11,9 +11,11 @@ import io.weaklink.network.Location;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * Chooses each element's figures: its own, then those from its length, then the scenario's, then the last resort. It
@@ -35,7 +37,7 @@ final class FigureChoice {
     final Fallbacks forLinks;
     final Fallbacks forNodes;
     final Fallbacks forGroups;
-    int assumedLinks;
+    final Set<Link> assumedLinks = new HashSet<>();
     int perfectNodes;
     int byStatedLength;
     int byGreatCircle;
@@ -114,7 +116,7 @@ final class FigureChoice {
             if (figures.describesFailures()) {
                 return figures;
             }
-            assumedLinks++;
+            assumedLinks.add(link);
             return figures.orElse(ASSUMED_LINK);
         } else if (element.kind() == Element.Kind.NODE) {
             Figures figures = forNodes.complete(element.figures());

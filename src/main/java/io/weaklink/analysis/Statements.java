@@ -64,8 +64,8 @@ final class Statements {
 
     private void stateLinks() {
         int links = choice.network.links().size();
-        if (choice.assumedLinks > 0) {
-            statements.add("Availability 0.99 is a guess for " + share(choice.assumedLinks, links, "link")
+        if (!choice.assumedLinks.isEmpty()) {
+            statements.add("Availability 0.99 is a guess for " + share(choice.assumedLinks.size(), links, "link")
                     + ", for lack of a figure. Give your own with --link-availability or --data.");
         }
         if (choice.byStatedLength + choice.byGreatCircle > 0) {

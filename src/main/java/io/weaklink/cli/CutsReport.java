@@ -2,6 +2,7 @@ package io.weaklink.cli;
 
 import io.weaklink.analysis.CutList;
 import io.weaklink.network.Element;
+import io.weaklink.render.Words;
 import java.util.List;
 
 /** The minimal cuts of one direction. */

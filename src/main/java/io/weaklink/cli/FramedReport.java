@@ -3,6 +3,7 @@ package io.weaklink.cli;
 import io.weaklink.analysis.Assumptions;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
+import io.weaklink.render.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

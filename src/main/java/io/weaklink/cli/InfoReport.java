@@ -5,6 +5,7 @@ import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
+import io.weaklink.render.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;

@@ -8,6 +8,7 @@ import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
+import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package io.weaklink.cli;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
 import io.weaklink.failure.Probability;
+import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -5,6 +5,7 @@ import io.weaklink.analysis.PathList;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Link;
 import io.weaklink.network.Node;
+import io.weaklink.render.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

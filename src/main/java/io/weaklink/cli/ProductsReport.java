@@ -3,6 +3,7 @@ package io.weaklink.cli;
 import io.weaklink.analysis.PathList;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Element;
+import io.weaklink.render.Words;
 import java.util.List;
 
 /** The paths of one direction, and their disjoint products. */

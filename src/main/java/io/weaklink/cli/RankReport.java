@@ -3,6 +3,7 @@ package io.weaklink.cli;
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.network.Direction;
+import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

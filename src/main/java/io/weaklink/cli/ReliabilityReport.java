@@ -8,6 +8,7 @@ import io.weaklink.analysis.Verdict;
 import io.weaklink.failure.Measure;
 import io.weaklink.failure.Probability;
 import io.weaklink.failure.Quantities;
+import io.weaklink.render.Words;
 import java.util.List;
 import java.util.Optional;
 

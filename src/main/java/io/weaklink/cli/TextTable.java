@@ -1,5 +1,6 @@
 package io.weaklink.cli;
 
+import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.weaklink.failure.Probability;
+import io.weaklink.render.Words;
 import io.weaklink.testing.GraphMlText;
 import io.weaklink.testing.Networks;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.weaklink.cli;
+package io.weaklink.render;
 
 import io.weaklink.analysis.Connectivity;
 import io.weaklink.failure.Probability;
@@ -8,7 +8,7 @@ import java.math.RoundingMode;
 import java.util.OptionalDouble;
 
 /** Numbers for people, the same in every locale. */
-final class Words {
+public final class Words {
     private static final int DIGITS = 6;
 
     /** With more nines than this, a probability is written as 1 minus its complement. */
@@ -17,7 +17,7 @@ final class Words {
     private Words() {}
 
     /** Rounds the smaller of the value and its complement, so that nothing but 1 is ever written as 1. */
-    static String probability(Probability probability) {
+    public static String probability(Probability probability) {
         if (probability.value() <= probability.complement()) {
             return number(probability.value(), DIGITS);
         } else if (probability.complement() > 0 && probability.complement() < MOST_NINES) {
@@ -29,13 +29,13 @@ final class Words {
     }
 
     /** A short form of {@link #probability(Probability)}, for a figure whose complement is not known apart. */
-    static String probability(double value) {
+    public static String probability(double value) {
         String text = number(value, 4);
         return text.equals("1") && value < 1 ? "0.9999" : text;
     }
 
     /** So many significant digits, but every digit before the point; small numbers get an exponent. */
-    static String number(double value, int digits) {
+    public static String number(double value, int digits) {
         if (value >= Math.pow(10, digits - 1) && value < 1e15) {
             return grouped(Math.round(value));
         }
@@ -46,7 +46,7 @@ final class Words {
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
-    static String number(OptionalDouble value, int digits) {
+    public static String number(OptionalDouble value, int digits) {
         return value.isPresent() ? number(value.getAsDouble(), digits) : "";
     }
 
@@ -54,7 +54,7 @@ final class Words {
         return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     }
 
-    static String grouped(long number) {
+    public static String grouped(long number) {
         StringBuilder digits = new StringBuilder(Long.toString(number));
         for (int at = digits.length() - 3; at > 0; at -= 3) {
             digits.insert(at, ',');
@@ -62,23 +62,23 @@ final class Words {
         return digits.toString();
     }
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return grouped(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** Rounded down, so that 2.99 nines is never shown as three. */
-    static String nines(Probability reliability) {
+    public static String nines(Probability reliability) {
         double nines = -Math.log10(reliability.complement()) + 1e-9;
         return BigDecimal.valueOf(nines).setScale(1, RoundingMode.FLOOR) + " nines";
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         String text = number(100 * share, 3);
         return (text.equals("100") && share < 1 ? "99.9" : text) + "%";
     }
 
     /** Minutes, and in brackets the unit that is easier to picture. */
-    static String minutesAYear(double minutes) {
+    public static String minutesAYear(double minutes) {
         String text = number(minutes, 3) + " minutes a year";
         if (minutes >= 2 * 24 * 60) {
             return text + " (" + number(minutes / (24 * 60), 3) + " days)";
@@ -89,7 +89,7 @@ final class Words {
     }
 
     /** k*, or the interval that holds it, rounded outward. */
-    static String coefficient(Connectivity connectivity) {
+    public static String coefficient(Connectivity connectivity) {
         if (connectivity.complete()) {
             return thousandths(connectivity.integral(), RoundingMode.HALF_UP);
         }
