@@ -43,20 +43,12 @@ public final class Attributes {
             if (figure.isPresent()) {
                 figures = figures.with(figure.get(), entry.getKey(), entry.getValue());
             } else if (Names.key(entry.getKey()).equals("groups")) {
-                addGroups(entry.getValue(), groups);
+                groups.addAll(NameList.parse(entry.getValue()));
             } else {
                 others.put(entry.getKey(), entry.getValue());
             }
         }
         return new Attributes(figures, List.copyOf(groups), others.isEmpty() ? Map.of() : others);
-    }
-
-    private static void addGroups(String list, Set<String> groups) {
-        for (String name : list.split(";", -1)) {
-            if (!name.isBlank()) {
-                groups.add(name.strip());
-            }
-        }
     }
 
     public static Attributes of(Figures figures) {
@@ -75,6 +67,17 @@ public final class Attributes {
     /** The attributes that are neither figures nor groups, in the order given. */
     public Map<String, String> others() {
         return Collections.unmodifiableMap(others);
+    }
+
+    /** Every attribute that is not blank, as text from which {@link #parse} gives the same again. */
+    public Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>(others);
+        texts.values().removeIf(String::isBlank);
+        figures.texts().forEach((figure, text) -> texts.put(figure.toString(), text));
+        if (!groups.isEmpty()) {
+            texts.put("groups", NameList.join(groups));
+        }
+        return texts;
     }
 
     /** One of the {@link #others}, unless it is absent or blank. */

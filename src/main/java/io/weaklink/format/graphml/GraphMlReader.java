@@ -2,10 +2,10 @@ package io.weaklink.format.graphml;
 
 import io.weaklink.format.NetworkFileException;
 import io.weaklink.format.ReadOptions;
-import io.weaklink.format.text.Assembler;
 import io.weaklink.format.text.Draft;
+import io.weaklink.format.text.Escapes;
+import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.TextFile;
-import io.weaklink.network.Network;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -35,9 +35,9 @@ public final class GraphMlReader {
         this.xml = xml;
     }
 
-    public static Network read(Path file, ReadOptions options) {
+    public static Draft read(Path file, ReadOptions options) {
         try (Reader text = TextFile.open(file, options)) {
-            return Assembler.assemble(file, new GraphMlReader(file, new XmlCursor(file, text)).document(), options);
+            return new GraphMlReader(file, new XmlCursor(file, text)).document();
         } catch (IOException e) {
             throw TextFile.failure(file, e);
         } catch (XMLStreamException e) {
@@ -66,6 +66,7 @@ public final class GraphMlReader {
         if (!xml.nextChild() || !xml.name().equals("graphml")) {
             throw xml.error("it is XML, but not GraphML: it does not begin with <graphml>. Export the map as GraphML.");
         }
+        draft.ours = GraphMlWriter.MARK.equals(xml.attribute(GraphMlWriter.MARK_NAME));
         int graphs = 0;
         while (xml.nextChild()) {
             if (xml.name().equals("key")) {
@@ -78,7 +79,11 @@ public final class GraphMlReader {
         }
         // Reads to the end, so that anything after the root is reported.
         xml.skip();
+        if (xml.sawComment()) {
+            draft.losses.add(Loss.COMMENTS);
+        }
         if (graphs > 1) {
+            draft.losses.add(Loss.OTHER_GRAPHS);
             draft.warnings.add("The file has " + graphs + " graphs, and only the first is read.");
         }
         nameAttributes();
@@ -96,7 +101,7 @@ public final class GraphMlReader {
             String text = xml.text();
             defaultText = isDefault ? text : defaultText;
         }
-        keys.declare(id, domain, name, defaultText);
+        keys.declare(id, domain, draft.ours ? Tokens.nameOf(name) : name, defaultText);
     }
 
     private void graph(boolean directedOutside, boolean outermost) throws XMLStreamException {
@@ -121,13 +126,16 @@ public final class GraphMlReader {
     private void element(boolean directedByDefault) throws XMLStreamException {
         String tag = xml.name();
         String id = tag.equals("node") ? xml.requiredAttribute("id") : xml.attribute("id");
-        RawElement element = new RawElement(tag, id == null ? null : id.strip(), xml.line());
+        RawElement element = new RawElement(tag, id == null ? null : id(id), xml.line());
         if (tag.equals("edge")) {
-            element.ends.add(xml.requiredAttribute("source").strip());
-            element.ends.add(xml.requiredAttribute("target").strip());
+            element.ends.add(id(xml.requiredAttribute("source")));
+            element.ends.add(id(xml.requiredAttribute("target")));
             String directed = xml.attribute("directed");
             element.directed =
                     directed == null ? directedByDefault : directed.equalsIgnoreCase("true") || directed.equals("1");
+        }
+        if (element.directed || tag.equals("hyperedge")) {
+            draft.losses.add(element.directed ? Loss.ARCS : Loss.HYPEREDGES);
         }
         keepExtraAttributes(element);
         elements.add(element);
@@ -136,15 +144,20 @@ public final class GraphMlReader {
                 case "data" -> data(element);
                 case "graph" -> {
                     element.holdsGraph = true;
+                    draft.losses.add(Loss.NESTING);
                     graph(directedByDefault, false);
                 }
                 case "endpoint" -> {
-                    element.ends.add(xml.requiredAttribute("node").strip());
+                    element.ends.add(id(xml.requiredAttribute("node")));
                     xml.skip();
                 }
                 default -> other();
             }
         }
+    }
+
+    private String id(String token) {
+        return draft.ours ? Tokens.nameOf(token.strip()) : token.strip();
     }
 
     /** People who type a file by hand write {@code <edge availability="0.99">}. */
@@ -161,11 +174,12 @@ public final class GraphMlReader {
         String key = xml.requiredAttribute("key");
         StringBuilder text = new StringBuilder(Objects.requireNonNullElse(xml.attribute("value"), ""));
         while (xml.nextChild(text)) {
+            draft.losses.add(Loss.GRAPHICS);
             YedGraphics.read(xml, element.fallbacks);
         }
         if (!text.toString().isBlank()) {
             element.data.add(key);
-            element.data.add(text.toString());
+            element.data.add(draft.ours ? Escapes.unescape(text.toString()) : text.toString());
         }
     }
 
@@ -180,6 +194,12 @@ public final class GraphMlReader {
             key();
             return;
         }
+        draft.losses.add(
+                switch (name) {
+                    case "port" -> Loss.PORTS;
+                    case "desc" -> Loss.COMMENTS;
+                    default -> Loss.OTHER_PARTS;
+                });
         while (xml.nextChild()) {
             other();
         }

@@ -19,6 +19,7 @@ final class XmlCursor {
     private final Path file;
     private final XMLStreamReader xml;
     private int depth;
+    private boolean sawComment;
 
     XmlCursor(Path file, Reader text) throws IOException, XMLStreamException {
         this.file = file;
@@ -51,6 +52,7 @@ final class XmlCursor {
             } else if (text != null && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
                 text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
+            sawComment |= event == XMLStreamConstants.COMMENT;
         }
         return false;
     }
@@ -119,6 +121,10 @@ final class XmlCursor {
             throw error("<" + name() + "> has no " + name + ". Add " + name + "=\"…\".");
         }
         return value;
+    }
+
+    boolean sawComment() {
+        return sawComment;
     }
 
     int line() {

@@ -49,7 +49,7 @@ public final class Assembler {
             addNode(Objects.requireNonNull(node.id()), node);
         }
         addBoxesThatLinksTouch();
-        if (labels.isEmpty() && draft.links.isEmpty()) {
+        if (labels.isEmpty() && draft.links.isEmpty() && !draft.ours) {
             throw new NetworkFileException(file, "it has no nodes.");
         }
         addLinks();

@@ -1,8 +1,10 @@
 package io.weaklink.format.text;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A network as its file states it, in text and with line numbers. {@link Assembler} applies the rules to it. */
@@ -31,6 +33,11 @@ public final class Draft {
     public final List<Item> hyperedges = new ArrayList<>();
     public final List<Item> networkAttributes = new ArrayList<>();
     public final List<String> warnings = new ArrayList<>();
+
+    public final Set<Loss> losses = EnumSet.noneOf(Loss.class);
+
+    /** Whether the file bears the mark of Weaklink's own writers. */
+    public boolean ours;
 
     /** Whether the file's writer marks every link as directed, whatever its user meant. */
     public boolean alwaysDirected;

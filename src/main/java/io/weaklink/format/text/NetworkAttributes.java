@@ -6,6 +6,9 @@ import io.weaklink.failure.Names;
 import io.weaklink.failure.Probability;
 import io.weaklink.failure.Quantities;
 import io.weaklink.network.Attributes;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Group;
+import io.weaklink.network.Network;
 import io.weaklink.network.NetworkBuilder;
 import io.weaklink.network.NetworkException;
 import java.util.ArrayList;
@@ -17,8 +20,48 @@ import java.util.Map;
  * The attributes of a network as a whole that hold its directions, groups, measure and time. Their names begin with
  * {@code weaklink.}, because other programs have their own uses for words like "time".
  */
-final class NetworkAttributes {
+public final class NetworkAttributes {
+    /** Goes before the name of a group's attribute that would be taken for its id. */
+    private static final String OWN_ATTRIBUTE = ".";
+
     private NetworkAttributes() {}
+
+    /** All that a network has besides its nodes and links, as named texts. */
+    public static Map<String, String> of(Network network) {
+        Map<String, String> texts = new LinkedHashMap<>(network.attributes());
+        texts.put(
+                "weaklink.directions",
+                Records.join(network.directions().stream()
+                        .map(NetworkAttributes::fields)
+                        .toList()));
+        texts.put(
+                "weaklink.groups",
+                Records.join(
+                        network.groups().stream().map(NetworkAttributes::fields).toList()));
+        network.measure().ifPresent(measure -> texts.put("weaklink.measure", measure.toString()));
+        network.time().ifPresent(hours -> texts.put("weaklink.time", Double.toString(hours)));
+        texts.values().removeIf(String::isBlank);
+        return texts;
+    }
+
+    private static List<Map.Entry<String, String>> fields(Direction direction) {
+        List<Map.Entry<String, String>> fields = new ArrayList<>();
+        fields.add(Map.entry("from", direction.from().id()));
+        direction.to().forEach(node -> fields.add(Map.entry("to", node.id())));
+        direction.down().forEach(element -> fields.add(Map.entry("down", element.kind() + ":" + element.id())));
+        direction.requirement().ifPresent(required -> fields.add(Map.entry("require", required.toString())));
+        return fields;
+    }
+
+    private static List<Map.Entry<String, String>> fields(Group group) {
+        List<Map.Entry<String, String>> fields = new ArrayList<>();
+        fields.add(Map.entry("id", group.id()));
+        group.attributes().texts().forEach((name, text) -> {
+            boolean clashes = Names.same(name, "id") || name.startsWith(OWN_ATTRIBUTE);
+            fields.add(Map.entry(clashes ? OWN_ATTRIBUTE + name : name, text));
+        });
+        return fields;
+    }
 
     /** Any other attribute is kept as it is. */
     static void apply(String name, String text, NetworkBuilder network) {
@@ -83,8 +126,10 @@ final class NetworkAttributes {
             if (id == null) {
                 throw new NetworkException("each group needs an id: id=duct-7 availability=0.999.");
             }
+            Map<String, String> own = new LinkedHashMap<>();
+            texts.forEach((name, value) -> own.put(name.substring(name.startsWith(OWN_ATTRIBUTE) ? 1 : 0), value));
             try {
-                network.group(id, Attributes.parse(texts));
+                network.group(id, Attributes.parse(own));
             } catch (FigureException e) {
                 throw new NetworkException("group " + id + " has " + e.getMessage());
             }

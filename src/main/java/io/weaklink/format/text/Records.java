@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Reads the lists that a network keeps in one text attribute. A record ends at a line break or {@code ;} and is a row
+ * The lists that a network keeps in one text attribute. A record ends at a line break or {@code ;} and is a row
  * of {@code name=value} fields; a value with spaces is in double quotes, and a quote within it is doubled.
  */
 final class Records {
@@ -19,6 +19,24 @@ final class Records {
 
     static List<List<Map.Entry<String, String>>> parse(String text) {
         return new Records(text).all();
+    }
+
+    /** The text of the records, each on a line of its own. */
+    static String join(List<List<Map.Entry<String, String>>> records) {
+        StringBuilder text = new StringBuilder();
+        for (List<Map.Entry<String, String>> fields : records) {
+            text.append("\n     ");
+            for (Map.Entry<String, String> field : fields) {
+                text.append(' ').append(quote(field.getKey())).append('=').append(quote(field.getValue()));
+            }
+        }
+        return text.append("\n    ").toString();
+    }
+
+    private static String quote(String word) {
+        boolean plain = !word.isEmpty()
+                && word.chars().allMatch(letter -> Character.isLetterOrDigit(letter) || "._-:#%".indexOf(letter) >= 0);
+        return plain ? word : '"' + word.replace("\"", "\"\"") + '"';
     }
 
     private List<List<Map.Entry<String, String>>> all() {
@@ -39,9 +57,10 @@ final class Records {
     }
 
     private Map.Entry<String, String> field() {
+        boolean unnamed = peek() == '=';
         String name = word();
         skipSpaces();
-        if (name.isEmpty() || peek() != '=') {
+        if (unnamed || peek() != '=') {
             throw new NetworkException(
                     "\"" + name + "\" is not of the form name=value. Put a value with spaces in double quotes.");
         }
