@@ -1,6 +1,9 @@
 package io.weaklink.failure;
 
-/** How the names of attributes and columns are matched: ignoring case, spaces, {@code _} and {@code -}. */
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** How names are matched. Those of attributes and columns ignore case, spaces, {@code _} and {@code -}. */
 public final class Names {
     private Names() {}
 
@@ -9,11 +12,38 @@ public final class Names {
         StringBuilder key = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
             char letter = name.charAt(i);
-            if (letter != '_' && letter != '-' && letter > ' ' && !Character.isSpaceChar(letter)) {
+            if (letter != '_'
+                    && letter != '-'
+                    && letter > ' '
+                    && !Character.isSpaceChar(letter)
+                    && !isInvisible(letter)) {
                 key.append(Character.toLowerCase(letter));
             }
         }
         return key.toString();
+    }
+
+    /** An element's name without what typing changes: case, spacing, the shape of quotes and dashes. */
+    public static String loose(String name) {
+        StringBuilder loose = new StringBuilder();
+        String lower = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        for (int i = 0; i < lower.length(); i++) {
+            char letter = lower.charAt(i);
+            if (isInvisible(letter)) {
+                continue;
+            }
+            if (!Character.isWhitespace(letter) && !Character.isSpaceChar(letter)) {
+                int typographic = "’‘ʼ`“”«»–—‐−".indexOf(letter);
+                loose.append(typographic < 0 ? letter : "''''\"\"\"\"----".charAt(typographic));
+            } else if (loose.length() > 0 && loose.charAt(loose.length() - 1) != ' ') {
+                loose.append(' ');
+            }
+        }
+        return loose.toString().strip();
+    }
+
+    private static boolean isInvisible(char letter) {
+        return letter > 127 && Character.getType(letter) == Character.FORMAT;
     }
 
     public static boolean same(String one, String other) {

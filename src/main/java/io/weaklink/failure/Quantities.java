@@ -56,23 +56,40 @@ public final class Quantities {
         return count * hoursPerUnit(name, text, typed.substring(unitStart, end).toLowerCase(Locale.ROOT));
     }
 
+    /** Whether the word, in small letters, is a unit of time, even one that {@link #hours} refuses as ambiguous. */
+    public static boolean isTimeUnit(String word) {
+        String unit = word.endsWith(".") ? word.substring(0, word.length() - 1) : word;
+        return hoursIn(unit) > 0 || isHourOrYear(unit);
+    }
+
+    private static boolean isHourOrYear(String unit) {
+        return unit.equals("год") || unit.equals("г");
+    }
+
     private static double hoursPerUnit(String name, String text, String unit) {
+        if (isHourOrYear(unit)) {
+            throw new FigureException(
+                    name + " " + text + ", which is hours in Ukrainian and years in Russian. Write h or y.");
+        } else if (hoursIn(unit) == 0) {
+            throw new FigureException(
+                    name + " " + text + ", whose unit is unknown. Write s, min, h, d, w, months or y.");
+        }
+        return hoursIn(unit);
+    }
+
+    private static double hoursIn(String unit) {
         return switch (unit) {
             case "s", "sec", "second", "seconds", "с", "сек" -> 1.0 / 3600;
             case "min", "mins", "minute", "minutes", "хв", "хвилин", "мин", "минут" -> 1.0 / 60;
             case "", "h", "hr", "hrs", "hour", "hours", "ч", "час", "часа", "часов" -> 1;
+            case "часы", "часах", "годинах" -> 1;
             case "година", "години", "годин" -> 1;
             case "d", "day", "days", "д", "дн", "день", "дня", "дні", "днів", "дней" -> 24;
             case "доба", "доби", "діб", "сут", "сутки", "суток" -> 24;
             case "w", "week", "weeks" -> 168;
             case "month", "months", "міс", "мес" -> HOURS_PER_YEAR / 12;
-            case "y", "yr", "year", "years", "р", "рік", "роки", "років", "года", "лет" -> HOURS_PER_YEAR;
-            case "год", "г" ->
-                throw new FigureException(
-                        name + " " + text + ", which is hours in Ukrainian and years in Russian. Write h or y.");
-            default ->
-                throw new FigureException(
-                        name + " " + text + ", whose unit is unknown. Write s, min, h, d, w, months or y.");
+            case "y", "yr", "yrs", "year", "years", "р", "рік", "роки", "років", "года", "лет" -> HOURS_PER_YEAR;
+            default -> 0;
         };
     }
 

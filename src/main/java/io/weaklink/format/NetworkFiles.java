@@ -1,45 +1,70 @@
 package io.weaklink.format;
 
-import io.weaklink.format.graphml.GraphMlReader;
 import io.weaklink.format.table.DirectionTable;
 import io.weaklink.format.table.FigureTable;
+import io.weaklink.format.table.NetworkTable;
+import io.weaklink.format.table.Template;
 import io.weaklink.format.text.Assembler;
-import io.weaklink.format.text.Draft;
+import io.weaklink.format.text.Source;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
-import java.nio.file.Files;
+import io.weaklink.network.NetworkException;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
-/** Reads networks and the tables that go with them. Every failure is a {@link NetworkFileException}. */
+/** Reads and writes networks and the tables that go with them. Every failure is a {@link NetworkFileException}. */
 public final class NetworkFiles {
     private NetworkFiles() {}
 
-    /** Reads a GraphML file, gzipped or not. */
+    /** Reads GraphML, GML, DOT, SNDlib, JSON or a list of links, gzipped or not. The content tells which it is. */
     public static Network read(Path file) {
         return read(file, ReadOptions.DEFAULT);
     }
 
     public static Network read(Path file, ReadOptions options) {
-        return Assembler.assemble(file, GraphMlReader.read(file, options), options);
+        try (Source source = Source.open(file, options)) {
+            return Assembler.assemble(Readers.read(source, options), options);
+        } catch (IOException e) {
+            throw Source.failure(file, e);
+        }
     }
 
-    /** Whether the name ends in an extension that {@link #write} knows. */
+    /** The network with the figures of a CSV or xlsx table laid over its own. */
+    public static Network withData(Network network, Path table, ReadOptions options) {
+        try (Source source = Source.open(table, options)) {
+            return FigureTable.layOver(network, source);
+        } catch (IOException e) {
+            throw Source.failure(table, e);
+        }
+    }
+
+    /** The directions of a table with the columns {@code from}, {@code to} and, optionally, {@code require}. */
+    public static List<Direction> readDirections(Network network, Path table, ReadOptions options) {
+        try (Source source = Source.open(table, options)) {
+            return DirectionTable.read(network, source);
+        } catch (IOException e) {
+            throw Source.failure(table, e);
+        }
+    }
+
+    /** Whether the name ends in .graphml, .xml, .json, .csv, .tsv or .xlsx, with or without .gz after it. */
     public static boolean canWrite(Path file) {
-        return Format.toWrite(file).isPresent();
+        return WrittenFormat.of(file).isPresent();
     }
 
     /** Writes the network in the format that the extension names. A failure leaves the old file whole. */
     public static void write(Network network, Path file) {
-        formatOf(file).write(network, file);
+        try {
+            AtomicFile.write(file, formatOf(file).content(network, file));
+        } catch (NetworkException e) {
+            throw new NetworkFileException(file, e.getMessage());
+        }
     }
 
-    /** Sentences that say what of this network the format of that file name cannot hold. */
+    /** Sentences that say what of this network the format of that file name cannot hold; none for GraphML and JSON. */
     public static List<String> lostByWriting(Network network, Path file) {
-        return switch (formatOf(file)) {
-            case GRAPHML -> List.of();
-        };
+        return formatOf(file).isTable() ? new NetworkTable(network).lost() : List.of();
     }
 
     /**
@@ -47,35 +72,26 @@ public final class NetworkFiles {
      * are none if it does not exist, or is as Weaklink wrote it; there are always some if another program wrote it.
      */
     public static List<String> lostByOverwriting(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return List.of();
-        }
-        try {
-            Draft draft = GraphMlReader.read(file, ReadOptions.DEFAULT);
-            List<String> lost = new ArrayList<>();
-            draft.losses.forEach(loss -> lost.add(loss.sentence()));
-            if (!draft.ours) {
-                lost.add("Weaklink did not write this file, and would not keep its layout.");
-            }
-            return lost;
-        } catch (NetworkFileException unreadable) {
-            return List.of("Weaklink cannot read this file as a network, so all that it holds would be lost.");
-        }
+        return Overwriting.lost(file);
     }
 
-    private static Format formatOf(Path file) {
-        return Format.toWrite(file)
+    /** Writes the table that {@link #withData} reads, with a row to fill in for each element: .csv, .tsv or .xlsx. */
+    public static void writeTemplate(Network network, Path table) {
+        boolean hasExtension = String.valueOf(table.getFileName()).contains(".");
+        WrittenFormat format = !hasExtension
+                ? WrittenFormat.CSV
+                : WrittenFormat.of(table)
+                        .filter(WrittenFormat::isTable)
+                        .orElseThrow(() -> new NetworkFileException(
+                                table, "a template is a table. End its name in .csv, .tsv or .xlsx."));
+        AtomicFile.write(table, format.content(Template.rows(network), table));
+    }
+
+    private static WrittenFormat formatOf(Path file) {
+        return WrittenFormat.of(file)
                 .orElseThrow(() -> new NetworkFileException(
-                        file, "the name does not say which format to write. End it in .graphml."));
-    }
-
-    /** The network with the figures of a CSV table laid over its own. */
-    public static Network withData(Network network, Path table, ReadOptions options) {
-        return FigureTable.layOver(network, table, options);
-    }
-
-    /** The directions of a CSV table with the columns {@code from}, {@code to} and, optionally, {@code require}. */
-    public static List<Direction> readDirections(Network network, Path table, ReadOptions options) {
-        return DirectionTable.read(network, table, options);
+                        file,
+                        "the name does not say which format to write. End it in .graphml, .json, .csv, "
+                                + ".tsv or .xlsx."));
     }
 }

@@ -6,6 +6,7 @@ import io.weaklink.failure.Figures;
 import io.weaklink.failure.Names;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,13 +19,15 @@ import java.util.Set;
  * are matched ignoring case, spaces, {@code _} and {@code -}. Immutable.
  */
 public final class Attributes {
-    public static final Attributes NONE = new Attributes(Figures.NONE, List.of(), Map.of());
+    public static final Attributes NONE = new Attributes(Figures.NONE, List.of(), List.of());
 
     private final Figures figures;
     private final List<String> groups;
-    private final Map<String, String> others;
 
-    private Attributes(Figures figures, List<String> groups, Map<String, String> others) {
+    /** Each name and then its text. A map for each element would double the memory of a large network. */
+    private final List<String> others;
+
+    private Attributes(Figures figures, List<String> groups, List<String> others) {
         this.figures = figures;
         this.groups = groups;
         this.others = others;
@@ -37,7 +40,7 @@ public final class Attributes {
         }
         Figures figures = Figures.NONE;
         Set<String> groups = new LinkedHashSet<>();
-        Map<String, String> others = new LinkedHashMap<>();
+        List<String> others = new ArrayList<>();
         for (Map.Entry<String, String> entry : texts.entrySet()) {
             Optional<Figure> figure = Figure.named(entry.getKey());
             if (figure.isPresent()) {
@@ -45,10 +48,11 @@ public final class Attributes {
             } else if (Names.key(entry.getKey()).equals("groups")) {
                 groups.addAll(NameList.parse(entry.getValue()));
             } else {
-                others.put(entry.getKey(), entry.getValue());
+                others.add(entry.getKey());
+                others.add(entry.getValue());
             }
         }
-        return new Attributes(figures, List.copyOf(groups), others.isEmpty() ? Map.of() : others);
+        return new Attributes(figures, List.copyOf(groups), List.copyOf(others));
     }
 
     public static Attributes of(Figures figures) {
@@ -66,12 +70,16 @@ public final class Attributes {
 
     /** The attributes that are neither figures nor groups, in the order given. */
     public Map<String, String> others() {
-        return Collections.unmodifiableMap(others);
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (int i = 0; i < others.size(); i += 2) {
+            texts.put(others.get(i), others.get(i + 1));
+        }
+        return Collections.unmodifiableMap(texts);
     }
 
     /** Every attribute that is not blank, as text from which {@link #parse} gives the same again. */
     public Map<String, String> texts() {
-        Map<String, String> texts = new LinkedHashMap<>(others);
+        Map<String, String> texts = new LinkedHashMap<>(others());
         texts.values().removeIf(String::isBlank);
         figures.texts().forEach((figure, text) -> texts.put(figure.toString(), text));
         if (!groups.isEmpty()) {
@@ -83,9 +91,9 @@ public final class Attributes {
     /** One of the {@link #others}, unless it is absent or blank. */
     public Optional<String> get(String name) {
         String key = Names.key(name);
-        for (Map.Entry<String, String> entry : others.entrySet()) {
-            if (Names.key(entry.getKey()).equals(key) && !entry.getValue().isBlank()) {
-                return Optional.of(entry.getValue().strip());
+        for (int i = 0; i < others.size(); i += 2) {
+            if (Names.key(others.get(i)).equals(key) && !others.get(i + 1).isBlank()) {
+                return Optional.of(others.get(i + 1).strip());
             }
         }
         return Optional.empty();
@@ -108,18 +116,18 @@ public final class Attributes {
         if (this == NONE || later == NONE) {
             return this == NONE ? later : this;
         }
-        List<String> taken = new ArrayList<>();
-        for (String name : others.keySet()) {
-            taken.add(Names.key(name));
+        Set<String> taken = new HashSet<>();
+        for (int i = 0; i < others.size(); i += 2) {
+            taken.add(Names.key(others.get(i)));
         }
-        Map<String, String> all = new LinkedHashMap<>(others);
-        for (Map.Entry<String, String> entry : later.others.entrySet()) {
-            if (!taken.contains(Names.key(entry.getKey()))) {
-                all.put(entry.getKey(), entry.getValue());
+        List<String> all = new ArrayList<>(others);
+        for (int i = 0; i < later.others.size(); i += 2) {
+            if (!taken.contains(Names.key(later.others.get(i)))) {
+                all.addAll(later.others.subList(i, i + 2));
             }
         }
         Set<String> allGroups = new LinkedHashSet<>(groups);
         allGroups.addAll(later.groups);
-        return new Attributes(figures.orElse(later.figures), List.copyOf(allGroups), all);
+        return new Attributes(figures.orElse(later.figures), List.copyOf(allGroups), List.copyOf(all));
     }
 }

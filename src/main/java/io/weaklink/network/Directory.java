@@ -1,5 +1,6 @@
 package io.weaklink.network;
 
+import io.weaklink.failure.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -75,7 +76,7 @@ final class Directory {
         matches.addAll(links.withId(name));
         matches.addAll(groups.withId(name));
         int colon = name.indexOf(':');
-        String prefix = colon < 0 ? "" : Spelling.loose(name.substring(0, colon));
+        String prefix = colon < 0 ? "" : Names.loose(name.substring(0, colon));
         String rest = name.substring(colon + 1);
         if (prefix.equals("node")) {
             return node(rest);

@@ -1,5 +1,6 @@
 package io.weaklink.network;
 
+import io.weaklink.failure.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,14 +37,14 @@ final class NameIndex<E extends Element> {
         if (!exact.isEmpty()) {
             return exact;
         }
-        String loose = Spelling.loose(name);
+        String loose = Names.loose(name);
         List<E> candidates = looseNames().getOrDefault(loose, List.of());
         List<E> sameLabel = new ArrayList<>();
         List<E> similarLabel = new ArrayList<>();
         for (E candidate : candidates) {
             if (candidate.label().equals(name.strip())) {
                 sameLabel.add(candidate);
-            } else if (Spelling.loose(candidate.label()).equals(loose)) {
+            } else if (Names.loose(candidate.label()).equals(loose)) {
                 similarLabel.add(candidate);
             }
         }
@@ -58,8 +59,8 @@ final class NameIndex<E extends Element> {
         if (index == null) {
             index = new HashMap<>();
             for (E element : elements) {
-                String label = Spelling.loose(element.label());
-                String id = Spelling.loose(element.id());
+                String label = Names.loose(element.label());
+                String id = Names.loose(element.id());
                 for (String name : label.equals(id) ? List.of(id) : List.of(label, id)) {
                     List<E> named = index.getOrDefault(name, new ArrayList<>(1));
                     named.add(element);

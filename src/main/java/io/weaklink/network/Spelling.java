@@ -1,42 +1,26 @@
 package io.weaklink.network;
 
-import java.text.Normalizer;
+import io.weaklink.failure.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
-/** Compares names as people type them. */
+/** Finds the names that someone may have meant. */
 final class Spelling {
     private static final int SUGGESTIONS = 3;
     private static final int LONGEST_COMPARED = 64;
 
     private Spelling() {}
 
-    /** The name without what a keyboard or an editor changes: case, runs of spaces, the shape of an apostrophe. */
-    static String loose(String name) {
-        StringBuilder loose = new StringBuilder();
-        String lower = Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
-        for (int i = 0; i < lower.length(); i++) {
-            char letter = lower.charAt(i);
-            if (!Character.isWhitespace(letter) && !Character.isSpaceChar(letter)) {
-                loose.append("’ʼ`".indexOf(letter) >= 0 ? '\'' : letter);
-            } else if (loose.length() > 0 && loose.charAt(loose.length() - 1) != ' ') {
-                loose.append(' ');
-            }
-        }
-        return loose.toString().strip();
-    }
-
     /** The few elements whose id or label is nearest to the name. */
     static <E extends Element> List<E> nearest(String name, List<E> elements) {
-        String typed = loose(name);
+        String typed = Names.loose(name);
         List<E> nearest = new ArrayList<>();
         int least = Integer.MAX_VALUE;
         for (E element : elements) {
-            String label = loose(element.label());
+            String label = Names.loose(element.label());
             int distance = typed.length() > 2 && label.contains(typed)
                     ? 1
-                    : Math.min(distance(typed, label), distance(typed, loose(element.id())));
+                    : Math.min(distance(typed, label), distance(typed, Names.loose(element.id())));
             if (distance < least) {
                 nearest.clear();
                 least = distance;

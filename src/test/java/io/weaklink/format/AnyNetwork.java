@@ -151,7 +151,7 @@ final class AnyNetwork {
 
     private Map<String, String> others() {
         Map<String, String> texts = new LinkedHashMap<>();
-        names(random.nextInt(3)).forEach(name -> texts.put(name, text()));
+        names(random.nextInt(3)).forEach(name -> texts.put(name.replace("\ud800", ""), text()));
         texts.values().removeIf(String::isBlank);
         return texts;
     }

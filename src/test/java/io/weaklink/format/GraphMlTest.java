@@ -164,8 +164,8 @@ class GraphMlTest {
     }
 
     @Test
-    void anUndeclaredCodePageIsNotGuessed() throws IOException {
-        Charset cyrillic = Charset.forName("windows-1251");
+    void anUnusualCodePageIsNotGuessed() throws IOException {
+        Charset cyrillic = Charset.forName("KOI8-U");
         Path file = Files.writeString(folder.resolve("map.graphml"), around(NODES), cyrillic);
         assertThatThrownBy(() -> NetworkFiles.read(file)).hasMessageContainingAll("line 3", "--encoding windows-1251");
         assertThat(NetworkFiles.read(file, ReadOptions.DEFAULT.withEncoding(cyrillic))
@@ -203,7 +203,7 @@ class GraphMlTest {
     @ParameterizedTest
     @CsvSource({
         "'', empty",
-        "graph [ ], not GraphML",
+        "This is no map at all, not GraphML",
         "<svg/>, not GraphML",
         "<graphml/>, no nodes",
         "<graphml><graph>, ends in"

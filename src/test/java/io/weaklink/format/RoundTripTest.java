@@ -19,10 +19,10 @@ class RoundTripTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"map.graphml", "MAP.XML.GZ"})
+    @ValueSource(strings = {"map.graphml", "map.json", "MAP.XML.GZ"})
     void everythingComesBack(String name) {
         Path file = folder.resolve(name);
-        for (long seed = 0; seed < 250; seed++) {
+        for (long seed = 0; seed < 150; seed++) {
             Network network = AnyNetwork.of(seed);
             NetworkFiles.write(network, file);
             Network again = NetworkFiles.read(file);

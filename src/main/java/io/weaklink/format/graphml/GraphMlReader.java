@@ -1,80 +1,67 @@
 package io.weaklink.format.graphml;
 
-import io.weaklink.format.NetworkFileException;
-import io.weaklink.format.ReadOptions;
+import io.weaklink.format.text.AttributeRules;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Escapes;
 import io.weaklink.format.text.Loss;
-import io.weaklink.format.text.TextFile;
+import io.weaklink.format.text.Source;
+import io.weaklink.format.text.Tally;
+import io.weaklink.format.text.TextCursor;
+import io.weaklink.format.xml.XmlCursor;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import javax.xml.stream.XMLStreamException;
 
 /**
  * Reads GraphML in one pass. JGraphT's importer is not used because it validates against the schema, which most real
  * files fail, and resolves external entities.
  */
 public final class GraphMlReader {
+    public static final String FORMAT = "GraphML";
+
     private static final Set<String> STRUCTURAL_ATTRIBUTES =
             Set.of("id", "source", "target", "directed", "sourceport", "targetport");
 
-    private final Path file;
+    private static final RawElement PENDING =
+            new RawElement("", new Draft.Item(null, List.of(), false, List.of(), Map.of(), 0), List.of(), false);
+
     private final XmlCursor xml;
+    private final Draft draft;
+    private final Tally tally;
     private final Keys keys = new Keys();
-    private final Deque<RawElement> elements = new ArrayDeque<>();
-    private final Draft draft = new Draft();
+    private final List<RawElement> elements = new ArrayList<>();
+    private final List<RawElement> graphData = new ArrayList<>();
+    private int endpoints;
 
-    private GraphMlReader(Path file, XmlCursor xml) {
-        this.file = file;
+    private GraphMlReader(Source source, XmlCursor xml) {
         this.xml = xml;
+        this.draft = new Draft(source, FORMAT);
+        this.tally = source.tally;
     }
 
-    public static Draft read(Path file, ReadOptions options) {
-        try (Reader text = TextFile.open(file, options)) {
-            return new GraphMlReader(file, new XmlCursor(file, text)).document();
-        } catch (IOException e) {
-            throw TextFile.failure(file, e);
-        } catch (XMLStreamException e) {
-            throw e.getNestedException() instanceof IOException cause
-                    ? TextFile.failure(file, cause)
-                    : malformed(file, e);
-        }
+    /** Reads on from the root element. */
+    public static Draft read(Source source, XmlCursor xml) throws IOException {
+        return new GraphMlReader(source, xml).document();
     }
 
-    private static NetworkFileException malformed(Path file, XMLStreamException cause) {
-        String message = String.valueOf(cause.getMessage());
-        String label = "Message: ";
-        String reason = message.contains(label) ? message.substring(message.indexOf(label) + label.length()) : message;
-        boolean cutShort = reason.contains("start and end within the same entity") || reason.contains("Premature end");
-        return new NetworkFileException(
-                file,
-                cause.getLocation() == null
-                        ? NetworkFileException.NO_LINE
-                        : cause.getLocation().getLineNumber(),
-                cutShort
-                        ? "the file ends in the middle of the XML. Copy or export it again."
-                        : "the XML is malformed. " + reason);
-    }
-
-    private Draft document() throws XMLStreamException {
-        if (!xml.nextChild() || !xml.name().equals("graphml")) {
-            throw xml.error("it is XML, but not GraphML: it does not begin with <graphml>. Export the map as GraphML.");
-        }
+    private Draft document() throws IOException {
         draft.ours = GraphMlWriter.MARK.equals(xml.attribute(GraphMlWriter.MARK_NAME));
         int graphs = 0;
         while (xml.nextChild()) {
-            if (xml.name().equals("key")) {
-                key();
-            } else if (xml.name().equals("graph") && ++graphs == 1) {
-                graph(false, true);
-            } else {
+            if (xml.name().equals("graph") && ++graphs == 1) {
+                graph(false, 0);
+            } else if (xml.name().equals("graph")) {
                 xml.skip();
+            } else if (xml.name().equals("data")) {
+                data(new ArrayList<>(), new LinkedHashMap<>());
+                draft.losses.add(Loss.OTHER_PARTS);
+            } else {
+                other();
             }
         }
         // Reads to the end, so that anything after the root is reported.
@@ -82,40 +69,46 @@ public final class GraphMlReader {
         if (xml.sawComment()) {
             draft.losses.add(Loss.COMMENTS);
         }
-        if (graphs > 1) {
-            draft.losses.add(Loss.OTHER_GRAPHS);
-            draft.warnings.add("The file has " + graphs + " graphs, and only the first is read.");
-        }
+        draft.keepFirstGraphOf(graphs);
         nameAttributes();
         return draft;
     }
 
-    private void key() throws XMLStreamException {
-        String id = xml.requiredAttribute("id");
+    private void key() throws IOException {
+        String id = xml.requiredAttribute("id").strip();
         String domain = Objects.requireNonNullElse(xml.attribute("for"), "all");
         String name = Objects.requireNonNullElse(xml.attribute("attr.name"), id);
-        draft.alwaysDirected |= xml.attribute("yfiles.type") != null || xml.attribute("y:attr.uri") != null;
+        if (xml.attribute("yfiles.type") != null || xml.attribute("y:attr.uri") != null) {
+            draft.opposites = Draft.Opposites.TWO_LINKS;
+        }
         String defaultText = "";
         while (xml.nextChild()) {
-            boolean isDefault = xml.name().equals("default");
+            boolean isDefault = xml.name().equalsIgnoreCase("default");
             String text = xml.text();
             defaultText = isDefault ? text : defaultText;
+            draft.losses.add(isDefault ? Loss.DEFAULTS : Loss.COMMENTS);
         }
-        keys.declare(id, domain, draft.ours ? Tokens.nameOf(name) : name, defaultText);
+        keys.declare(id, domain.strip().toLowerCase(Locale.ROOT), draft.ours ? Tokens.nameOf(name) : name, defaultText);
+        tally.checkElements(keys.count(), xml.line());
     }
 
-    private void graph(boolean directedOutside, boolean outermost) throws XMLStreamException {
+    private void graph(boolean directedOutside, int depth) throws IOException {
+        tally.checkDepth(depth, xml.line());
         String edgeDefault = xml.attribute("edgedefault");
         boolean directed =
                 edgeDefault == null ? directedOutside : edgeDefault.strip().equalsIgnoreCase("directed");
         while (xml.nextChild()) {
             switch (xml.name()) {
-                case "node", "edge", "hyperedge" -> element(directed);
+                case "node" -> element("node", directed, depth);
+                case "edge" -> element("edge", directed, depth);
+                case "hyperedge" -> element("hyperedge", directed, depth);
                 case "data" -> {
-                    RawElement attribute = new RawElement("graph", null, xml.line());
-                    data(attribute);
-                    if (outermost && !attribute.data.isEmpty()) {
-                        elements.add(attribute);
+                    Draft.Item place = draft.item(null, List.of(), false, Map.of(), Map.of(), xml.line());
+                    List<String> data = new ArrayList<>();
+                    data(data, new LinkedHashMap<>());
+                    if (depth == 0 && !data.isEmpty()) {
+                        graphData.add(new RawElement("graph", place, data, false));
+                        tally.checkAttributes(graphData.size(), xml.line());
                     }
                 }
                 default -> other();
@@ -123,101 +116,137 @@ public final class GraphMlReader {
         }
     }
 
-    private void element(boolean directedByDefault) throws XMLStreamException {
-        String tag = xml.name();
+    private void element(String tag, boolean directedByDefault, int depth) throws IOException {
+        int line = xml.line();
         String id = tag.equals("node") ? xml.requiredAttribute("id") : xml.attribute("id");
-        RawElement element = new RawElement(tag, id == null ? null : id(id), xml.line());
-        if (tag.equals("edge")) {
-            element.ends.add(id(xml.requiredAttribute("source")));
-            element.ends.add(id(xml.requiredAttribute("target")));
-            String directed = xml.attribute("directed");
-            element.directed =
-                    directed == null ? directedByDefault : directed.equalsIgnoreCase("true") || directed.equals("1");
-        }
-        if (element.directed || tag.equals("hyperedge")) {
-            draft.losses.add(element.directed ? Loss.ARCS : Loss.HYPEREDGES);
-        }
-        keepExtraAttributes(element);
-        elements.add(element);
+        List<String> ends = new ArrayList<>(2);
+        boolean directed = tag.equals("edge") && edge(ends, directedByDefault);
+        Map<String, String> fallbacks = extraAttributes();
+        List<String> data = new ArrayList<>();
+        boolean holdsGraph = false;
+        // Its place in the file's order comes before those of the elements in it.
+        int index = elements.size();
+        elements.add(PENDING);
+        tally.checkElements((long) elements.size() + endpoints, line);
         while (xml.nextChild()) {
-            switch (xml.name()) {
-                case "data" -> data(element);
-                case "graph" -> {
-                    element.holdsGraph = true;
-                    draft.losses.add(Loss.NESTING);
-                    graph(directedByDefault, false);
-                }
-                case "endpoint" -> {
-                    element.ends.add(id(xml.requiredAttribute("node")));
-                    xml.skip();
-                }
-                default -> other();
+            String name = xml.name();
+            if (name.equals("data")) {
+                data(data, fallbacks);
+                tally.checkAttributes(data.size() / 2, line);
+            } else if (name.equals("graph")) {
+                holdsGraph = true;
+                draft.losses.add(Loss.NESTING);
+                graph(directedByDefault, depth + 1);
+            } else if (name.equals("endpoint") && tag.equals("hyperedge")) {
+                ends.add(id(xml.requiredAttribute("node")));
+                tally.checkElements((long) elements.size() + ++endpoints, line);
+                draft.losses.add(Loss.HYPEREDGES);
+                xml.skip();
+            } else if (AttributeRules.decidesResults(name)) {
+                data.add(name);
+                data.add(xml.text());
+            } else {
+                other();
             }
         }
+        Draft.Item item = draft.item(id == null ? null : id(id), ends, directed, fallbacks, Map.of(), line);
+        elements.set(index, new RawElement(tag, item, List.copyOf(data), holdsGraph));
+    }
+
+    /** Adds the edge's ends, and says whether it is directed. */
+    private boolean edge(List<String> ends, boolean directedByDefault) {
+        ends.add(id(xml.requiredAttribute("source")));
+        ends.add(id(xml.requiredAttribute("target")));
+        String marked = xml.attribute("directed");
+        boolean directed = marked == null
+                ? directedByDefault
+                : marked.strip().equalsIgnoreCase("true") || marked.strip().equals("1");
+        if (directed) {
+            draft.losses.add(Loss.ARCS);
+        }
+        return directed;
     }
 
     private String id(String token) {
-        return draft.ours ? Tokens.nameOf(token.strip()) : token.strip();
+        return draft.ours ? Tokens.nameOf(token.strip()) : TextCursor.trim(token);
     }
 
     /** People who type a file by hand write {@code <edge availability="0.99">}. */
-    private void keepExtraAttributes(RawElement element) {
+    private Map<String, String> extraAttributes() {
+        Map<String, String> extra = new LinkedHashMap<>();
         for (int i = 0; i < xml.attributeCount(); i++) {
             String name = xml.attributeName(i);
             if (!STRUCTURAL_ATTRIBUTES.contains(name) && !name.startsWith("xmlns")) {
-                element.fallbacks.put(name, xml.attributeValue(i));
+                extra.put(name, xml.attributeValue(i));
             }
         }
+        return extra;
     }
 
-    private void data(RawElement element) throws XMLStreamException {
-        String key = xml.requiredAttribute("key");
-        StringBuilder text = new StringBuilder(Objects.requireNonNullElse(xml.attribute("value"), ""));
-        while (xml.nextChild(text)) {
+    private void data(List<String> data, Map<String, String> fallbacks) throws IOException {
+        String key = xml.requiredAttribute("key").strip();
+        StringBuilder gathered = new StringBuilder(Objects.requireNonNullElse(xml.attribute("value"), ""));
+        while (xml.nextChild(gathered)) {
             draft.losses.add(Loss.GRAPHICS);
-            YedGraphics.read(xml, element.fallbacks);
+            YedGraphics.read(xml, fallbacks);
         }
-        if (!text.toString().isBlank()) {
-            element.data.add(key);
-            element.data.add(draft.ours ? Escapes.unescape(text.toString()) : text.toString());
+        String text = gathered.toString();
+        if (!text.isBlank()) {
+            data.add(tally.shared(key));
+            data.add(tally.shared(draft.ours ? Escapes.unescape(text) : text));
         }
     }
 
     /** Skipping a misplaced part of the network would give a confident answer about half of it. */
-    private void other() throws XMLStreamException {
+    private void other() throws IOException {
         String name = xml.name();
         if (name.equals("locator")) {
             throw xml.error("<locator> points to another file, which is never opened. Put its content in this one.");
-        } else if (name.equalsIgnoreCase("node") || name.equalsIgnoreCase("edge") || xml.attribute("source") != null) {
-            throw xml.error("<" + name + "> is out of place. GraphML has <node> and <edge>, directly inside <graph>.");
         } else if (name.equals("key")) {
             key();
             return;
+        } else if (isPartOfTheNetwork(name)) {
+            throw xml.error(
+                    "<" + name + "> is out of place. GraphML has <node> and <edge> directly inside <graph>, and "
+                            + "<data> directly inside them, all in small letters.");
+        } else if (name.equals("port") || name.equals("desc")) {
+            draft.losses.add(name.equals("port") ? Loss.PORTS : Loss.COMMENTS);
+            xml.skip();
+            return;
         }
-        draft.losses.add(
-                switch (name) {
-                    case "port" -> Loss.PORTS;
-                    case "desc" -> Loss.COMMENTS;
-                    default -> Loss.OTHER_PARTS;
-                });
+        draft.losses.add(Loss.OTHER_PARTS);
         while (xml.nextChild()) {
             other();
         }
+    }
+
+    private boolean isPartOfTheNetwork(String name) {
+        return Set.of("node", "edge", "hyperedge", "endpoint", "data", "key").contains(name.toLowerCase(Locale.ROOT))
+                || xml.attribute("source") != null
+                || xml.attribute("key") != null;
     }
 
     private void nameAttributes() {
         Map<String, String> nodeDefaults = keys.defaults("node");
         Map<String, String> linkDefaults = keys.defaults("edge");
         Map<String, String> hyperedgeDefaults = keys.defaults("hyperedge");
-        while (!elements.isEmpty()) {
-            RawElement element = elements.remove();
-            switch (element.domain) {
+        for (int i = 0; i < elements.size(); i++) {
+            RawElement element = elements.set(i, PENDING);
+            switch (element.domain()) {
                 case "node" ->
-                    (element.holdsGraph ? draft.boxes : draft.nodes).add(element.named(file, keys, nodeDefaults));
-                case "edge" -> draft.links.add(element.named(file, keys, linkDefaults));
-                case "hyperedge" -> draft.hyperedges.add(element.named(file, keys, hyperedgeDefaults));
-                default -> draft.networkAttributes.add(element.named(file, keys, Map.of()));
+                    (element.holdsGraph() ? draft.boxes : draft.nodes).add(element.named(draft, keys, nodeDefaults));
+                case "edge" -> draft.links.add(element.named(draft, keys, linkDefaults));
+                default -> draft.hyperedges.add(element.named(draft, keys, hyperedgeDefaults));
             }
+        }
+        Map<String, String> unset = keys.defaults("graph");
+        for (RawElement attribute : graphData) {
+            Draft.Item named = attribute.named(draft, keys, Map.of());
+            draft.networkAttributes.add(named);
+            unset.remove(named.pairs().get(0));
+        }
+        for (Map.Entry<String, String> entry : unset.entrySet()) {
+            draft.addNetworkAttribute(entry.getKey(), entry.getValue(), 0);
         }
     }
 }

@@ -10,33 +10,36 @@ import java.util.Map;
 final class Keys {
     private record Key(String domain, String name, String defaultText) {}
 
-    private final Map<String, List<Key>> byId = new HashMap<>();
+    /** For each id, its name in each domain, in the order declared. */
+    private final Map<String, Map<String, String>> names = new HashMap<>();
+
     private final List<Key> all = new ArrayList<>();
 
     void declare(String id, String domain, String name, String defaultText) {
-        Key key = new Key(domain, name, defaultText);
-        byId.putIfAbsent(id, new ArrayList<>());
-        byId.get(id).add(key);
-        all.add(key);
+        Map<String, String> byDomain = names.getOrDefault(id, new LinkedHashMap<>(2));
+        byDomain.putIfAbsent(domain, name);
+        names.put(id, byDomain);
+        all.add(new Key(domain, name, defaultText));
+    }
+
+    int count() {
+        return all.size();
     }
 
     /** Some programs declare a key for the wrong kind of element, or not at all; its id is then its name. */
     String nameOf(String id, String domain) {
-        List<Key> declared = byId.getOrDefault(id, List.of());
-        for (Key key : declared) {
-            if (key.domain().equals(domain)) {
-                return key.name();
-            }
-        }
-        return declared.isEmpty() ? id : declared.get(0).name();
+        Map<String, String> byDomain = names.get(id);
+        return byDomain == null
+                ? id
+                : byDomain.getOrDefault(domain, byDomain.values().iterator().next());
     }
 
     /** The default texts for one kind of element, by name. */
     Map<String, String> defaults(String domain) {
         Map<String, String> defaults = new LinkedHashMap<>();
         for (Key key : all) {
-            if (!key.defaultText().isBlank()
-                    && (key.domain().equals(domain) || key.domain().equals("all"))) {
+            boolean applies = key.domain().equals(domain) || (key.domain().equals("all") && !domain.equals("graph"));
+            if (applies && !key.defaultText().isBlank()) {
                 defaults.put(key.name(), key.defaultText());
             }
         }

@@ -1,15 +1,16 @@
 package io.weaklink.format.graphml;
 
+import io.weaklink.format.xml.XmlCursor;
+import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
-import javax.xml.stream.XMLStreamException;
 
 /** Finds the label and the place in the drawing instructions that yEd and yEd Live keep inside {@code <data>}. */
 final class YedGraphics {
     private YedGraphics() {}
 
     /** Reads the current element to its end, adding {@code label}, {@code x} and {@code y} if they are still absent. */
-    static void read(XmlCursor xml, Map<String, String> found) throws XMLStreamException {
+    static void read(XmlCursor xml, Map<String, String> found) throws IOException {
         switch (xml.name()) {
             case "NodeLabel", "EdgeLabel", "Label.Text" -> {
                 addLabel(xml.text(), found);

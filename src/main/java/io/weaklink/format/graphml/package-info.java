@@ -1,4 +1,4 @@
-/** Internal: the GraphML reader. It may change in any release. */
+/** Internal: the GraphML reader and writer. It may change in any release. */
 @NullMarked
 package io.weaklink.format.graphml;
 

@@ -4,19 +4,17 @@ import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Figures;
 import io.weaklink.failure.Names;
-import io.weaklink.format.NetworkFileException;
-import io.weaklink.format.ReadOptions;
+import io.weaklink.format.text.Sheet;
+import io.weaklink.format.text.Source;
+import io.weaklink.format.text.Tally;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkBuilder;
 import io.weaklink.network.NetworkException;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,53 +26,66 @@ import java.util.TreeSet;
 public final class FigureTable {
     private record Setting(int line, Attributes attributes) {}
 
-    private static final Set<String> NAMING_COLUMNS = Set.of("kind", "id", "source", "from", "where");
+    /** Columns that name an element where there is no id; the first three say its kind too. */
+    private static final List<String> INSTEAD_OF_ID = List.of("node", "link", "group", "element", "name", "label");
 
-    private final Path file;
+    private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments", "description");
+
+    private final Source source;
     private final Map<Element, Setting> byName = new HashMap<>();
     private final Map<Element, Setting> byClass = new HashMap<>();
     private final Set<String> otherColumns = new TreeSet<>();
 
-    private FigureTable(Path file) {
-        this.file = file;
+    private FigureTable(Source source) {
+        this.source = source;
     }
 
-    public static Network layOver(Network network, Path file, ReadOptions options) {
-        List<Table.Row> rows = Table.read(
-                file, options, FigureTable::isHeader, "names such as kind, id, source, target and availability");
-        List<Table.Row> groupRows = new ArrayList<>();
-        List<Table.Row> memberRows = new ArrayList<>();
-        for (Table.Row row : rows) {
-            Table.Row peek = new Table.Row(row.line(), new LinkedHashMap<>(row.cells()), row.decimalComma());
-            (Names.same(peek.take("kind"), "group") ? groupRows : memberRows).add(row);
-        }
+    public static Network layOver(Network network, Source source) throws IOException {
+        List<Table> tables =
+                Table.all(source, FigureTable::isHeader, "names such as kind, id, source, target and availability");
         // A group exists once a member names it, so members come first.
-        FigureTable table = new FigureTable(file);
-        NetworkBuilder result = table.apply(table.apply(network, memberRows), groupRows).toBuilder();
-        if (!table.otherColumns.isEmpty()) {
-            result.warning("These columns of " + file + " hold no figure that Weaklink knows, and change no result: "
-                    + String.join(", ", table.otherColumns) + ".");
+        FigureTable figures = new FigureTable(source);
+        NetworkBuilder result = figures.apply(figures.apply(network, tables, false), tables, true).toBuilder();
+        source.warnings.forEach(result::warning);
+        if (!figures.otherColumns.isEmpty()) {
+            result.warning("These columns of " + source.file + " hold no figure that Weaklink knows, and change no "
+                    + "result: " + String.join(", ", figures.otherColumns) + ".");
         }
         return result.build();
     }
 
-    private static boolean isHeader(Set<String> columns) {
-        return columns.size() > 1 && columns.stream().anyMatch(NAMING_COLUMNS::contains);
+    private static boolean isHeader(Header header) {
+        boolean names = header.has(Header.ID)
+                || header.has(Header.WHERE)
+                || (header.rank() > 0 && INSTEAD_OF_ID.stream().anyMatch(header::hasKey));
+        return header.hasEnds()
+                || (names
+                        && header.names.stream().filter(name -> !name.isEmpty()).count() > 1);
     }
 
-    private Network apply(Network network, List<Table.Row> rows) {
-        for (Table.Row row : rows) {
-            try {
-                read(network, row);
-            } catch (NetworkException e) {
-                throw new NetworkFileException(file, row.line(), e.getMessage());
+    private Network apply(Network network, List<Table> tables, boolean groups) {
+        Classes classes = new Classes(network);
+        for (Table table : tables) {
+            for (Sheet.Row row : table.rows) {
+                Map<String, String> cells = table.cells(row);
+                try {
+                    RowSubject subject = cells.isEmpty() ? null : subject(table, cells);
+                    if (subject != null && subject.kind().equals("group") == groups) {
+                        read(subject, subject.in(network, classes), cells, row.line());
+                    }
+                } catch (NetworkException e) {
+                    throw source.error(row.line(), e.getMessage());
+                }
             }
         }
         try {
-            return network.withAttributes(element ->
+            Network result = network.withAttributes(element ->
                     setting(byName, element).orElse(setting(byClass, element)).orElse(element.attributes()));
+            byName.clear();
+            byClass.clear();
+            return result;
         } catch (NetworkException e) {
-            throw new NetworkFileException(file, e.getMessage());
+            throw source.error(e.getMessage());
         }
     }
 
@@ -83,49 +94,48 @@ public final class FigureTable {
         return setting == null ? Attributes.NONE : setting.attributes();
     }
 
-    private void read(Network network, Table.Row row) {
-        RowSubject subject = new RowSubject(
-                row.take("kind").toLowerCase(Locale.ROOT),
-                row.take("id"),
-                row.take("source", "from"),
-                row.take("target", "to"),
-                row.take("where"));
-        List<? extends Element> elements = subject.in(network);
+    /** Takes the cells that name the row's elements out of the others. */
+    private static RowSubject subject(Table table, Map<String, String> cells) {
+        String typed = Table.take(cells, Header.KIND);
+        String kind = typed.isEmpty()
+                ? table.kindOfSheet()
+                : Table.kind(typed)
+                        .orElseThrow(() -> new NetworkException(
+                                "the kind \"" + typed + "\" is unknown. Write node, link or group."));
+        String id = Table.take(cells, Header.ID);
+        String from = Table.take(cells, Header.SOURCE);
+        String where = Table.take(cells, Header.WHERE);
+        for (String column : INSTEAD_OF_ID) {
+            if (id.isEmpty() && from.isEmpty() && where.isEmpty()) {
+                id = Table.take(cells, column);
+                kind = kind.isEmpty() && !id.isEmpty() ? Table.kind(column).orElse("") : kind;
+            }
+        }
+        return new RowSubject(kind, id, from, Table.take(cells, Header.TARGET), where);
+    }
+
+    private void read(RowSubject subject, List<? extends Element> elements, Map<String, String> cells, int line) {
+        cells.keySet().removeIf(name -> Names.same(name, Template.ABOUT) || Names.same(name, Template.IN_THE_MAP));
         Attributes attributes;
         try {
-            checkThousands(row);
-            attributes = Attributes.parse(row.cells());
+            attributes = Attributes.parse(cells);
         } catch (FigureException e) {
             throw new NetworkException(
                     (subject.isClass() ? "the class " + subject.where() : elements.get(0)) + " has " + e.getMessage());
         }
         for (String column : attributes.others().keySet()) {
-            if (!Set.of("label", "name", "latitude", "longitude", "x", "y", "cost")
-                    .contains(Names.key(column))) {
+            if (!Header.isKnown(column) && !REMARKS.contains(Names.key(column))) {
                 otherColumns.add(column);
             }
         }
         for (Element element : elements) {
-            set(subject.isClass() ? byClass : byName, element, new Setting(row.line(), attributes));
-        }
-    }
-
-    /** Where the comma is the decimal mark, a point may separate thousands. */
-    private static void checkThousands(Table.Row row) {
-        for (Map.Entry<String, String> cell : row.cells().entrySet()) {
-            boolean large = Figure.named(cell.getKey())
-                    .filter(figure -> figure == Figure.MTBF || figure == Figure.LENGTH_KM)
-                    .isPresent();
-            if (row.decimalComma() && large && cell.getValue().matches("[1-9]\\d{0,2}\\.\\d{3}(\\D.*)?")) {
-                throw new FigureException(cell.getKey() + " " + cell.getValue()
-                        + ", in which the point could separate thousands or decimals. Write it with no point, "
-                        + "or with another number of decimals.");
-            }
+            source.tally.expand(4L * Tally.PER_TEXT * (1 + cells.size()), line);
+            set(subject.isClass() ? byClass : byName, element, new Setting(line, attributes));
         }
     }
 
     /** Two rows of equal standing may complete each other, but not disagree. */
-    private static void set(Map<Element, Setting> settings, Element element, Setting setting) {
+    private void set(Map<Element, Setting> settings, Element element, Setting setting) {
         Setting earlier = settings.putIfAbsent(element, setting);
         if (earlier == null) {
             return;
@@ -139,7 +149,8 @@ public final class FigureTable {
             }
             settings.put(element, new Setting(earlier.line(), both.withFigures(figures)));
         } catch (FigureException e) {
-            throw new NetworkException("with line " + earlier.line() + ", " + element + " has " + e.getMessage());
+            throw new NetworkException(
+                    "with " + source.place(earlier.line()) + ", " + element + " has " + e.getMessage());
         }
     }
 }

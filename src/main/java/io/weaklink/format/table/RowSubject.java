@@ -6,7 +6,6 @@ import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
 import io.weaklink.network.Node;
 import java.util.List;
-import java.util.Set;
 
 /** The cells that say which elements a row of figures is about; an empty one says nothing. */
 record RowSubject(String kind, String id, String source, String target, String where) {
@@ -15,16 +14,13 @@ record RowSubject(String kind, String id, String source, String target, String w
     }
 
     /** At least one element. */
-    List<? extends Element> in(Network network) {
-        if (!Set.of("", "node", "link", "edge", "group").contains(kind)) {
-            throw new NetworkException("the kind \"" + kind + "\" is unknown. Write node, link or group.");
-        }
+    List<? extends Element> in(Network network, Classes classes) {
         boolean hasEnds = !source.isEmpty() || !target.isEmpty();
         if (isClass() == (hasEnds || !id.isEmpty())) {
             throw new NetworkException("a row needs an id, or a source and a target, or else a where.");
         }
         if (isClass()) {
-            return ofClass(network);
+            return ofClass(classes);
         }
         return List.of(hasEnds ? byEnds(network) : byId(network));
     }
@@ -62,20 +58,13 @@ record RowSubject(String kind, String id, String source, String target, String w
         return link;
     }
 
-    private List<? extends Element> ofClass(Network network) {
+    private List<? extends Element> ofClass(Classes classes) {
         String[] condition = where.split("=", 2);
         if (condition.length < 2) {
             throw new NetworkException("where \"" + where + "\" is not of the form attribute=value.");
         }
-        List<? extends Element> candidates = switch (kind) {
-            case "" -> network.elements();
-            case "node" -> network.nodes();
-            case "group" -> network.groups();
-            default -> network.links();
-        };
-        List<? extends Element> matches = candidates.stream()
-                .filter(element ->
-                        element.attributes().get(condition[0]).orElse("").equalsIgnoreCase(condition[1].strip()))
+        List<Element> matches = classes.with(condition[0], condition[1].strip()).stream()
+                .filter(element -> kind.isEmpty() || element.kind().toString().equals(kind))
                 .toList();
         if (matches.isEmpty()) {
             throw new NetworkException("no " + (kind.isEmpty() ? "element" : kind) + " has " + where

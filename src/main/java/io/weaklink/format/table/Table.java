@@ -1,189 +1,238 @@
 package io.weaklink.format.table;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import io.weaklink.failure.Names;
-import io.weaklink.format.NetworkFileException;
-import io.weaklink.format.ReadOptions;
-import io.weaklink.format.text.TextFile;
+import io.weaklink.format.text.Sheet;
+import io.weaklink.format.text.Source;
+import io.weaklink.format.xlsx.WorkbookReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
-/**
- * Reads delimited text as spreadsheets save it. The header is the first line that has the expected columns under one of
- * the usual separators; a title above it, blank rows and stray spaces are ignored.
- */
+/** A sheet under its header. A title above the header, comments and repeats of the header are left out. */
 final class Table {
-    /**
-     * One row's cells that are not blank, by the name of their column as typed.
-     *
-     * @param decimalComma whether the separator suggests a locale that writes decimals with a comma
-     */
-    record Row(int line, Map<String, String> cells, boolean decimalComma) {
-        /** Removes and returns the cell of the first of these columns that has one, else the empty text. */
-        String take(String... columns) {
-            for (String column : columns) {
-                for (String name : cells.keySet()) {
-                    if (Names.same(name, column)) {
-                        return String.valueOf(cells.remove(name));
-                    }
-                }
-            }
-            return "";
-        }
-    }
+    private static final Pattern NUMBER = Pattern.compile("[\\d.,]{1,30}([eE][+-]?\\d+)? ?(%|\\p{L}{0,3})");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|Н/Д|[\\p{Lu}/0 ]{3,15}[!?])");
 
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final int MOST_LINES_ABOVE_HEADER = 50;
+    final Sheet sheet;
+    final Header header;
+    final List<Sheet.Row> rows = new ArrayList<>();
 
-    private final Path file;
-    private final List<String> header;
-    private final char separator;
-    private final int linesAbove;
+    private final Source source;
+    private final FigureCells figures;
 
-    private Table(Path file, List<String> header, char separator, int linesAbove) {
-        this.file = file;
+    private Table(Source source, Sheet sheet, Header header, List<Sheet.Row> below, List<String> titles) {
+        this.source = source;
+        this.sheet = sheet;
         this.header = header;
-        this.separator = separator;
-        this.linesAbove = linesAbove;
-    }
-
-    /**
-     * Reads every row under the header.
-     *
-     * @param isHeader tests a line's cells, in the form of {@link Names#key}
-     * @param expected the columns that make a header, for the error message
-     */
-    static List<Row> read(Path file, ReadOptions options, Predicate<Set<String>> isHeader, String expected) {
-        StringWriter content = new StringWriter();
-        try (Reader reader = TextFile.open(file, options)) {
-            reader.transferTo(content);
-            String text = content.toString().replace("\r\n", "\n").replace('\r', '\n') + "\n";
-            int start = 0;
-            for (int line = 0; line < MOST_LINES_ABOVE_HEADER && start < text.length(); line++) {
-                int end = text.indexOf('\n', start) + 1;
-                for (char separator : SEPARATORS) {
-                    List<String> cells = headerCells(text.substring(start, end), separator);
-                    if (isHeader.test(
-                            new HashSet<>(cells.stream().map(Names::key).toList()))) {
-                        Table table = new Table(file, cells, separator, line + 1);
-                        table.checkTitle(text.substring(0, start));
-                        return table.rows(text.substring(end));
-                    }
-                }
-                start = end;
+        // Ids such as #1 may fill the first column.
+        boolean hashesAreIds = below.stream().allMatch(row -> row.cell(0).startsWith("#"));
+        List<Sheet.Row> dropped = new ArrayList<>();
+        for (Sheet.Row row : below) {
+            String first = row.cell(0);
+            if (first.startsWith("#") && !hashesAreIds && !isError(first)) {
+                dropped.addAll(row.cell(1).isEmpty() || sheet.separator() == ' ' ? List.of() : List.of(row));
+            } else if (!repeats(row, titles)) {
+                rows.add(row);
             }
-        } catch (IOException e) {
-            throw TextFile.failure(file, e);
         }
-        throw new NetworkFileException(file, "no header was found. Begin the table with a row of " + expected + ".");
+        if (!dropped.isEmpty()) {
+            source.warnings.add("Rows that begin with # (" + dropped.size() + " in all, the first at "
+                    + source.place(dropped.get(0).line()) + ") are taken for comments.");
+        }
+        figures = new FigureCells(header, rows, sheet.separator());
     }
 
-    private static List<String> headerCells(String line, char separator) throws IOException {
-        try (CsvParser parser = parser(line, separator)) {
-            return parser.nextToken() == null ? List.of() : cells(parser);
-        } catch (JsonProcessingException notThisSeparator) {
-            return List.of();
+    /** The one sheet of a text file, or those of a workbook. */
+    static List<Sheet> sheets(Source source, Predicate<Header> isHeader) throws IOException {
+        return source.isZip() ? WorkbookReader.read(source) : List.of(DelimitedReader.read(source, isHeader));
+    }
+
+    /** Every sheet that has a header; there is at least one, and at least one row. */
+    static List<Table> all(Source source, Predicate<Header> isHeader, String expected) throws IOException {
+        List<Table> tables = new ArrayList<>();
+        for (Sheet sheet : sheets(source, isHeader)) {
+            find(source, sheet, isHeader).ifPresentOrElse(tables::add, () -> warnIfFigures(source, sheet));
+        }
+        if (tables.isEmpty()) {
+            throw source.error("no header was found. Begin the table with a row of " + expected + ".");
+        } else if (tables.stream().allMatch(table -> table.rows.isEmpty())) {
+            throw source.error("there are no rows under the header.");
+        }
+        return tables;
+    }
+
+    /** For a sheet that is not read. */
+    static void warnIfFigures(Source source, Sheet sheet) {
+        if (sheet.rows().stream().limit(Sheet.MOST_ROWS_ABOVE).anyMatch(row -> new Header(row.cells()).rank() > 1)) {
+            source.warnings.add(
+                    "The sheet " + sheet.name() + " is not read, though it has columns that Weaklink knows.");
         }
     }
 
-    private static CsvParser parser(String text, char separator) throws IOException {
-        // Trimming lets a quoted cell follow a space.
-        CsvFactory factory = CsvFactory.builder()
-                .configure(CsvParser.Feature.TRIM_SPACES, separator != '\t')
-                .build();
-        CsvParser parser = factory.createParser(text);
-        parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
-        return parser;
+    static Optional<Table> find(Source source, Sheet sheet, Predicate<Header> isHeader) {
+        List<Sheet.Row> all = sheet.rows();
+        int found = -1;
+        int best = 0;
+        for (int index = 0; index < Math.min(all.size(), Sheet.MOST_ROWS_ABOVE); index++) {
+            Header header = new Header(all.get(index).cells());
+            if (header.rank() > best && isHeader.test(header) && !isLink(sheet, index, header)) {
+                best = header.rank();
+                found = index;
+            }
+        }
+        if (found < 0) {
+            return Optional.empty();
+        }
+        Sheet.Row titles = all.get(found);
+        Table table = new Table(
+                source, sheet, new Header(titles.cells()), all.subList(found + 1, all.size()), titles.cells());
+        table.checkColumns(titles.line());
+        all.subList(0, found).forEach(table::checkTitle);
+        return Optional.of(table);
     }
 
-    private static List<String> cells(CsvParser parser) throws IOException {
-        List<String> cells = new ArrayList<>();
-        while (parser.nextToken() == JsonToken.VALUE_STRING) {
-            cells.add(parser.getText().replace('\u00a0', ' ').strip());
+    /** A table whose columns are known without a header. */
+    static Table bare(Source source, Sheet sheet, List<String> titles, List<Sheet.Row> rows) {
+        return new Table(source, sheet, new Header(titles), rows, List.of());
+    }
+
+    /** Whether a row such as "node1 node2" or "u v 0.9" is a link of a list that has no header. */
+    private static boolean isLink(Sheet sheet, int index, Header header) {
+        Sheet.Row row = sheet.rows().get(index);
+        if (!header.hasEnds() || row.cells().size() > 3 || !row.cell(2).isEmpty()) {
+            boolean isSentence = sheet.separator() == ' ' && !Header.isKnown(header.names.get(0));
+            return isSentence || (header.rank() == 2 && BareLinks.isFigure(row.cell(2)));
         }
-        return cells;
+        boolean isUsual = Set.of("source", "from").contains(Names.key(row.cell(0)));
+        return !(isUsual && index == 0)
+                && sheet.rows().stream()
+                        .anyMatch(other -> !other.cells().equals(row.cells())
+                                && (row.cells().subList(0, 2).contains(other.cell(0))
+                                        || row.cells().subList(0, 2).contains(other.cell(1))));
+    }
+
+    private static boolean repeats(Sheet.Row row, List<String> titles) {
+        for (int column = 0; column < titles.size(); column++) {
+            if (!row.cell(column).equalsIgnoreCase(titles.get(column))) {
+                return false;
+            }
+        }
+        return !titles.isEmpty();
+    }
+
+    private void checkColumns(int line) {
+        Set<String> seen = new HashSet<>();
+        for (String column : header.names) {
+            if (!column.isEmpty() && !seen.add(Names.key(column))) {
+                throw source.error(line, "the column " + column + " stands twice. Keep one.");
+            }
+        }
     }
 
     /** Sorting a sheet can move the header down among the rows, and those above it must not pass for a title. */
-    private void checkTitle(String title) throws IOException {
-        List<String> lines = title.lines().toList();
-        for (int line = 0; line < lines.size(); line++) {
-            List<String> cells = headerCells(lines.get(line), separator);
-            if (cells.size() == header.size()
-                    && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1
-                    && cells.stream().anyMatch(cell -> cell.matches("[\\d.,]+ ?(%|\\p{L}{0,3})"))) {
-                throw new NetworkFileException(
-                        file, line + 1, "this row stands above the header. Move it below, or remove it.");
-            }
+    private void checkTitle(Sheet.Row row) {
+        String from = row.cell(header.names.indexOf(Header.SOURCE));
+        String to = row.cell(header.names.indexOf(Header.TARGET));
+        boolean hasEnds = !from.isEmpty() && !to.isEmpty();
+        boolean named = hasEnds
+                || !row.cell(header.names.indexOf(Header.ID)).isEmpty()
+                || !row.cell(header.names.indexOf(Header.WHERE)).isEmpty();
+        boolean fits = row.cells().size() == header.names.size() || sheet.separator() == Sheet.NO_SEPARATOR;
+        boolean isRow = (named && hasNumber(row)) || (hasEnds && (isEnd(from) || (isEnd(to) && !to.matches("\\d+"))));
+        if (fits && isRow && !LinkList.isComment(row.cell(0))) {
+            throw source.error(row.line(), "this row stands above the header. Move it below, or remove it.");
         }
     }
 
-    private List<Row> rows(String text) throws IOException {
-        Set<String> seen = new HashSet<>();
-        for (String column : header) {
-            if (!column.isEmpty() && !seen.add(Names.key(column))) {
-                throw new NetworkFileException(file, linesAbove, "the column " + column + " stands twice. Keep one.");
+    private boolean hasNumber(Sheet.Row row) {
+        for (int column = 0; column < header.names.size(); column++) {
+            String name = header.names.get(column);
+            if (!name.isEmpty()
+                    && !Header.NAMING.contains(name)
+                    && NUMBER.matcher(row.cell(column)).matches()) {
+                return true;
             }
         }
-        List<Row> rows = new ArrayList<>();
-        int line = linesAbove + 1;
-        try (CsvParser parser = parser(text, separator)) {
-            while (parser.nextToken() != null) {
-                List<String> cells = cells(parser);
-                if (!cells.equals(header) && !cells.stream().allMatch(String::isEmpty)) {
-                    rows.add(row(line, cells));
-                }
-                line += 1
-                        + (int) String.join("", cells)
-                                .chars()
-                                .filter(letter -> letter == '\n')
-                                .count();
-            }
-        } catch (JsonProcessingException e) {
-            throw new NetworkFileException(file, line, "the row cannot be read. Check its double quotes.");
-        }
-        if (rows.isEmpty()) {
-            throw new NetworkFileException(file, "there are no rows under the header.");
-        }
-        return rows;
+        return false;
     }
 
-    private Row row(int line, List<String> cells) {
+    private boolean isEnd(String name) {
+        int from = header.names.indexOf(Header.SOURCE);
+        int to = header.names.indexOf(Header.TARGET);
+        return rows.stream()
+                .anyMatch(row -> row.cell(from).equals(name) || row.cell(to).equals(name));
+    }
+
+    /** The row's cells that are not blank, by the name of their column; none if it only has notes beside the table. */
+    Map<String, String> cells(Sheet.Row row) {
         Map<String, String> named = new LinkedHashMap<>();
-        boolean shifted = false;
-        for (int column = 0; column < cells.size(); column++) {
-            boolean hasName = column < header.size() && !header.get(column).isEmpty();
-            if (hasName && !cells.get(column).isEmpty()) {
-                named.put(header.get(column), cells.get(column));
+        for (int column = 0; column < row.cells().size(); column++) {
+            String name = column < header.names.size() ? header.names.get(column) : "";
+            String cell = row.cell(column);
+            if (name.isEmpty()) {
+                checkUnnamed(row, column, !named.isEmpty());
+            } else if (Header.NAMING.contains(name) && isError(cell)) {
+                throw source.error(row.line(), name + " is " + cell + ", which is a spreadsheet's error. Correct it.");
+            } else if (!cell.isEmpty()) {
+                named.put(name, figures.text(row, column, source));
             }
-            // An unquoted decimal comma pushes a cell past the last name, though perhaps only an empty one.
-            shifted |= column >= header.size() && (!cells.get(column).isEmpty() || mayHaveDecimalComma(cells));
-            shifted |= !hasName && column > 0 && !cells.get(column).isEmpty() && mayHaveDecimalComma(cells);
         }
-        if (shifted) {
-            throw new NetworkFileException(
-                    file,
-                    line,
-                    "the row has more cells than the header names. Put a value with a \"" + separator
-                            + "\" in double quotes, or write decimals with a point.");
-        }
-        return new Row(line, named, separator == ';');
+        return named;
     }
 
-    private boolean mayHaveDecimalComma(List<String> cells) {
-        return separator == ',' && String.join("\t", cells).matches("(?s)(.*\t)?\\d+\t\\d.*");
+    private static boolean isError(String cell) {
+        return cell.startsWith("#") && SPREADSHEET_ERROR.matcher(cell).matches();
+    }
+
+    /** Row numbers may come before the named columns, and notes may stand beside a workbook's table. */
+    private void checkUnnamed(Sheet.Row row, int column, boolean afterNamed) {
+        String cell = row.cell(column);
+        boolean beyond = column >= header.names.size() && sheet.separator() != Sheet.NO_SEPARATOR;
+        // An unquoted decimal comma pushes a cell past the last name, though perhaps only an empty one.
+        boolean shifted =
+                sheet.separator() == ',' && (beyond || (afterNamed && !cell.isEmpty())) && figures.hasSplitNumber(row);
+        if (shifted || (beyond && !cell.isEmpty())) {
+            throw source.error(
+                    row.line(),
+                    "the row has more cells than the header names. Put a value with a \"" + sheet.separator()
+                            + "\" in double quotes, or write decimals with a point.");
+        } else if (afterNamed && !cell.isEmpty() && NUMBER.matcher(cell).matches()) {
+            throw source.error(row.line(), cell + " stands in a column with no title. Give it one, or remove it.");
+        }
+    }
+
+    /** The kind of a row that names none: a workbook may have a sheet for each. */
+    String kindOfSheet() {
+        return kind(sheet.name()).orElse("");
+    }
+
+    /** The word as node, link or group. */
+    static Optional<String> kind(String word) {
+        return Optional.ofNullable(
+                switch (Names.key(word)) {
+                    case "node", "nodes", "вузол", "вузли", "узел", "узлы" -> "node";
+                    case "link", "links", "edge", "edges", "канал", "канали", "каналы", "лінія", "линия" -> "link";
+                    case "group", "groups", "група", "групи", "группа", "группы" -> "group";
+                    default -> null;
+                });
+    }
+
+    /** Removes and returns the cell of the first of these columns that has one, else the empty text. */
+    static String take(Map<String, String> cells, String... columns) {
+        for (String column : columns) {
+            for (String name : cells.keySet()) {
+                if (name.equals(column) || Names.same(name, column)) {
+                    return String.valueOf(cells.remove(name));
+                }
+            }
+        }
+        return "";
     }
 }

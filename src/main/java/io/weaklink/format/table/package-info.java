@@ -1,4 +1,4 @@
-/** Internal: tables of figures and of directions. It may change in any release. */
+/** Internal: link lists, tables of figures and lists of directions. It may change in any release. */
 @NullMarked
 package io.weaklink.format.table;
 

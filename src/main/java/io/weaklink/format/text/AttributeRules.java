@@ -7,6 +7,7 @@ import io.weaklink.failure.Probability;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.NetworkException;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,34 +15,56 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an element's texts as attributes: its own over the file's defaults, with the availability the user named. */
-final class AttributeRules {
+public final class AttributeRules {
     private final @Nullable String availabilityFrom;
     private boolean availabilityFound;
     private int downByDefault;
+    private int notNumbers;
 
     AttributeRules(ReadOptions options) {
         availabilityFrom = options.availabilityFrom().orElse(null);
     }
 
+    /** Whether two different texts under this name, on one element, would leave a result in doubt. */
+    public static boolean decidesResults(String name) {
+        return Figure.named(name).isPresent() || Names.same(name, "groups") || Names.same(name, "weight");
+    }
+
     /** What to call an element whose attributes may be unreadable. */
     static String label(Draft.Item item, String id) {
-        String label = find(item.texts(), "label");
-        String name = label == null ? find(item.texts(), "name") : label;
+        Map<String, String> texts = item.texts();
+        String label = find(texts, "label");
+        String name = label == null ? find(texts, "name") : label;
         return name == null ? id : name.strip();
     }
 
     Attributes attributesOf(Draft.Item item) {
-        Attributes own = parse(item.texts());
+        Map<String, String> texts = item.texts();
+        dropNotANumber(texts);
+        Attributes own = parse(texts);
         if (item.defaults().isEmpty()) {
             return own;
         }
         Map<String, String> defaults = new LinkedHashMap<>(item.defaults());
-        defaults.keySet().removeAll(item.texts().keySet());
+        defaults.keySet().removeAll(texts.keySet());
+        dropNotANumber(defaults);
         Attributes all = own.orElse(parse(defaults));
         if (!own.figures().describesFailures() && all.figures().availability().equals(Optional.of(Probability.ZERO))) {
             downByDefault++;
         }
         return all;
+    }
+
+    /** That is how igraph and pandas write a number that is missing. */
+    private void dropNotANumber(Map<String, String> texts) {
+        for (Iterator<Map.Entry<String, String>> each = texts.entrySet().iterator(); each.hasNext(); ) {
+            Map.Entry<String, String> entry = each.next();
+            if (entry.getValue().equalsIgnoreCase("NaN")
+                    && Figure.named(entry.getKey()).isPresent()) {
+                each.remove();
+                notNumbers++;
+            }
+        }
     }
 
     private Attributes parse(Map<String, String> texts) {
@@ -65,6 +88,9 @@ final class AttributeRules {
         if (availabilityFrom != null && !availabilityFound) {
             throw new NetworkException("no node or link has the attribute \"" + availabilityFrom
                     + "\" that --availability-from names. The command info lists the attributes.");
+        }
+        if (notNumbers > 0) {
+            warnings.add("Figures that are NaN (" + notNumbers + " in all) are read as missing.");
         }
         if (downByDefault > 0) {
             // yEd gives every new numeric property the default 0.

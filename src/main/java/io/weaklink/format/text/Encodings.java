@@ -4,7 +4,10 @@ import io.weaklink.format.NetworkFileException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What the first bytes of a file say about its encoding. */
 final class Encodings {
@@ -21,31 +24,32 @@ final class Encodings {
             return Optional.of(StandardCharsets.UTF_16);
         }
         int[] zeros = new int[2];
-        for (int i = 0; i < head.length; i++) {
+        int looked = Math.min(head.length, 1024);
+        for (int i = 0; i < looked; i++) {
             zeros[i % 2] += head[i] == 0 ? 1 : 0;
         }
-        if (Math.abs(zeros[0] - zeros[1]) <= head.length / 16) {
+        if (Math.abs(zeros[0] - zeros[1]) <= Math.max(1, looked / 16)) {
             return Optional.empty();
         }
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
 
-    /** The encoding in an XML declaration, else UTF-8. */
-    static Charset declared(Path file, byte[] head) {
-        String text = new String(head, StandardCharsets.ISO_8859_1).stripLeading();
-        int attribute = text.indexOf("encoding");
-        int end = text.indexOf("?>");
-        if (!text.startsWith("<?xml") || attribute < 0 || attribute > end) {
-            return StandardCharsets.UTF_8;
+    /** The code page in an XML declaration, or in DOT's {@code charset}. */
+    static Optional<Charset> declared(Path file, byte[] head) {
+        Matcher declaration = Pattern.compile("^\\s*+<\\?xml[^>]{1,99}?encoding\\s*=\\s*[\"']([^\"'>]+)"
+                        + "|\\bcharset\\s*+=\\s*+\"?(?i:latin-?1|iso-8859-1)")
+                .matcher(new String(head, StandardCharsets.ISO_8859_1));
+        if (!declaration.find()) {
+            return Optional.empty();
         }
-        String[] quoted = text.substring(attribute, end).replace('\'', '"').split("\"", -1);
-        String name = quoted.length > 1 ? quoted[1].strip() : "";
-        // Bytes in which the declaration could be read are not UTF-16, though some programs say so.
+        String name =
+                Objects.requireNonNullElse(declaration.group(1), "ISO-8859-1").strip();
+        // The bytes are not UTF-8, nor UTF-16 if the declaration could be read, though some programs say so.
         if (name.isEmpty() || name.regionMatches(true, 0, "utf", 0, 3)) {
-            return StandardCharsets.UTF_8;
+            return Optional.empty();
         }
         try {
-            return Charset.forName(name);
+            return Optional.of(Charset.forName(name));
         } catch (IllegalArgumentException unknown) {
             throw new NetworkFileException(
                     file, 1, "the encoding \"" + name + "\" is unknown. Name the right one with --encoding.");

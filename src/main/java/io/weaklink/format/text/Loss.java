@@ -10,8 +10,10 @@ public enum Loss {
     COMMENTS("Comments and descriptions would be lost."),
     OTHER_GRAPHS("Every graph but the first would be lost."),
     DEFAULTS("Default values would be written out on each element."),
-    OTHER_PARTS("Parts of the file that are not nodes, links or their attributes would be lost."),
-    ENCODING("The text would be saved as UTF-8, not in its present encoding.");
+    DEMANDS("The demands and admissible paths would be lost."),
+    STRUCTURES("Lists and nested values would become plain text."),
+    WORKBOOK("Formulas, formatting and every other sheet would be lost."),
+    OTHER_PARTS("Parts of the file that are not nodes, links or their attributes would be lost.");
 
     private final String sentence;
 

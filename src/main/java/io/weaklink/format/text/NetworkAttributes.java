@@ -67,7 +67,11 @@ public final class NetworkAttributes {
     static void apply(String name, String text, NetworkBuilder network) {
         try {
             switch (text.isBlank() ? "" : Names.key(name)) {
-                case "weaklink.directions" -> addDirections(text, network);
+                case "weaklink.directions" -> {
+                    for (List<Map.Entry<String, String>> fields : Records.parse(text)) {
+                        addDirection(fields, network);
+                    }
+                }
                 case "weaklink.groups" -> addGroups(text, network);
                 case "weaklink.measure" -> network.measure(Measure.parse(text));
                 case "weaklink.time" -> network.time(Quantities.hours("time", text));
@@ -88,29 +92,27 @@ public final class NetworkAttributes {
         }
     }
 
-    private static void addDirections(String text, NetworkBuilder network) {
-        for (List<Map.Entry<String, String>> fields : Records.parse(text)) {
-            List<String> from = new ArrayList<>();
-            List<String> to = new ArrayList<>();
-            List<String> down = new ArrayList<>();
-            Probability requirement = null;
-            for (Map.Entry<String, String> field : fields) {
-                switch (Names.key(field.getKey())) {
-                    case "from" -> from.add(field.getValue());
-                    case "to" -> to.add(field.getValue());
-                    case "down" -> down.add(field.getValue());
-                    case "require" -> requirement = Probability.parse("require", field.getValue());
-                    default ->
-                        throw new NetworkException(
-                                "\"" + field.getKey() + "\" is unknown. A direction has from, to, down and require.");
-                }
+    static void addDirection(List<Map.Entry<String, String>> fields, NetworkBuilder network) {
+        List<String> from = new ArrayList<>();
+        List<String> to = new ArrayList<>();
+        List<String> down = new ArrayList<>();
+        Probability requirement = null;
+        for (Map.Entry<String, String> field : fields) {
+            switch (Names.key(field.getKey())) {
+                case "from" -> from.add(field.getValue());
+                case "to" -> to.add(field.getValue());
+                case "down" -> down.add(field.getValue());
+                case "require" -> requirement = Probability.parse("require", field.getValue());
+                default ->
+                    throw new NetworkException(
+                            "\"" + field.getKey() + "\" is unknown. A direction has from, to, down and require.");
             }
-            if (from.size() != 1 || to.isEmpty()) {
-                throw new NetworkException(
-                        "each direction needs one from and at least one to, on a line of its own: from=A to=B.");
-            }
-            network.direction(from.get(0), to, requirement, down);
         }
+        if (from.size() != 1 || to.isEmpty()) {
+            throw new NetworkException(
+                    "each direction needs one from and at least one to, and stands apart from the next.");
+        }
+        network.direction(from.get(0), to, requirement, down);
     }
 
     private static void addGroups(String text, NetworkBuilder network) {

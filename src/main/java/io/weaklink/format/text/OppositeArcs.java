@@ -1,10 +1,8 @@
 package io.weaklink.format.text;
 
-import io.weaklink.format.NetworkFileException;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.Link;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,51 +14,92 @@ import java.util.Set;
 
 /** Decides whether an arc and its opposite are one link or two. Counting one cable twice would flatter the network. */
 final class OppositeArcs {
-    private final Path file;
+    /** Enough for the index of an arc, and of any of the arcs' ends. */
+    private static final int BITS = 21;
+
+    private final Source source;
     private final List<Arc> arcs;
+    private final Map<String, String> labels;
 
     /** For each arc, its opposite's index, or -1. */
     private final int[] partner;
 
-    private OppositeArcs(Path file, List<Arc> arcs) {
-        this.file = file;
+    private OppositeArcs(Source source, List<Arc> arcs, Map<String, String> labels) {
+        this.source = source;
         this.arcs = arcs;
+        this.labels = labels;
         partner = new int[arcs.size()];
         Arrays.fill(partner, -1);
     }
 
     /** The links, with a warning in the draft if a direction was ignored or arcs were paired unasked. */
-    static List<Arc> resolve(Path file, List<Arc> arcs, Draft draft, ReadOptions.Arcs rule) {
-        List<Integer> candidates = new ArrayList<>();
-        for (int i = 0; i < arcs.size(); i++) {
-            Arc arc = arcs.get(i);
-            if ((arc.item().directed() || rule == ReadOptions.Arcs.PAIRED)
-                    && !arc.source().equals(arc.target())) {
-                candidates.add(i);
-            }
-        }
-        if (candidates.isEmpty() || rule == ReadOptions.Arcs.SEPARATE) {
+    static List<Arc> resolve(List<Arc> arcs, Draft draft, ReadOptions.Arcs rule, Map<String, String> labels) {
+        if (rule == ReadOptions.Arcs.SEPARATE) {
             return arcs;
         }
-        OppositeArcs pairing = new OppositeArcs(file, arcs);
-        // Among parallel arcs, those that say the same belong together.
-        int pairs = pairing.match(candidates, 2) + pairing.match(candidates, 1) + pairing.match(candidates, 0);
-        if (rule == ReadOptions.Arcs.AUTO) {
-            warn(draft, pairs, candidates.size() - 2 * pairs);
+        long[] candidates = sortedByEnds(arcs, rule == ReadOptions.Arcs.PAIRED);
+        if (candidates.length == 0) {
+            return arcs;
         }
-        return rule == ReadOptions.Arcs.AUTO && draft.alwaysDirected ? arcs : pairing.merged();
+        OppositeArcs pairing = new OppositeArcs(draft.source, arcs, labels);
+        int pairs = pairing.matchAll(candidates);
+        if (rule == ReadOptions.Arcs.PAIRED) {
+            return pairing.merged();
+        }
+        int oneWay = candidates.length - 2 * pairs;
+        boolean oneLink = draft.opposites == Draft.Opposites.ONE_LINK
+                || (draft.opposites == Draft.Opposites.ONE_LINK_IF_ALL && oneWay == 0);
+        warn(draft.warnings, oneLink, pairs, oneWay);
+        return oneLink ? pairing.merged() : arcs;
     }
 
-    private static void warn(Draft draft, int pairs, int oneWay) {
-        if (pairs > 0 && draft.alwaysDirected) {
-            draft.warnings.add("Opposite arrows (" + pairs + (pairs == 1 ? " pair" : " pairs")
-                    + ") are read as parallel links. If each pair is one link, give --arcs paired.");
-        } else if (pairs > 0) {
-            draft.warnings.add("Opposite arcs (" + pairs + (pairs == 1 ? " pair" : " pairs")
-                    + ") are read as one link a pair. If they are parallel links, give --arcs separate.");
+    /** Each arc that may have an opposite, as the numbers of its two ends and then its own index. */
+    private static long[] sortedByEnds(List<Arc> arcs, boolean undirectedToo) {
+        Map<String, Integer> numbers = new HashMap<>();
+        long[] keys = new long[arcs.size()];
+        int count = 0;
+        for (int index = 0; index < arcs.size(); index++) {
+            Arc arc = arcs.get(index);
+            if ((arc.directed() || undirectedToo) && !arc.source().equals(arc.target())) {
+                long one = numbers.computeIfAbsent(arc.source(), id -> numbers.size());
+                long other = numbers.computeIfAbsent(arc.target(), id -> numbers.size());
+                keys[count++] = (Math.min(one, other) << BITS | Math.max(one, other)) << BITS | index;
+            }
         }
-        if (oneWay > 0 && !draft.alwaysDirected) {
-            draft.warnings.add("Arcs with no opposite (" + oneWay + " in all) are read as links that work both ways.");
+        if (count > 1) {
+            Arrays.sort(keys, 0, count);
+        }
+        return Arrays.copyOf(keys, count);
+    }
+
+    private int matchAll(long[] candidates) {
+        int pairs = 0;
+        List<Integer> sameEnds = new ArrayList<>();
+        for (int i = 0; i < candidates.length; i++) {
+            sameEnds.add((int) (candidates[i] % (1 << BITS)));
+            if (i + 1 == candidates.length || candidates[i + 1] >> BITS != candidates[i] >> BITS) {
+                // Among parallel arcs, those that say the same belong together.
+                for (int likeness = sameEnds.size() > 2 ? 2 : 0; likeness >= 0 && sameEnds.size() > 1; likeness--) {
+                    pairs += match(sameEnds, likeness);
+                }
+                sameEnds.clear();
+            }
+        }
+        return pairs;
+    }
+
+    private static void warn(List<String> warnings, boolean oneLink, int pairs, int oneWay) {
+        String count = "(" + pairs + (pairs == 1 ? " pair)" : " pairs)");
+        if (pairs > 0) {
+            warnings.add(
+                    oneLink
+                            ? "Opposite arcs " + count + " are read as one link a pair. If they are parallel links, "
+                                    + "give --arcs separate."
+                            : "Links given in both directions " + count + " are read as parallel links. If each "
+                                    + "pair is one link, give --arcs paired.");
+        }
+        if (oneWay > 0 && oneLink) {
+            warnings.add("Arcs with no opposite (" + oneWay + " in all) are read as links that work both ways.");
         }
     }
 
@@ -101,19 +140,18 @@ final class OppositeArcs {
 
     private Arc merge(Arc arc, Arc opposite) {
         if (!risks(arc).equals(risks(opposite))) {
-            throw new NetworkFileException(
-                    file,
-                    opposite.item().line(),
-                    "the arc " + opposite.name() + " (" + describe(opposite) + ") differs from its opposite on line "
-                            + arc.item().line() + " (" + describe(arc)
-                            + "). Make them equal, or give --arcs separate if they are two links.");
+            throw source.error(
+                    opposite.line(),
+                    "the arc " + Assembler.linkName(opposite.source(), opposite.target(), labels) + " ("
+                            + describe(opposite) + ") differs from its opposite on " + source.place(arc.line()) + " ("
+                            + describe(arc) + "). Make them equal, or give --arcs separate if they are two links.");
         }
         Attributes both = arc.attributes().orElse(opposite.attributes());
         if (!weight(arc).equals(weight(opposite)) && weight(opposite).isPresent()) {
             both = both.orElse(Attributes.parse(
                     Map.of(Link.OPPOSITE_WEIGHT, weight(opposite).get())));
         }
-        return new Arc(arc.item(), arc.source(), arc.target(), arc.name(), both);
+        return new Arc(arc.id(), arc.source(), arc.target(), false, both, arc.line());
     }
 
     private static List<Object> risks(Arc arc) {

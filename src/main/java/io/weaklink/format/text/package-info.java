@@ -1,4 +1,4 @@
-/** Internal: what every reader shares. It may change in any release. */
+/** Internal: what the formats share, from a file's bytes to a network. It may change in any release. */
 @NullMarked
 package io.weaklink.format.text;
 

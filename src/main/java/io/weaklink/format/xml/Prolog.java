@@ -1,52 +1,49 @@
-package io.weaklink.format.graphml;
+package io.weaklink.format.xml;
 
-import io.weaklink.format.NetworkFileException;
+import io.weaklink.format.text.Source;
+import io.weaklink.format.text.TextCursor;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
-import java.nio.file.Path;
-import java.util.Arrays;
 
 /**
  * Takes off what stands before the root element, so that the parser never sees a DTD. Given one, even with DTDs turned
  * off, it drops unknown entities from attributes in silence. A declaration after blank lines is forgiven too.
  */
 final class Prolog {
-    private final Path file;
+    private final Source source;
     private final Reader text;
-    private int lineBreaks;
 
-    private Prolog(Path file, Reader text) {
-        this.file = file;
+    /** How many lines were taken off. */
+    int lineBreaks;
+
+    boolean hasComment;
+
+    Prolog(Source source, Reader text) {
+        this.source = source;
         this.text = new BufferedReader(text);
     }
 
-    /** The text from the root element on, with its line numbers unchanged. */
-    static Reader skip(Path file, Reader text) throws IOException {
-        return new Prolog(file, text).skip();
-    }
-
-    private Reader skip() throws IOException {
+    /** The text from the root element on. */
+    Reader skip() throws IOException {
         for (int letter = nextVisible(); letter >= 0; letter = nextVisible()) {
             if (letter != '<') {
-                throw new NetworkFileException(file, "it is not GraphML, which is XML. Export the map as GraphML.");
+                throw source.error(lineBreaks + 1, "the XML is malformed: there is text before its first element.");
             } else if (follows("?")) {
                 skipPast("?>");
             } else if (follows("!--")) {
+                hasComment = true;
                 skipPast("-->");
             } else if (follows("!")) {
                 skipDoctype();
             } else {
-                char[] start = new char[lineBreaks + 1];
-                Arrays.fill(start, '\n');
-                start[lineBreaks] = '<';
-                PushbackReader body = new PushbackReader(text, start.length);
-                body.unread(start);
+                PushbackReader body = new PushbackReader(text);
+                body.unread('<');
                 return body;
             }
         }
-        throw new NetworkFileException(file, "it is empty, or ends before <graphml>.");
+        throw source.error(lineBreaks + 1, XmlCursor.CUT_SHORT);
     }
 
     private boolean follows(String expected) throws IOException {
@@ -72,8 +69,7 @@ final class Prolog {
             if (letter == '"' || letter == '\'') {
                 skipPast(Character.toString(letter));
             } else if (letter == '[') {
-                throw new NetworkFileException(
-                        file,
+                throw source.error(
                         lineBreaks + 1,
                         "its DOCTYPE declares entities or defaults, which are never resolved. Remove it, and write "
                                 + "their text in their place.");
@@ -83,7 +79,7 @@ final class Prolog {
 
     private int nextVisible() throws IOException {
         int letter = next();
-        while (Character.isWhitespace(letter)) {
+        while (TextCursor.isSpace(letter)) {
             letter = next();
         }
         return letter;

@@ -1,0 +1,117 @@
+package io.weaklink.format.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.weaklink.failure.Names;
+import io.weaklink.format.text.Escapes;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Element;
+import io.weaklink.network.Link;
+import io.weaklink.network.Network;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes Weaklink's JSON, one element a line. It is node-link data too, which NetworkX can load. */
+public final class JsonWriter {
+    /** Longer whole numbers are ids, which other programs would round. */
+    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,300})?([eE][+-]?\\d{1,2})?");
+
+    private JsonWriter() {}
+
+    public static void write(Network network, Writer out) throws IOException {
+        out.write("{\n  \"format\": \"" + JsonHeader.NAME + "\",\n  \"version\": " + JsonHeader.VERSION);
+        out.write(",\n  \"directed\": false,\n  \"multigraph\": true");
+        Map<String, String> whole = new LinkedHashMap<>();
+        network.attributes().forEach((name, text) -> whole.put(name, value(name, text)));
+        out.write(",\n  \"graph\": " + object(whole));
+        if (network.measure().isPresent()) {
+            out.write(",\n  \"measure\": " + quoted(network.measure().get().toString()));
+        }
+        if (network.time().isPresent()) {
+            out.write(",\n  \"time\": " + network.time().getAsDouble());
+        }
+        list("nodes", network.nodes(), JsonWriter::element, out);
+        list("links", network.links(), JsonWriter::element, out);
+        list("groups", network.groups(), JsonWriter::element, out);
+        list("directions", network.directions(), JsonWriter::direction, out);
+        out.write("\n}\n");
+    }
+
+    private static <T> void list(String name, List<? extends T> items, Function<T, String> json, Writer out)
+            throws IOException {
+        out.write(",\n  \"" + name + "\": [");
+        for (int i = 0; i < items.size(); i++) {
+            out.write((i == 0 ? "\n    " : ",\n    ") + json.apply(items.get(i)));
+        }
+        out.write(items.isEmpty() ? "]" : "\n  ]");
+    }
+
+    private static String element(Element element) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("id", quoted(element.id()));
+        if (element instanceof Link link) {
+            fields.put("source", quoted(link.source().id()));
+            fields.put("target", quoted(link.target().id()));
+        }
+        Map<String, String> reserved = new LinkedHashMap<>();
+        element.attributes()
+                .texts()
+                .forEach((name, text) ->
+                        (JsonElement.isReserved(name) ? reserved : fields).put(name, value(name, text)));
+        if (!element.attributes().groups().isEmpty()) {
+            fields.put("groups", array(element.attributes().groups(), id -> id));
+        }
+        if (!reserved.isEmpty()) {
+            fields.put(JsonElement.ATTRIBUTES, object(reserved));
+        }
+        return object(fields);
+    }
+
+    private static String direction(Direction direction) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("from", quoted(direction.from().id()));
+        fields.put("to", array(direction.to(), Element::id));
+        direction.requirement().ifPresent(required -> fields.put("require", value("require", required.toString())));
+        if (!direction.down().isEmpty()) {
+            fields.put("down", array(direction.down(), down -> down.kind() + ":" + down.id()));
+        }
+        return object(fields);
+    }
+
+    private static String object(Map<String, String> fields) {
+        StringJoiner object = new StringJoiner(", ", "{", "}");
+        // Half a surrogate pair is no character, and parsers refuse a name that has one.
+        fields.forEach((name, json) -> object.add(quoted(new String(name.getBytes(UTF_8), UTF_8)) + ": " + json));
+        return object.toString();
+    }
+
+    private static <T> String array(List<T> items, Function<T, String> text) {
+        return items.stream().map(text).map(JsonWriter::quoted).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** A number is written with the very digits that were typed. */
+    private static String value(String name, String text) {
+        return NUMBER.matcher(text).matches() && !Names.same(name, "label") && !Names.same(name, "name")
+                ? text
+                : quoted(text);
+    }
+
+    private static String quoted(String text) {
+        StringBuilder escaped = new StringBuilder();
+        JsonStringEncoder.getInstance().quoteAsString(text, escaped);
+        StringBuilder quoted = new StringBuilder("\"");
+        // Half a surrogate pair, or a noncharacter, would not come back from UTF-8.
+        escaped.codePoints()
+                .forEach(letter -> quoted.append(
+                        Escapes.fitsXml(letter) ? Character.toString(letter) : "\\u" + Integer.toHexString(letter)));
+        return quoted.append('"').toString();
+    }
+}

@@ -1,0 +1,204 @@
+package io.weaklink.format.table;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import io.weaklink.format.text.CheckedReader;
+import io.weaklink.format.text.Sheet;
+import io.weaklink.format.text.Source;
+import io.weaklink.format.text.Tally;
+import io.weaklink.format.text.TextCursor;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Reads delimited text as spreadsheets save it and people type it. The separator is the one under which one of the
+ * first lines is a header; failing that, the one under which most of them are two names and perhaps a number.
+ */
+final class DelimitedReader {
+    private static final char SPACES = ' ';
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', SPACES);
+
+    /** Trimming lets a quoted cell follow a space, but would swallow a tab that separates. */
+    private static final CsvFactory TRIMMING =
+            CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
+
+    private static final CsvFactory PLAIN = new CsvFactory();
+
+    private final Source source;
+    private final List<String> head;
+    private final List<Sheet.Row> rows = new ArrayList<>();
+    private char separator = SPACES;
+
+    /** These are read one by one, so that a stray quote in a title does no harm. */
+    private int linesAbove;
+
+    private DelimitedReader(Source source) {
+        this.source = source;
+        this.head = source.head().lines().limit(20 * Sheet.MOST_ROWS_ABOVE).toList();
+    }
+
+    static Sheet read(Source source, Predicate<Header> isHeader) throws IOException {
+        DelimitedReader reader = new DelimitedReader(source);
+        if (!reader.findHeader(isHeader)) {
+            reader.findBareSeparator();
+        }
+        reader.readRows();
+        return new Sheet("", reader.separator, reader.rows);
+    }
+
+    private boolean findHeader(Predicate<Header> isHeader) throws IOException {
+        int best = 0;
+        for (int line : firstLines(line -> true)) {
+            // A title in quotes may hold a line break.
+            String text = String.join("\n", head.subList(line, Math.min(head.size(), line + 20)));
+            for (char candidate : SEPARATORS) {
+                List<String> cells = firstRow(candidate == SPACES ? head.get(line) : text, candidate);
+                Header header = new Header(cells);
+                // "Links from Kyiv to Lviv" is a title.
+                boolean isSentence = candidate == SPACES
+                        && (header.hasEnds()
+                                ? header.names.indexOf(Header.TARGET) != header.names.indexOf(Header.SOURCE) + 1
+                                        || !Header.isKnown(header.names.get(0))
+                                : header.rank() < cells.size());
+                if (isHeader.test(header) && !isSentence && header.rank() > best) {
+                    best = header.rank();
+                    separator = candidate;
+                    linesAbove = line;
+                }
+            }
+        }
+        return best > 0;
+    }
+
+    private void findBareSeparator() throws IOException {
+        List<Integer> lines = firstLines(line -> !LinkList.isComment(line));
+        linesAbove = lines.isEmpty() ? 0 : lines.get(0);
+        int best = -1;
+        for (char candidate : SEPARATORS) {
+            int score = 0;
+            for (int line : lines) {
+                List<String> cells = firstRow(head.get(line), candidate);
+                score += cells.size() < 2 ? 0 : cells.size() == 2 ? 2 : BareLinks.isFigure(cells.get(2)) ? 3 : 1;
+            }
+            if (score > best) {
+                best = score;
+                separator = candidate;
+            }
+        }
+    }
+
+    private List<Integer> firstLines(Predicate<String> counts) {
+        List<Integer> lines = new ArrayList<>();
+        for (int line = 0; line < head.size() && lines.size() < Sheet.MOST_ROWS_ABOVE; line++) {
+            if (!head.get(line).isBlank() && counts.test(head.get(line).strip())) {
+                lines.add(line);
+            }
+        }
+        return lines;
+    }
+
+    private List<String> firstRow(String text, char candidate) throws IOException {
+        if (candidate == SPACES) {
+            return SpacedCells.of(text);
+        }
+        try (CsvParser parser = parser(new StringReader(text), candidate)) {
+            return parser.nextToken() == null ? List.of() : cells(parser);
+        } catch (JsonProcessingException notThisSeparator) {
+            return List.of();
+        }
+    }
+
+    private static CsvParser parser(Reader text, char separator) throws IOException {
+        CsvParser parser = (separator == '\t' ? PLAIN : TRIMMING).createParser(text);
+        parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
+        return parser;
+    }
+
+    /** Empty cells past the limit are dropped: a spreadsheet may save thousands of them. */
+    private static List<String> cells(CsvParser parser) throws IOException {
+        List<String> cells = new ArrayList<>();
+        while (parser.nextToken() == JsonToken.VALUE_STRING) {
+            if (cells.size() < Tally.MOST_ATTRIBUTES
+                    || (cells.size() == Tally.MOST_ATTRIBUTES && parser.getTextLength() > 0)) {
+                cells.add(parser.getText());
+            }
+        }
+        return cells;
+    }
+
+    private void readRows() throws IOException {
+        CheckedReader text = source.text();
+        if (separator == SPACES) {
+            TextCursor lines = new TextCursor(text);
+            while (lines.peek() != TextCursor.END) {
+                int line = lines.line();
+                add(line, SpacedCells.of(lines.restOfLine()));
+            }
+        } else {
+            for (int line = 0; line < linesAbove; line++) {
+                add(line + 1, firstRow(head.get(line), separator));
+                int letter = text.read();
+                while (letter >= 0 && letter != '\n') {
+                    letter = text.read();
+                }
+            }
+            readDelimited(text);
+        }
+        if (!text.endsInLineBreak() && lastRowAloneIsShort()) {
+            throw source.error(
+                    rows.get(rows.size() - 1).line(),
+                    "the file ends in the middle of a row. Copy or export it again; if it is whole, end it with a "
+                            + "line break.");
+        }
+    }
+
+    private void readDelimited(CheckedReader text) throws IOException {
+        int line = linesAbove + 1;
+        try (CsvParser parser = parser(text, separator)) {
+            while (parser.nextToken() != null) {
+                List<String> cells = cells(parser);
+                add(line++, cells);
+                for (String cell : cells) {
+                    line += cell.indexOf('\n') < 0
+                            ? 0
+                            : cell.length() - cell.replace("\n", "").length();
+                }
+                text.startValue();
+            }
+        } catch (JsonProcessingException e) {
+            throw source.error(line, "the row cannot be read. Check its double quotes.");
+        }
+    }
+
+    private void add(int line, List<String> cells) {
+        source.tally.checkAttributes(cells.size(), line);
+        String[] clean = new String[cells.size()];
+        boolean blank = true;
+        for (int i = 0; i < clean.length; i++) {
+            clean[i] = source.tally.shared(Formulas.restore(TextCursor.trim(cells.get(i))));
+            blank &= clean[i].isEmpty();
+        }
+        if (!blank) {
+            rows.add(new Sheet.Row(line, List.of(clean)));
+            source.tally.checkElements(rows.size() - (long) Sheet.MOST_ROWS_ABOVE, line);
+        }
+    }
+
+    private boolean lastRowAloneIsShort() {
+        int count = rows.size();
+        if (count < 4 || LinkList.isComment(rows.get(count - 1).cell(0))) {
+            return false;
+        }
+        int last = rows.get(count - 1).cells().size();
+        return rows.subList(0, count - 1).stream()
+                .filter(row -> row.line() > linesAbove)
+                .allMatch(row -> row.cells().size() > last);
+    }
+}

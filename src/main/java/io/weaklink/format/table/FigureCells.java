@@ -1,0 +1,105 @@
+package io.weaklink.format.table;
+
+import io.weaklink.failure.Figure;
+import io.weaklink.format.text.Sheet;
+import io.weaklink.format.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads a figure in the light of its table: the unit in its column's title, and the table's decimal mark. */
+final class FigureCells {
+    private static final Pattern BARE = Pattern.compile(".*[\\d.]");
+    private static final Pattern AT_MOST_ONE = Pattern.compile("0?[.,]\\d+|1([.,]0+)?");
+    private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}(\\D.*)?");
+    private static final Pattern DECIMALS = Pattern.compile("\\d+([.,])\\d+([^\\d.,].*)?");
+    private static final Pattern WHOLE = Pattern.compile("\\d+");
+    private static final Pattern FRACTION = Pattern.compile("\\d+([eE]-?\\d+| ?%| ?\\p{L}{1,3})?");
+
+    private final Header header;
+    private final char separator;
+    private final List<Optional<Figure>> figures = new ArrayList<>();
+
+    /** Whether some figure can only have a decimal comma, or only a decimal point. */
+    private boolean sawComma;
+
+    private boolean sawPoint;
+
+    FigureCells(Header header, List<Sheet.Row> rows, char separator) {
+        this.header = header;
+        this.separator = separator;
+        for (int column = 0; column < header.names.size(); column++) {
+            figures.add(Figure.named(header.names.get(column)));
+            for (Sheet.Row row : figures.get(column).isPresent() ? rows : List.<Sheet.Row>of()) {
+                String cell = row.cell(column);
+                boolean news = cell.indexOf(',') >= 0 ? !sawComma : !sawPoint && cell.indexOf('.') >= 0;
+                if (news && DECIMALS.matcher(cell).matches() && (isProbability(column) || !isAmbiguous(cell))) {
+                    sawComma |= cell.indexOf(',') >= 0;
+                    sawPoint |= cell.indexOf(',') < 0;
+                }
+            }
+        }
+    }
+
+    String text(Sheet.Row row, int column, Source source) {
+        String cell = row.cell(column);
+        if (figures.get(column).isEmpty()) {
+            return cell;
+        }
+        checkDecimalMark(row, column, source);
+        String unit = header.units.get(column);
+        boolean isAvailability = figures.get(column).get() == Figure.AVAILABILITY;
+        boolean needsUnit = !unit.isEmpty() && BARE.matcher(cell).matches();
+        if (needsUnit && isAvailability && AT_MOST_ONE.matcher(cell).matches()) {
+            throw source.error(
+                    row.line(),
+                    "availability " + cell + " stands under a title with %. Write it as a percentage, or take the % "
+                            + "out of the title.");
+        }
+        String number = sawComma && !sawPoint && isAmbiguous(cell) ? cell.replace(',', '.') : cell;
+        return needsUnit ? number + (unit.equals("%") ? "" : " ") + unit : number;
+    }
+
+    private void checkDecimalMark(Sheet.Row row, int column, Source source) {
+        String cell = row.cell(column);
+        boolean decimalComma = !sawPoint && (sawComma || separator == ';') && separator != Sheet.NO_SEPARATOR;
+        if (decimalComma && !isProbability(column) && isAmbiguous(cell) && cell.contains(".")) {
+            throw source.error(
+                    row.line(),
+                    "in " + header.names.get(column) + " " + cell + ", the point could separate thousands or decimals. "
+                            + "Write it with no point, or with another number of decimals.");
+        }
+        boolean isAvailability = figures.get(column).orElseThrow() == Figure.AVAILABILITY;
+        if (separator == ','
+                && isAvailability
+                && cell.equals("0")
+                && row.cell(column + 1).matches("9\\d*")) {
+            throw source.error(
+                    row.line(),
+                    "the comma in 0," + row.cell(column + 1) + " ends the cell. Write decimals with a point, or 0.0 "
+                            + "for an element that never works.");
+        }
+    }
+
+    /** Whether a whole number is followed by what could be its decimals. */
+    boolean hasSplitNumber(Sheet.Row row) {
+        for (int column = 0; column < header.names.size(); column++) {
+            if (!Header.NAMING.contains(header.names.get(column))
+                    && WHOLE.matcher(row.cell(column)).matches()
+                    && FRACTION.matcher(row.cell(column + 1)).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isProbability(int column) {
+        Figure figure = figures.get(column).orElseThrow();
+        return figure == Figure.AVAILABILITY || figure == Figure.UNAVAILABILITY;
+    }
+
+    private static boolean isAmbiguous(String cell) {
+        return !cell.startsWith("0") && THOUSANDS_OR_DECIMALS.matcher(cell).matches();
+    }
+}

@@ -1,0 +1,88 @@
+package io.weaklink.format.table;
+
+import io.weaklink.failure.Names;
+import io.weaklink.format.text.Draft;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the node that an end of a link names, and makes it if there is none. A link list declares no nodes, so a name
+ * typed in two ways would split a site in two and nothing would show it.
+ */
+final class NodeNames {
+    /** A column of whole numbers that a program took for decimals. */
+    private static final Pattern WHOLE = Pattern.compile("\\d+[.,]0");
+
+    private final Draft draft;
+    private final boolean caseCounts;
+    private final Map<String, String> exact = new HashMap<>();
+    private final Map<String, List<String>> similar = new HashMap<>();
+    private final Set<String> unlinked = new LinkedHashSet<>();
+    private final int declared;
+    private String merged = "";
+    private int mergers;
+
+    /** Starts from the draft's nodes. Letter case counts in a list that joins a to A. */
+    NodeNames(Draft draft, boolean caseCounts) {
+        this.draft = draft;
+        this.caseCounts = caseCounts;
+        declared = draft.nodes.size();
+        for (Draft.Item node : draft.nodes) {
+            String id = Objects.requireNonNull(node.id());
+            exact.put(id, id);
+            unlinked.add(id);
+            String label = Table.take(node.texts(), "label", "name");
+            for (String key : new LinkedHashSet<>(List.of(key(id), key(label.isEmpty() ? id : label)))) {
+                similar.computeIfAbsent(key, absent -> new ArrayList<>(1)).add(id);
+            }
+        }
+    }
+
+    static String key(String name) {
+        boolean whole = name.endsWith("0") && WHOLE.matcher(name).matches();
+        return whole ? name.substring(0, name.length() - 2) : Names.loose(name);
+    }
+
+    String idOf(String name, int line) {
+        String id = exact.get(name);
+        if (id == null) {
+            id = firstMention(name, line);
+            exact.put(name, id);
+        }
+        unlinked.remove(id);
+        return id;
+    }
+
+    private String firstMention(String name, int line) {
+        List<String> fitting = caseCounts && declared == 0 ? null : similar.putIfAbsent(key(name), List.of(name));
+        if (fitting == null) {
+            draft.addNode(name, Map.of(), line);
+            return name;
+        } else if (fitting.size() > 1) {
+            throw draft.source.error(
+                    line, "\"" + name + "\" fits the nodes " + String.join(", ", fitting) + ". Name one by its id.");
+        }
+        String id = fitting.get(0);
+        if (key(id).equals(key(name)) && mergers++ == 0) {
+            merged = "\"" + name + "\" (" + draft.source.place(line) + ") is read as the node \"" + id + "\"";
+        }
+        return id;
+    }
+
+    void warn() {
+        if (mergers > 0) {
+            draft.warnings.add("The name " + merged + (mergers > 1 ? ", and so on for " + (mergers - 1) + " more" : "")
+                    + ". If they are two nodes, rename one, or give each a row of the kind node.");
+        }
+        if (!unlinked.isEmpty() && draft.nodes.size() > declared) {
+            draft.warnings.add("The node " + unlinked.iterator().next() + " has a row but no link, while "
+                    + draft.nodes.get(declared).id() + " has links but no row. Check the spelling of the names.");
+        }
+    }
+}

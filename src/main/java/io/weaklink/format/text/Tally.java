@@ -1,0 +1,80 @@
+package io.weaklink.format.text;
+
+import io.weaklink.format.NetworkFileException;
+import org.jspecify.annotations.Nullable;
+
+/** The limits on a file, and how much of them it has used. */
+public final class Tally {
+    public static final long MOST_BYTES = 256L << 20;
+    public static final int MOST_ELEMENTS = 1_000_000;
+    public static final int MOST_ATTRIBUTES = 1000;
+    public static final int DEEPEST = 100;
+
+    /** What holding one text costs besides its characters. */
+    public static final int PER_TEXT = 16;
+
+    static final int MOST_SHEETS = 1000;
+
+    private static final int LONGEST_VALUE = 16_000_000;
+
+    /** Defaults, subgraphs and shared strings let a small file stand for far more text than it holds. */
+    private static final long MOST_EXPANDED = 4 * MOST_BYTES;
+
+    private static final int REMEMBERED_TEXTS = 1 << 14;
+
+    private final Source source;
+    private final @Nullable String[] recent = new String[REMEMBERED_TEXTS];
+    private long expanded;
+
+    Tally(Source source) {
+        this.source = source;
+    }
+
+    public NetworkFileException tooLarge() {
+        return source.error("it holds more than 256 MB, unpacked, which is the limit.");
+    }
+
+    public void checkElements(long count, int line) {
+        if (count > MOST_ELEMENTS) {
+            throw source.error(line, "it has more than 1,000,000 nodes and links, or rows, which is the limit.");
+        }
+    }
+
+    public void checkAttributes(int count, int line) {
+        if (count > MOST_ATTRIBUTES) {
+            throw source.error(line, "there are more than 1,000 attributes or columns here, which is the limit.");
+        }
+    }
+
+    public void checkDepth(int depth, int line) {
+        if (depth > DEEPEST) {
+            throw source.error(line, "it is nested more than " + DEEPEST + " deep, which is the limit.");
+        }
+    }
+
+    public void checkLength(int characters, int line) {
+        if (characters > LONGEST_VALUE) {
+            throw source.error(line, "one value or row is longer than 16 million characters, which is the limit.");
+        }
+    }
+
+    /** Counts characters that the file stands for, each time that they are used. */
+    public void expand(long characters, int line) {
+        expanded += characters;
+        if (expanded > MOST_EXPANDED) {
+            throw source.error(
+                    line, "written out for each element, its attributes come to more than 1 GB, which is the limit.");
+        }
+    }
+
+    /** An equal text that was seen lately, else this one. Names, ids and figures repeat, and so are held once. */
+    public String shared(String text) {
+        int slot = text.hashCode() & (REMEMBERED_TEXTS - 1);
+        String seen = recent[slot];
+        if (seen != null && seen.equals(text)) {
+            return seen;
+        }
+        recent[slot] = text;
+        return text;
+    }
+}

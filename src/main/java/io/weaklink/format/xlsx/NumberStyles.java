@@ -1,0 +1,108 @@
+package io.weaklink.format.xlsx;
+
+import io.weaklink.format.xml.XmlCursor;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * What a cell's number stands for, which only its style tells. A repair time typed as 4:00 is stored as a sixth of a
+ * day, and 1.5 typed where the decimal mark is a comma is stored as the 1st of May.
+ */
+final class NumberStyles {
+    private enum Shown {
+        NUMBER,
+        PERCENTAGE,
+        DURATION,
+        DATE
+    }
+
+    /** As many digits as a spreadsheet shows; those after them come of its own dividing by 100 or 24. */
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+
+    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+    private static final int DAYS_TO_1904 = 1462;
+    private static final int LAST_DAY = 3_000_000;
+
+    private final List<Shown> styles = new ArrayList<>();
+    boolean countsFrom1904;
+
+    void read(XmlCursor xml) throws IOException {
+        Map<String, Shown> custom = new HashMap<>();
+        while (xml.nextChild()) {
+            boolean ofCells = xml.name().equals("cellXfs");
+            boolean ofFormats = xml.name().equals("numFmts");
+            while (xml.nextChild()) {
+                String id = Objects.requireNonNullElse(xml.attribute("numFmtId"), "");
+                if (ofFormats) {
+                    custom.put(id, byCode(Objects.requireNonNullElse(xml.attribute("formatCode"), "")));
+                } else if (ofCells) {
+                    styles.add(custom.getOrDefault(id, builtIn(id)));
+                }
+                xml.skip();
+            }
+        }
+    }
+
+    private static Shown builtIn(String id) {
+        return switch (id) {
+            case "9", "10" -> Shown.PERCENTAGE;
+            case "18", "19", "20", "21", "45", "46", "47" -> Shown.DURATION;
+            case "14", "15", "16", "17", "22" -> Shown.DATE;
+            default -> Shown.NUMBER;
+        };
+    }
+
+    private static Shown byCode(String code) {
+        // Quoted text, escaped letters, colours and locales say nothing of the number; [h] does.
+        String bare = code.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++])[^\\[\\]]*+]", "");
+        if (bare.contains("%")) {
+            return Shown.PERCENTAGE;
+        } else if (bare.contains("d") || bare.contains("y") || bare.contains("mmm")) {
+            return Shown.DATE;
+        }
+        return bare.contains("h") || bare.contains("s") || bare.contains("[m") ? Shown.DURATION : Shown.NUMBER;
+    }
+
+    int count() {
+        return styles.size();
+    }
+
+    /** The number as a person would type it. The style is an index, or -1. */
+    String text(String stored, int style) {
+        double value;
+        try {
+            value = Double.parseDouble(stored);
+        } catch (NumberFormatException notANumber) {
+            return stored;
+        }
+        Shown shown = style < 0 ? Shown.NUMBER : styles.get(style);
+        if (!Double.isFinite(value) || (shown == Shown.DATE && Math.abs(value) > LAST_DAY)) {
+            return stored;
+        }
+        BigDecimal number = BigDecimal.valueOf(value);
+        return switch (shown) {
+            case NUMBER -> plain(number);
+            case PERCENTAGE -> {
+                BigDecimal rounded = number.round(SHOWN_DIGITS);
+                yield plain((rounded.compareTo(BigDecimal.ONE) == 0 ? number : rounded).movePointRight(2)) + "%";
+            }
+            case DURATION -> plain(number.multiply(BigDecimal.valueOf(24), SHOWN_DIGITS)) + " h";
+            case DATE ->
+                DAY_ZERO.plusDays((long) value + (countsFrom1904 ? DAYS_TO_1904 : 0))
+                        .toString();
+        };
+    }
+
+    private static String plain(BigDecimal number) {
+        BigDecimal shortest = number.stripTrailingZeros();
+        return Math.abs(shortest.scale()) > 30 ? shortest.toString() : shortest.toPlainString();
+    }
+}
