@@ -84,7 +84,7 @@ class TablesTest {
                 "node,,,,,0.9 | needs an id",
                 "node,0,,,,99 | node Київ (0) has p 99",
                 "node,0,,,,0,5 | more cells than the header",
-"node,0,,,,0,9 | decimals with a point",
+                "node,0,,,,0,9 | decimals with a point",
                 "node,1,,,,0.8 | with line 2, node 1 has p 0.9, which contradicts",
                 "node,\"0,,,,0.9 | double quotes"
             })
