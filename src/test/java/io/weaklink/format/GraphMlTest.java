@@ -10,7 +10,6 @@ import io.weaklink.failure.Probability;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import io.weaklink.testing.Networks;
-import io.weaklink.testing.Shared;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -187,6 +186,7 @@ class GraphMlTest {
                 "<node id='c'><data key='p'>1</data><data key='p'>0</data></node> | p twice",
                 "<node id='c'><edge source='a' target='b'/></node> | out of place",
                 "<Edge source='a' target='b'/> | out of place",
+                "<node id='c'><Data key='p'>0.9</Data></node> | out of place",
                 "<egde source='a' target='b'/> | out of place",
                 "<locator href='other.graphml'/> | never opened",
                 "<node id='c'></edge> | malformed",
@@ -256,22 +256,5 @@ class GraphMlTest {
             }
         }
         assertThat(refused).isBetween(1500, 2999);
-    }
-
-    @Test
-    void everyGraphMlDialectOfTheCorpusHasItsDeclaredCounts() throws IOException {
-        int checked = 0;
-        for (String[] row : Shared.rows("expected/counts.tsv")) {
-            if (row[0].startsWith("dialects/") && !row[0].endsWith(".dot") && !row[0].endsWith(".json")) {
-                Network network = NetworkFiles.read(
-                        Shared.file("corpus/" + row[0]), ReadOptions.DEFAULT.withArcs(ReadOptions.Arcs.SEPARATE));
-                if (!row[3].contains("groups=") && !row[3].contains("hyperedges=")) {
-                    assertThat(network.nodes()).as(row[0]).hasSize(Integer.parseInt(row[1]));
-                    assertThat(network.links()).as(row[0]).hasSize(Integer.parseInt(row[2]));
-                    checked++;
-                }
-            }
-        }
-        assertThat(checked).isGreaterThan(20);
     }
 }

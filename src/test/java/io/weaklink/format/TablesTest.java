@@ -48,6 +48,7 @@ class TablesTest {
                 "kind,source,target,availability\nlink,0,1,0.999\n",
                 "\ufeffsep=;\r\nFigures, 2026\r\n\r\nKind ;From;To; AVAILABILITY;\r\n;;;;\r\nLink; 1 ;київ;99,9 %;\r\n",
                 "id\tmtbf\tp\r0--1\t\t9.99E-1",
+                "ID,2026\nLink,Availability (%),Note\nКиїв - 1,99.9,checked\n",
                 "id, availability\n \"0--1\", \"0,999\"\n\n"
             })
     void aTableAsPeopleSaveItGivesTheCleanResult(String text) throws IOException {

@@ -135,7 +135,7 @@ public final class DotReader {
     private List<String> nodes(Scope scope, String first, int line) throws IOException {
         List<String> ids = new ArrayList<>(1);
         for (String id = first; ; id = dot.id("a node")) {
-            ids.add(graph.node(TextCursor.trim(id), scope.nodeDefaults, line));
+            ids.add(graph.node(TextCursor.id(id), scope.nodeDefaults, line));
             source.tally.checkElements(ids.size(), line);
             while (dot.take(":")) {
                 dot.id("a port");

@@ -127,7 +127,7 @@ public final class GmlReader {
         fields.keySet().removeAll(List.of("isgroup", "gid"));
         draft.add(
                 isBox ? draft.boxes : draft.nodes,
-                draft.item(TextCursor.trim(id), List.of(), false, fields, Map.of(), line));
+                draft.item(TextCursor.id(id), List.of(), false, fields, Map.of(), line));
     }
 
     private void edge(Map<String, String> fields, int line, List<Integer> unmarked) {
@@ -140,7 +140,7 @@ public final class GmlReader {
         if (marked == null) {
             unmarked.add(draft.links.size());
         }
-        List<String> ends = List.of(TextCursor.trim(from), TextCursor.trim(to));
+        List<String> ends = List.of(TextCursor.id(from), TextCursor.id(to));
         draft.addLink(fields.remove("id"), ends, marked != null && isTrue(marked), fields, line);
     }
 

@@ -168,7 +168,7 @@ public final class GraphMlReader {
     }
 
     private String id(String token) {
-        return draft.ours ? Tokens.nameOf(token.strip()) : TextCursor.trim(token);
+        return draft.ours ? Tokens.nameOf(token.strip()) : TextCursor.id(token);
     }
 
     /** People who type a file by hand write {@code <edge availability="0.99">}. */

@@ -14,7 +14,7 @@ final class NodeLinkEnds {
     private NodeLinkEnds() {}
 
     static void resolve(Draft draft, boolean nodesListed, boolean directed) {
-        UnaryOperator<String> clean = draft.ours ? UnaryOperator.identity() : TextCursor::trim;
+        UnaryOperator<String> clean = draft.ours ? UnaryOperator.identity() : TextCursor::id;
         int count = draft.nodes.size();
         boolean allIndexes = draft.links.stream()
                 .flatMap(link -> link.ends().stream())

@@ -141,7 +141,7 @@ public final class SndlibTextReader {
         if (word.isEmpty()) {
             throw missing(what);
         }
-        return word;
+        return TextCursor.id(word);
     }
 
     private void expect(char symbol, String where) throws IOException {

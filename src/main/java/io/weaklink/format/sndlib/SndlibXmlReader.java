@@ -56,7 +56,7 @@ public final class SndlibXmlReader {
 
     private void node() throws IOException {
         int line = xml.line();
-        String id = TextCursor.trim(xml.requiredAttribute("id"));
+        String id = TextCursor.id(xml.requiredAttribute("id"));
         Map<String, String> texts = fields(new ArrayList<>());
         String x = texts.remove("coordinates.x");
         String y = texts.remove("coordinates.y");
@@ -108,7 +108,7 @@ public final class SndlibXmlReader {
         while (xml.nextChild(gathered)) {
             field(name + "." + xml.name(), texts, modules);
         }
-        String text = TextCursor.trim(gathered.toString());
+        String text = TextCursor.id(gathered.toString());
         if (!text.isEmpty() && name.startsWith("additionalModules.")) {
             modules.add(text);
         } else if (!text.isEmpty() && texts.put(name, text) != null) {

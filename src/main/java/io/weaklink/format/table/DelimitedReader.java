@@ -59,15 +59,11 @@ final class DelimitedReader {
             // A title in quotes may hold a line break.
             String text = String.join("\n", head.subList(line, Math.min(head.size(), line + 20)));
             for (char candidate : SEPARATORS) {
-                List<String> cells = firstRow(candidate == SPACES ? head.get(line) : text, candidate);
-                Header header = new Header(cells);
-                // "Links from Kyiv to Lviv" is a title.
-                boolean isSentence = candidate == SPACES
-                        && (header.hasEnds()
-                                ? header.names.indexOf(Header.TARGET) != header.names.indexOf(Header.SOURCE) + 1
-                                        || !Header.isKnown(header.names.get(0))
-                                : header.rank() < cells.size());
-                if (isHeader.test(header) && !isSentence && header.rank() > best) {
+                // Spaces come last, and would only cut up the titles of a header that is found already.
+                boolean bySpaces = candidate == SPACES;
+                Header header = new Header(firstRow(bySpaces ? head.get(line) : text, candidate));
+                boolean ruledOut = bySpaces && ((best > 0 && linesAbove == line) || isSentence(header));
+                if (isHeader.test(header) && !ruledOut && header.rank() > best) {
                     best = header.rank();
                     separator = candidate;
                     linesAbove = line;
@@ -75,6 +71,14 @@ final class DelimitedReader {
             }
         }
         return best > 0;
+    }
+
+    /** "Links from Kyiv to Lviv" is a title. */
+    private static boolean isSentence(Header words) {
+        return words.hasEnds()
+                ? words.names.indexOf(Header.TARGET) != words.names.indexOf(Header.SOURCE) + 1
+                        || !Header.isKnown(words.names.get(0))
+                : words.rank() < words.names.size();
     }
 
     private void findBareSeparator() throws IOException {

@@ -32,7 +32,7 @@ final class FigureCells {
         for (int column = 0; column < header.names.size(); column++) {
             figures.add(Figure.named(header.names.get(column)));
             for (Sheet.Row row : figures.get(column).isPresent() ? rows : List.<Sheet.Row>of()) {
-                String cell = row.cell(column);
+                String cell = row.isNumber(column) ? "" : row.cell(column);
                 boolean news = cell.indexOf(',') >= 0 ? !sawComma : !sawPoint && cell.indexOf('.') >= 0;
                 if (news && DECIMALS.matcher(cell).matches() && (isProbability(column) || !isAmbiguous(cell))) {
                     sawComma |= cell.indexOf(',') >= 0;
@@ -63,7 +63,7 @@ final class FigureCells {
 
     private void checkDecimalMark(Sheet.Row row, int column, Source source) {
         String cell = row.cell(column);
-        boolean decimalComma = !sawPoint && (sawComma || separator == ';') && separator != Sheet.NO_SEPARATOR;
+        boolean decimalComma = !sawPoint && (sawComma || separator == ';') && !row.isNumber(column);
         if (decimalComma && !isProbability(column) && isAmbiguous(cell) && cell.contains(".")) {
             throw source.error(
                     row.line(),

@@ -57,7 +57,7 @@ public final class FigureTable {
     private static boolean isHeader(Header header) {
         boolean names = header.has(Header.ID)
                 || header.has(Header.WHERE)
-                || (header.rank() > 0 && INSTEAD_OF_ID.stream().anyMatch(header::hasKey));
+                || (header.rank() > 1 && INSTEAD_OF_ID.stream().anyMatch(header::hasKey));
         return header.hasEnds()
                 || (names
                         && header.names.stream().filter(name -> !name.isEmpty()).count() > 1);

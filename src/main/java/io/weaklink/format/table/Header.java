@@ -59,6 +59,7 @@ final class Header {
             if (keys.contains(pair[0]) && keys.contains(pair[1])) {
                 names.set(keys.indexOf(pair[0]), SOURCE);
                 names.set(keys.indexOf(pair[1]), TARGET);
+                names.replaceAll(name -> name.equals("SOURCE") || name.equals("TARGET") ? asAttribute(name) : name);
                 break;
             }
         }
@@ -102,6 +103,11 @@ final class Header {
                 }));
     }
 
+    /** A name for an attribute whose own would mean something else as a title. */
+    static String asAttribute(String name) {
+        return ("attribute " + name.toLowerCase(Locale.ROOT)).strip();
+    }
+
     boolean has(String name) {
         return names.contains(name);
     }
@@ -116,7 +122,9 @@ final class Header {
 
     /** How many columns mean something. Of several rows that could be the header, it is the one with the most. */
     int rank() {
-        return (int) names.stream().filter(Header::isKnown).count();
+        return (int) names.stream()
+                .filter(name -> isKnown(name) || Table.kind(name).isPresent())
+                .count();
     }
 
     static boolean isKnown(String name) {

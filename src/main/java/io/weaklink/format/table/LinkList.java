@@ -20,7 +20,8 @@ public final class LinkList {
     public static final String WORKBOOK = "a workbook";
 
     private static final Sheet.Row USED = new Sheet.Row(0, List.of());
-    private static final Pattern ABOUT_FAILURES = Pattern.compile(".*(avail|reliab|uptime|mtbf|mttr|fail|repair).*");
+    private static final Pattern ABOUT_FAILURES =
+            Pattern.compile(".*(avail|reliab|uptime|mtbf|mttr|fail|repair|srlg).*|group");
     private static final Pattern LIKE_AVAILABILITY = Pattern.compile("0[.,]9\\d*|9\\d([.,]\\d+)? ?%");
 
     private final Source source;
@@ -151,7 +152,7 @@ public final class LinkList {
                                             .matcher(row.cell(column))
                                             .matches()))) {
                 draft.warnings.add("The column \"" + name + "\" looks like a figure, but changes no result. Call it "
-                        + "availability, mtbf, mttr or failure_rate (an hour), or give --availability-from.");
+                        + "availability, mtbf, mttr, failure_rate (an hour) or groups, or give --availability-from.");
             }
         }
     }

@@ -60,8 +60,8 @@ public final class NetworkTable {
 
     /** The header and the rows; a {@link NetworkException} if they would be read as another network, or none. */
     public List<List<String>> rows() {
-        if (network.elements().isEmpty()) {
-            throw new NetworkException("a table cannot hold an empty network. Save it as GraphML or JSON.");
+        if (network.nodes().isEmpty()) {
+            throw new NetworkException("a table cannot hold a network with no nodes. Save it as GraphML or JSON.");
         }
         Set<String> seen = new HashSet<>();
         for (Element element : network.elements()) {
@@ -95,9 +95,9 @@ public final class NetworkTable {
         if (Header.keeps(title) && Figure.named(title).equals(Figure.named(name))) {
             return title;
         }
-        lost.add("The attribute \"" + name + "\" becomes \"attribute " + title
-                + "\", since that column has another use.");
-        return ("attribute " + title).strip();
+        lost.add("The attribute \"" + name + "\" becomes \"" + Header.asAttribute(title) + "\", since a column of that "
+                + "title has another use.");
+        return Header.asAttribute(title);
     }
 
     /** Whether reading the links alone would make the same nodes. */
@@ -128,7 +128,9 @@ public final class NetworkTable {
         element.attributes().withGroups(groups).texts().forEach((name, text) -> {
             int column = columns.getOrDefault(name, 0);
             if (cells[column].isEmpty()) {
-                cells[column] = cell(text);
+                // One decimal mark throughout, so that no figure is in doubt.
+                boolean hasDecimalComma = Figure.named(name).isPresent() && text.matches("[^.,]*,[^.,]*");
+                cells[column] = cell(hasDecimalComma ? text.replace(',', '.') : text);
             } else {
                 lost.add("Of attributes whose names differ only in spelling, such as " + name + ", a table keeps one.");
             }

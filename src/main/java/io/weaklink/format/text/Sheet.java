@@ -14,8 +14,20 @@ public record Sheet(String name, char separator, List<Sheet.Row> rows) {
     /** How far down a header is looked for. */
     public static final int MOST_ROWS_ABOVE = 50;
 
-    /** Cells with no spaces at their ends. */
-    public record Row(int line, List<String> cells) {
+    /**
+     * Cells with no spaces at their ends.
+     *
+     * @param numbers a bit for each of the first 64 cells that a workbook stores as a number, not as someone typed it
+     */
+    public record Row(int line, List<String> cells, long numbers) {
+        public Row(int line, List<String> cells) {
+            this(line, cells, 0);
+        }
+
+        public boolean isNumber(int column) {
+            return column < Long.SIZE && (numbers >> column & 1) != 0;
+        }
+
         public String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }

@@ -1,6 +1,7 @@
 package io.weaklink.format.text;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.function.IntPredicate;
 
 /** Steps through a text one character at a time, and knows the line. The tokenizers are built on it. */
@@ -88,6 +89,18 @@ public final class TextCursor {
         return letter < 128
                 ? letter >= 0 && letter <= ' '
                 : Character.isSpaceChar(letter) || letter == '\u200b' || letter == '\ufeff';
+    }
+
+    /**
+     * An id without spaces at its ends, and with each accent joined to its letter, as macOS does not always have it.
+     */
+    public static String id(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '\u0300' && text.charAt(i) <= '\u036f') {
+                return Normalizer.normalize(trim(text), Normalizer.Form.NFC);
+            }
+        }
+        return trim(text);
     }
 
     public static String trim(String text) {

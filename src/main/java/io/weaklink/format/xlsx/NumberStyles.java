@@ -24,7 +24,7 @@ final class NumberStyles {
         DATE
     }
 
-    /** As many digits as a spreadsheet shows; those after them come of its own dividing by 100 or 24. */
+    /** As many digits as a spreadsheet shows; those after them are not the user's, but come of binary rounding. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
@@ -87,14 +87,14 @@ final class NumberStyles {
         if (!Double.isFinite(value) || (shown == Shown.DATE && Math.abs(value) > LAST_DAY)) {
             return stored;
         }
-        BigDecimal number = BigDecimal.valueOf(value);
+        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal rounded = exact.round(SHOWN_DIGITS);
+        // An availability is never rounded up to 1.
+        BigDecimal number = rounded.compareTo(BigDecimal.ONE) == 0 ? exact : rounded;
         return switch (shown) {
-            case NUMBER -> plain(number);
-            case PERCENTAGE -> {
-                BigDecimal rounded = number.round(SHOWN_DIGITS);
-                yield plain((rounded.compareTo(BigDecimal.ONE) == 0 ? number : rounded).movePointRight(2)) + "%";
-            }
-            case DURATION -> plain(number.multiply(BigDecimal.valueOf(24), SHOWN_DIGITS)) + " h";
+            case NUMBER -> stored.chars().allMatch(Character::isDigit) ? stored : plain(number);
+            case PERCENTAGE -> plain(number.movePointRight(2)) + "%";
+            case DURATION -> plain(exact.multiply(BigDecimal.valueOf(24), SHOWN_DIGITS)) + " h";
             case DATE ->
                 DAY_ZERO.plusDays((long) value + (countsFrom1904 ? DAYS_TO_1904 : 0))
                         .toString();

@@ -84,11 +84,14 @@ final class SheetReader {
             throw Parts.damaged(source);
         }
         List<String> cells = new ArrayList<>();
+        long numbers = 0;
         int column = -1;
         while (xml.nextChild()) {
             String reference = xml.attribute("r");
             column = reference == null ? column + 1 : columnOf(reference);
-            String text = cell(xml);
+            String type = Objects.requireNonNullElse(xml.attribute("t"), "n");
+            numbers |= type.equals("n") && column < Long.SIZE ? 1L << column : 0;
+            String text = cell(xml, type);
             put(cells, column, text);
             Integer lastRow = merges.isEmpty() ? null : merges.get(List.of(row, column));
             if (lastRow != null && !text.isEmpty()) {
@@ -99,7 +102,7 @@ final class SheetReader {
             mergedDown.values().removeIf(merged -> merged.lastRow() < row);
             mergedDown.forEach((index, merged) -> put(cells, index, merged.text()));
             source.tally.expand((long) Tally.PER_TEXT * cells.size(), firstLine + row);
-            rows.add(new Sheet.Row(firstLine + row, List.copyOf(cells)));
+            rows.add(new Sheet.Row(firstLine + row, List.copyOf(cells), numbers));
             source.tally.checkElements(++workbook.rows - (long) Sheet.MOST_ROWS_ABOVE, firstLine + row);
         }
     }
@@ -115,8 +118,7 @@ final class SheetReader {
         }
     }
 
-    private String cell(XmlCursor xml) throws IOException {
-        String type = Objects.requireNonNullElse(xml.attribute("t"), "n");
+    private String cell(XmlCursor xml, String type) throws IOException {
         int style = Draft.index(Objects.requireNonNullElse(xml.attribute("s"), "0"), workbook.styles.count());
         String value = "";
         boolean isFormula = false;
