@@ -15,11 +15,7 @@ record FramedReport(
         implements Report {
     @Override
     public void text(Output out) {
-        out.line(file + ": " + Words.count(network.nodes().size(), "node") + ", "
-                + Words.count(network.links().size(), "link")
-                + (network.groups().isEmpty()
-                        ? ""
-                        : ", " + Words.count(network.groups().size(), "shared-risk group")));
+        out.line(file + ": " + Words.size(network));
         out.line("");
         report.text(out);
         if (assumptions != null) {

@@ -49,7 +49,7 @@ final class Job {
             errors.line("Warning: " + warning);
         }
         if (format == Report.Format.CSV && assumptions != null && assumptions.assumedLinks() > 0) {
-            errors.line("Warning: " + guessedLinks(assumptions) + ".");
+            errors.line("Warning: " + Words.guessed(assumptions) + ".");
         }
         errors.flush();
         return format.write(new FramedReport(flags.network(), network, report, assumptions, warnings), out);
@@ -119,12 +119,8 @@ final class Job {
             return;
         }
         String reason = assumptions != null && guessed
-                ? guessedLinks(assumptions) + ". Give --link-availability or --data."
+                ? Words.guessed(assumptions) + ". Give --link-availability or --data."
                 : warnings.get(0);
         throw new UsageException(flags.network() + ": stopped by --strict: " + reason);
-    }
-
-    private static String guessedLinks(Assumptions assumed) {
-        return "0.99 is assumed for " + Words.count(assumed.assumedLinks(), "link") + " with no figure";
     }
 }

@@ -1,5 +1,6 @@
 package io.weaklink.cli;
 
+import io.weaklink.render.Words;
 import java.io.PrintWriter;
 import java.io.Writer;
 
@@ -19,13 +20,7 @@ final class Output {
     }
 
     void line(String text) {
-        char[] letters = text.stripTrailing().toCharArray();
-        for (int i = 0; i < letters.length; i++) {
-            boolean reorders = (letters[i] >= '\u202a' && letters[i] <= '\u202e')
-                    || (letters[i] >= '\u2066' && letters[i] <= '\u2069');
-            letters[i] = Character.isISOControl(letters[i]) || reorders ? ' ' : letters[i];
-        }
-        writer.write(letters);
+        writer.write(Words.printable(text.stripTrailing()));
         writer.write('\n');
     }
 

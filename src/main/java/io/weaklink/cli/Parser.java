@@ -1,11 +1,7 @@
 package io.weaklink.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import io.weaklink.render.Resources;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -46,7 +42,7 @@ final class Parser {
         CommandLine top = new CommandLine(topSpec()).setExpandAtFiles(false);
         ParseResult parsed = parse(top, args, "weaklink");
         if (parsed.isVersionHelpRequested()) {
-            out.line("Weaklink " + version());
+            out.line(Resources.version());
             return Main.DONE;
         }
         for (Command command : Command.values()) {
@@ -142,13 +138,5 @@ final class Parser {
                 .usageHelp(true)
                 .description("Show this help.")
                 .build());
-    }
-
-    private static String version() {
-        try (InputStream text = Objects.requireNonNull(Parser.class.getResourceAsStream("version.txt"))) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

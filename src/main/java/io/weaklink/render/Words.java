@@ -1,11 +1,19 @@
 package io.weaklink.render;
 
+import io.weaklink.analysis.Assumptions;
 import io.weaklink.analysis.Connectivity;
+import io.weaklink.analysis.Reliability;
 import io.weaklink.failure.Probability;
+import io.weaklink.network.Element;
+import io.weaklink.network.Group;
+import io.weaklink.network.Link;
+import io.weaklink.network.Network;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 
 /** Numbers for people, the same in every locale. */
 public final class Words {
@@ -14,17 +22,39 @@ public final class Words {
     /** With more nines than this, a probability is written as 1 minus its complement. */
     private static final double MOST_NINES = 1e-12;
 
+    private static final double MOST_NINES_IN_BRIEF = 1e-7;
+    private static final int MOST_NAMES = 6;
+
     private Words() {}
 
     /** Rounds the smaller of the value and its complement, so that nothing but 1 is ever written as 1. */
     public static String probability(Probability probability) {
+        return probability(probability, DIGITS);
+    }
+
+    /** A {@link #probability(Probability)} short enough for a label on a map. */
+    public static String brief(Probability probability) {
+        if (probability.complement() > 0 && probability.complement() < MOST_NINES_IN_BRIEF) {
+            return "1 - " + number(probability.complement(), 2);
+        }
+        return probability(probability, probability.complement() < 0.01 ? 2 : 3);
+    }
+
+    /** R, which a very long chain can take below what a double holds. */
+    public static String reliability(Reliability result) {
+        return result.reliability() == 0 && result.whyUnreachable().isEmpty()
+                ? "below 1e-300"
+                : probability(result.probability());
+    }
+
+    private static String probability(Probability probability, int digits) {
         if (probability.value() <= probability.complement()) {
-            return number(probability.value(), DIGITS);
+            return number(probability.value(), digits);
         } else if (probability.complement() > 0 && probability.complement() < MOST_NINES) {
-            return "1 - " + number(probability.complement(), DIGITS);
+            return "1 - " + number(probability.complement(), digits);
         }
         return BigDecimal.ONE
-                .subtract(rounded(probability.complement(), DIGITS))
+                .subtract(rounded(probability.complement(), digits))
                 .toPlainString();
     }
 
@@ -66,6 +96,19 @@ public final class Words {
         return grouped(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
+    /** Such as {@code 40 nodes, 61 links, 2 shared-risk groups}. */
+    public static String size(Network network) {
+        return count(network.nodes().size(), "node") + ", "
+                + count(network.links().size(), "link")
+                + (network.groups().isEmpty()
+                        ? ""
+                        : ", " + count(network.groups().size(), "shared-risk group"));
+    }
+
+    public static String guessed(Assumptions assumed) {
+        return "0.99 is assumed for " + count(assumed.assumedLinks(), "link") + " with no figure";
+    }
+
     /** Rounded down, so that 2.99 nines is never shown as three. */
     public static String nines(Probability reliability) {
         double nines = -Math.log10(reliability.complement()) + 1e-9;
@@ -75,6 +118,53 @@ public final class Words {
     public static String percent(double share) {
         String text = number(100 * share, 3);
         return (text.equals("100") && share < 1 ? "99.9" : text) + "%";
+    }
+
+    /** A {@link #percent} with no more digits than a chart could show. */
+    public static String share(double share) {
+        return share > 0 && share < 1e-4 ? "< 0.01%" : percent(share < 0.1 ? Math.round(share * 1e4) / 1e4 : share);
+    }
+
+    /** Minutes in the one unit that is easiest to picture. */
+    public static String duration(double minutes) {
+        if (minutes >= 3 * 24 * 60) {
+            return number(minutes / (24 * 60), 3) + " days";
+        } else if (minutes >= 2 * 60) {
+            return number(minutes / 60, 3) + " h";
+        } else if (minutes >= 1 || minutes == 0) {
+            return number(minutes, 3) + " min";
+        }
+        return minutes * 60 < 0.01 ? "< 0.01 s" : number(minutes * 60, 2) + " s";
+    }
+
+    /** An element as the map labels it, with no id: {@code Kyiv}, {@code Kyiv–Lviv}, {@code group Bridge duct}. */
+    public static String name(Element element) {
+        if (element instanceof Link link) {
+            return link.source().label() + "–" + link.target().label();
+        }
+        return (element instanceof Group ? "group " : "") + element.label();
+    }
+
+    /** The {@link #name}s of the first few. */
+    public static String names(List<Element> elements, String separator) {
+        StringJoiner names = new StringJoiner(separator);
+        for (Element element : elements.subList(0, Math.min(MOST_NAMES, elements.size()))) {
+            names.add(name(element));
+        }
+        return elements.size() > MOST_NAMES
+                ? names.add(grouped(elements.size() - MOST_NAMES) + " more").toString()
+                : names.toString();
+    }
+
+    /** Users' text on one line, without the characters that would break or reorder what is around it. */
+    public static String printable(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            boolean reorders = (letters[i] >= '\u202a' && letters[i] <= '\u202e')
+                    || (letters[i] >= '\u2066' && letters[i] <= '\u2069');
+            letters[i] = Character.isISOControl(letters[i]) || reorders || letters[i] >= '\ufffe' ? ' ' : letters[i];
+        }
+        return new String(letters);
     }
 
     /** Minutes, and in brackets the unit that is easier to picture. */

@@ -1,0 +1,70 @@
+package io.weaklink.render;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.analysis.Reliability;
+import io.weaklink.budget.LimitException;
+import io.weaklink.network.Direction;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out the {@link Findings} for a direction in three stages, the most wanted first. A stage that runs into a limit
+ * leaves a problem in them, and the others go on; a cancelled one throws.
+ */
+public final class Survey {
+    private static final int PATHS_LISTED = 50;
+    private static final int LARGEST_CUT = 3;
+
+    private final Analyzer analyzer;
+    private final Direction direction;
+    private Findings findings;
+
+    public Survey(Analyzer analyzer, Direction direction) {
+        this.analyzer = analyzer;
+        this.direction = direction;
+        findings = Findings.none(analyzer.network(), direction).with(analyzer);
+    }
+
+    /**
+     * The result, the weak links and the best path.
+     *
+     * @param known the direction's reliability with nothing down, if the caller has it
+     */
+    public Findings rank(@Nullable Reliability known) {
+        attempt("", () -> findings.with(analyzer.rank(direction), before(known)));
+        return attempt(
+                "No paths. ", () -> findings.with(analyzer.withMaxPaths(1).paths(direction)));
+    }
+
+    public Findings listPaths() {
+        return findings.paths() == null
+                ? findings
+                : attempt(
+                        "Few paths. ",
+                        () -> findings.with(analyzer.withMaxPaths(PATHS_LISTED).paths(direction)));
+    }
+
+    public Findings listCuts() {
+        return attempt("No cuts. ", () -> findings.with(analyzer.cuts(direction, LARGEST_CUT)));
+    }
+
+    private @Nullable Reliability before(@Nullable Reliability known) {
+        if (direction.down().isEmpty()) {
+            return null;
+        }
+        return known != null ? known : analyzer.reliability(direction.whileDown(List.of()));
+    }
+
+    private Findings attempt(String consequence, Supplier<Findings> stage) {
+        try {
+            findings = stage.get();
+        } catch (LimitException e) {
+            if (e.limit() == LimitException.Limit.CANCELLED) {
+                throw e;
+            }
+            findings = findings.withProblem(consequence + e.getMessage() + ".");
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,137 @@
+package io.weaklink.render.layout;
+
+import io.weaklink.network.Network;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds a place for every node: the stated one, else one among its neighbours, else an automatic one. */
+final class Arrangement {
+    private static final double LINK_LENGTH = 100;
+    private static final int SMOOTHING_ROUNDS = 30;
+
+    /** The width of the shelves on which automatic components are put, over the side of a square of their area. */
+    private static final double SHELF_WIDTH = 1.3;
+
+    @SuppressWarnings("ArrayRecordComponent") // Pieces are never compared.
+    private record Piece(int[] nodes, Place[] places, Extent extent) {}
+
+    private final Neighbours graph;
+    private final StatedPlaces stated;
+    private final Place[] places;
+    private final Extent statedExtent;
+
+    Arrangement(Network network) {
+        graph = Neighbours.of(network);
+        stated = StatedPlaces.of(network.nodes());
+        places = new Place[graph.size()];
+        List<Place> known = new ArrayList<>();
+        for (Place place : stated.places()) {
+            if (place != null) {
+                known.add(place);
+            }
+        }
+        statedExtent = Extent.of(known);
+    }
+
+    Place[] places() {
+        List<Integer> anchors = new ArrayList<>();
+        boolean[] fixed = new boolean[places.length];
+        Set<Place> taken = new HashSet<>();
+        for (int node = 0; node < places.length; node++) {
+            Place place = stated.places()[node];
+            if (place != null) {
+                places[node] = place;
+                anchors.add(node);
+                fixed[node] = stated.drawn() && taken.add(place);
+            }
+        }
+        placeAmongNeighbours(anchors);
+        shelve(automaticPieces(), !anchors.isEmpty());
+        Parting.apply(places, fixed);
+        return places;
+    }
+
+    private void placeAmongNeighbours(List<Integer> anchors) {
+        int[] starts = new int[anchors.size()];
+        for (int i = 0; i < starts.length; i++) {
+            starts[i] = anchors.get(i);
+        }
+        // Nearest first, so that each has a placed neighbour when its turn comes.
+        int[] reached = graph.nearest(places.length, starts);
+        for (int round = 0; round < SMOOTHING_ROUNDS; round++) {
+            for (int i = starts.length; i < reached.length; i++) {
+                places[reached[i]] = amongNeighbours(reached[i]);
+            }
+        }
+    }
+
+    private Place amongNeighbours(int node) {
+        double x = 0;
+        double y = 0;
+        int count = 0;
+        for (int neighbour : graph.of(node)) {
+            if (places[neighbour] != null) {
+                x += places[neighbour].x();
+                y += places[neighbour].y();
+                count++;
+            }
+        }
+        return new Place(x / count, y / count);
+    }
+
+    /** The components in which no node has a stated place, the largest first. */
+    private List<Piece> automaticPieces() {
+        List<Piece> pieces = new ArrayList<>();
+        boolean[] done = new boolean[places.length];
+        for (int node = 0; node < places.length; node++) {
+            if (places[node] == null && !done[node]) {
+                int[] component = graph.nearest(places.length, node);
+                for (int member : component) {
+                    done[member] = true;
+                }
+                Place[] drawn = StressLayout.of(graph.among(component));
+                pieces.add(new Piece(component, drawn, Extent.of(Arrays.asList(drawn))));
+            }
+        }
+        if (pieces.size() > 1) {
+            pieces.sort(Comparator.comparingInt(piece -> -piece.nodes().length));
+        }
+        return pieces;
+    }
+
+    /** Puts the pieces in rows, below whatever has a stated place. */
+    private void shelve(List<Piece> pieces, boolean below) {
+        double unit = below && statedExtent.longerSide() > 0
+                ? statedExtent.longerSide() / (4 + 2 * Math.sqrt(places.length))
+                : LINK_LENGTH;
+        double area = 0;
+        double rowWidth = statedExtent.width() / unit;
+        for (Piece piece : pieces) {
+            area += (piece.extent().width() + 1) * (piece.extent().height() + 1);
+            rowWidth = Math.max(rowWidth, piece.extent().width());
+        }
+        rowWidth = Math.max(rowWidth, SHELF_WIDTH * Math.sqrt(area));
+        double x = 0;
+        double y = below ? statedExtent.height() / unit + 1 : 0;
+        double rowHeight = 0;
+        for (Piece piece : pieces) {
+            if (x + piece.extent().width() > rowWidth) {
+                x = 0;
+                y += rowHeight + 1;
+                rowHeight = 0;
+            }
+            for (int i = 0; i < piece.nodes().length; i++) {
+                Place at = piece.places()[i].plus(
+                        x - piece.extent().left(), y - piece.extent().top());
+                places[piece.nodes()[i]] =
+                        new Place(statedExtent.left() + unit * at.x(), statedExtent.top() + unit * at.y());
+            }
+            x += piece.extent().width() + 1;
+            rowHeight = Math.max(rowHeight, piece.extent().height());
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package io.weaklink.render.layout;
+
+import io.weaklink.network.Attributes;
+import io.weaklink.network.Network;
+import io.weaklink.network.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The place of every node, by id. Immutable. */
+public final class Layout {
+    private final Map<String, Place> places;
+
+    private Layout(Map<String, Place> places) {
+        this.places = places;
+    }
+
+    /** From the nodes' own positions or geography as far as they go; the same network always gives the same layout. */
+    public static Layout of(Network network) {
+        Place[] found = new Arrangement(network).places();
+        Map<String, Place> places = new HashMap<>();
+        for (int i = 0; i < found.length; i++) {
+            places.put(network.nodes().get(i).id(), found[i]);
+        }
+        return new Layout(places);
+    }
+
+    public Place of(Node node) {
+        return Objects.requireNonNull(places.get(node.id()), node.id());
+    }
+
+    public Extent extentOf(List<Node> nodes) {
+        List<Place> found = new ArrayList<>(nodes.size());
+        for (Node node : nodes) {
+            found.add(of(node));
+        }
+        return Extent.of(found);
+    }
+
+    /** This layout with some nodes moved or added. */
+    public Layout with(Map<String, Place> changed) {
+        Map<String, Place> all = new HashMap<>(places);
+        all.putAll(changed);
+        return new Layout(all);
+    }
+
+    /** The network with these places as its nodes' {@code x} and {@code y}. Geography is left as it is. */
+    public Network storedIn(Network network) {
+        return network.withAttributes(element -> {
+            if (!(element instanceof Node node) || of(node).equals(StatedPlaces.position(node))) {
+                return element.attributes();
+            }
+            Map<String, String> place = new LinkedHashMap<>();
+            place.put("x", Double.toString(of(node).x()));
+            place.put("y", Double.toString(of(node).y()));
+            return Attributes.parse(place).orElse(node.attributes());
+        });
+    }
+}

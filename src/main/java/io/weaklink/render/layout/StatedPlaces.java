@@ -1,0 +1,122 @@
+package io.weaklink.render.layout;
+
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Quantities;
+import io.weaklink.network.Location;
+import io.weaklink.network.Node;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The places that a file gives its nodes.
+ *
+ * @param places null for a node that has none
+ * @param drawn whether someone chose them, as opposed to their being projected from geography
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
+record StatedPlaces(@Nullable Place[] places, boolean drawn) {
+    /** Mercator's projection has no poles. */
+    private static final double HIGHEST_LATITUDE = 85;
+
+    private static final double UNITS_PER_DEGREE = 50;
+    private static final double LARGEST_COORDINATE = 1e12;
+
+    /** Positions or geography, whichever tells more nodes apart. */
+    static StatedPlaces of(List<Node> nodes) {
+        @Nullable Place[] positions = new Place[nodes.size()];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = position(nodes.get(i));
+        }
+        @Nullable Place[] geography = projected(nodes);
+        int drawn = distinct(positions);
+        int located = distinct(geography);
+        if (drawn >= located && areEnough(drawn, nodes.size())) {
+            return new StatedPlaces(positions, true);
+        }
+        return new StatedPlaces(areEnough(located, nodes.size()) ? geography : new Place[nodes.size()], false);
+    }
+
+    /** Programs that lay nothing out put every node at 0, 0; and a few places cannot carry a large network. */
+    private static boolean areEnough(int places, int nodes) {
+        return places >= Math.min(2, nodes) && places * 10L >= nodes;
+    }
+
+    private static int distinct(@Nullable Place[] places) {
+        Set<@Nullable Place> seen = new HashSet<>(Arrays.asList(places));
+        seen.remove(null);
+        return seen.size();
+    }
+
+    /** A node's {@code x} and {@code y}, unless they only repeat its geography. */
+    static @Nullable Place position(Node node) {
+        double x = coordinate(node, "x");
+        double y = coordinate(node, "y");
+        boolean usable = Math.abs(x) < LARGEST_COORDINATE && Math.abs(y) < LARGEST_COORDINATE;
+        return usable && !node.location().equals(Optional.of(new Location(y, x))) ? new Place(x, y) : null;
+    }
+
+    private static double coordinate(Node node, String name) {
+        Optional<String> text = node.attributes().get(name);
+        try {
+            return text.isEmpty()
+                    ? Double.NaN
+                    : Quantities.number(name, text.get().replace(',', '.'));
+        } catch (FigureException notANumber) {
+            return Double.NaN;
+        }
+    }
+
+    private static @Nullable Place[] projected(List<Node> nodes) {
+        @Nullable Location[] locations = new Location[nodes.size()];
+        List<Double> longitudes = new ArrayList<>();
+        for (int i = 0; i < locations.length; i++) {
+            Location location = nodes.get(i).location().orElse(null);
+            // Spreadsheets write 0, 0 for a site that was never located.
+            if (location != null && (location.latitude() != 0 || location.longitude() != 0)) {
+                locations[i] = location;
+                longitudes.add(eastOf(0, location.longitude()));
+            }
+        }
+        double west = westernEdge(longitudes);
+        @Nullable Place[] places = new Place[locations.length];
+        for (int i = 0; i < places.length; i++) {
+            Location location = locations[i];
+            if (location != null) {
+                places[i] = new Place(
+                        UNITS_PER_DEGREE * eastOf(west, eastOf(0, location.longitude())),
+                        -UNITS_PER_DEGREE * mercator(location.latitude()));
+            }
+        }
+        return places;
+    }
+
+    /** The map is cut open at the widest gap, so that a network across the date line stays in one piece. */
+    private static double westernEdge(List<Double> longitudes) {
+        Collections.sort(longitudes);
+        double edge = 0;
+        double widest = -1;
+        for (int i = 0; i < longitudes.size(); i++) {
+            double gap = eastOf(longitudes.get(Math.floorMod(i - 1, longitudes.size())), longitudes.get(i));
+            if (gap > widest) {
+                widest = gap;
+                edge = longitudes.get(i);
+            }
+        }
+        return edge;
+    }
+
+    private static double eastOf(double meridian, double longitude) {
+        return (longitude - meridian + 720) % 360;
+    }
+
+    private static double mercator(double latitude) {
+        double angle = Math.toRadians(Math.max(-HIGHEST_LATITUDE, Math.min(HIGHEST_LATITUDE, latitude)));
+        return Math.toDegrees(StrictMath.log(StrictMath.tan(Math.PI / 4 + angle / 2)));
+    }
+}

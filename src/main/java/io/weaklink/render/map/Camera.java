@@ -1,0 +1,37 @@
+package io.weaklink.render.map;
+
+import io.weaklink.render.layout.Extent;
+import io.weaklink.render.layout.Place;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+
+/**
+ * Which part of the map is in view.
+ *
+ * @param scale pixels to a unit of the layout
+ * @param corner the place that is at the top left
+ */
+record Camera(double scale, Place corner) {
+    /** Shows the extent as large as the frame allows, but at no more than this scale. */
+    static Camera fitting(Extent extent, Rectangle2D frame, double largestScale) {
+        double scale = Math.min(
+                largestScale,
+                Math.min(
+                        Math.max(1, frame.getWidth()) / extent.width(),
+                        Math.max(1, frame.getHeight()) / extent.height()));
+        return putting(extent.centre(), frame.getCenterX(), frame.getCenterY(), Double.isFinite(scale) ? scale : 1);
+    }
+
+    /** Has the place at this pixel. */
+    static Camera putting(Place place, double x, double y, double scale) {
+        return new Camera(scale, place.plus(-x / scale, -y / scale));
+    }
+
+    Place placeAt(double x, double y) {
+        return corner.plus(x / scale, y / scale);
+    }
+
+    Point2D pixelOf(Place place) {
+        return new Point2D.Double((place.x() - corner.x()) * scale, (place.y() - corner.y()) * scale);
+    }
+}

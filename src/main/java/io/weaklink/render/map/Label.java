@@ -1,0 +1,72 @@
+package io.weaklink.render.map;
+
+import io.weaklink.network.Element;
+import io.weaklink.network.Node;
+import java.awt.Color;
+import java.awt.Shape;
+
+/** The text beside an element: a node's name over its figures, or a link's figures alone. */
+final class Label {
+    private static final double PADDING = 3;
+    private static final int WIDEST_IN_LETTERS = 14;
+
+    final double width;
+    final double height;
+
+    private final Look look;
+    private final String name;
+    private final String figures;
+    private final Lettering nameType;
+    private final Lettering figuresType;
+    private final double nameWidth;
+    private final double figuresWidth;
+    private final boolean stacked;
+    private final double padding;
+
+    Label(Scene scene, Element element) {
+        look = scene.look(element);
+        boolean end = look.role() != Look.Role.NONE;
+        int size = scene.fontSize();
+        nameType = new Lettering(size, end || look.level() > 2);
+        figuresType = new Lettering(element instanceof Node ? size - 2 : size - 1, look.level() > 2);
+        String role = look.role() == Look.Role.FROM ? "From " : "To ";
+        name = element instanceof Node
+                ? (end ? role : "") + nameType.fitted(element.label(), WIDEST_IN_LETTERS * size)
+                : "";
+        // A bare 1 under a name would not be taken for a probability.
+        String text = figuresType.fitted(scene.figures(element), WIDEST_IN_LETTERS * size);
+        figures = !name.isEmpty() && text.length() == 1 ? "p = " + text : text;
+        nameWidth = nameType.width(name);
+        figuresWidth = figuresType.width(figures);
+        stacked = !name.isEmpty();
+        padding = end ? 2 * PADDING : PADDING;
+        width = Math.max(nameWidth, figuresWidth) + 2 * padding;
+        height = (stacked ? nameType.lineHeight() : 0)
+                + (figures.isEmpty() ? 0 : figuresType.lineHeight())
+                + padding
+                - 2;
+    }
+
+    boolean isEmpty() {
+        return name.isEmpty() && figures.isEmpty();
+    }
+
+    /** With its top left corner at the origin. */
+    void paint(Surface surface, Palette palette) {
+        boolean end = look.role() != Look.Role.NONE;
+        Shape box = Symbols.box(0, 0, width, height, 4);
+        surface.fill(box, end ? palette.route() : Palette.translucent(palette.paper(), stacked ? 0.8 : 0.94));
+        if (!stacked && look.level() > 0) {
+            surface.stroke(box, new Surface.Pen(palette.of(look.level()), 1));
+        }
+        double top = padding / 2 - 1;
+        if (stacked) {
+            surface.write(name, (width - nameWidth) / 2, top, nameType, end ? palette.paper() : palette.ink());
+            top += nameType.lineHeight();
+        }
+        if (!figures.isEmpty()) {
+            Color ink = look.standsOut() ? palette.ink() : palette.faintInk();
+            surface.write(figures, (width - figuresWidth) / 2, top, figuresType, end ? palette.paper() : ink);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package io.weaklink.render.map;
+
+import io.weaklink.network.Element;
+import io.weaklink.network.Link;
+import io.weaklink.network.Node;
+import io.weaklink.render.layout.Place;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses which labels to show at one zoom, and where. The most important go first. No label covers another, and only
+ * those of elements that stand out may cover the mark of one that does not; so a crowded map keeps just a few.
+ */
+final class LabelPlacer {
+    /** An element's label and its box. */
+    record Placed(Element element, Label label, Rectangle2D box) {}
+
+    /** Around a point, the best first: right, left, above, below, then the corners. */
+    private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
+
+    private static final double[] ALONG_A_LINK = {0.5, 0.4, 0.6, 0.3, 0.7};
+
+    // In square pixels: a map with less for each node is crowded, and gets one label for each of the second.
+    private static final double ROOM_FOR_A_NODE = 5_000;
+    private static final double ROOM_FOR_A_LABEL = 24_000;
+
+    private final Scene scene;
+    private final Sketch sketch;
+    private final Rectangle2D area;
+    private final Occupancy taken;
+    private final Occupancy minorNodes;
+    private final Occupancy lines;
+    private final Occupancy majorLines;
+    private final boolean crowded;
+
+    private LabelPlacer(Scene scene, Sketch sketch, Rectangle2D area) {
+        this.scene = scene;
+        this.sketch = sketch;
+        this.area = area;
+        taken = new Occupancy(area);
+        minorNodes = new Occupancy(area);
+        lines = new Occupancy(area);
+        majorLines = new Occupancy(area);
+        crowded = sketch.nodes.size() * ROOM_FOR_A_NODE > area.getWidth() * area.getHeight();
+    }
+
+    static void paint(List<Placed> labels, Surface surface, Palette palette) {
+        for (Placed placed : labels) {
+            surface.pin(placed.box().getX(), placed.box().getY());
+            placed.label().paint(surface, palette);
+            surface.end();
+        }
+    }
+
+    static List<Placed> place(Scene scene, Sketch sketch, Rectangle2D area, Set<Element> focus) {
+        return new LabelPlacer(scene, sketch, area).place(focus);
+    }
+
+    private List<Placed> place(Set<Element> focus) {
+        coverMarks();
+        Map<Element, Double> priorities = priorities(focus);
+        List<Mark> marks = sketch.all();
+        marks.sort(Comparator.comparingDouble(mark -> -priorities.getOrDefault(mark.element(), 0.0)));
+        double most = crowded ? Math.max(3, area.getWidth() * area.getHeight() / ROOM_FOR_A_LABEL) : marks.size();
+        List<Placed> placed = new ArrayList<>();
+        for (int i = 0; i < marks.size() && placed.size() < most && i < 20 * most; i++) {
+            Element element = marks.get(i).element();
+            Label label = new Label(scene, element);
+            boolean major = scene.look(element).standsOut() || (focus.size() == 1 && focus.contains(element));
+            Rectangle2D box = label.isEmpty() ? null : boxFor(marks.get(i), label, major);
+            if (box != null) {
+                taken.cover(grown(box, crowded && !major ? 8 : 0));
+                placed.add(new Placed(element, label, box));
+            }
+        }
+        return placed;
+    }
+
+    /** After those that stand out come the nodes, the best connected first, and then the links. */
+    private Map<Element, Double> priorities(Set<Element> focus) {
+        Map<Element, Double> priorities = new HashMap<>();
+        for (Mark mark : sketch.all()) {
+            Look look = scene.look(mark.element());
+            double node = mark.element() instanceof Node ? 0.005 : 0;
+            priorities.merge(
+                    mark.element(), look.priority() + node + (focus.contains(mark.element()) ? 1 : 0), Double::sum);
+            if (mark.element() instanceof Link link) {
+                priorities.merge(link.source(), 1e-6, Double::sum);
+                priorities.merge(link.target(), 1e-6, Double::sum);
+            }
+        }
+        return priorities;
+    }
+
+    private void coverMarks() {
+        for (Mark node : sketch.nodes) {
+            Look look = scene.look(node.element());
+            (look.standsOut() ? taken : minorNodes).cover(around(node.middle(), Symbols.reach(look, sketch.roominess)));
+        }
+        for (Mark link : sketch.links) {
+            Look look = scene.look(link.element());
+            (look.standsOut() ? majorLines : lines).cover(link);
+            if (look.down() || look.isSinglePoint()) {
+                taken.cover(around(link.middle(), 6));
+            }
+        }
+    }
+
+    private @Nullable Rectangle2D boxFor(Mark mark, Label label, boolean major) {
+        List<Rectangle2D> boxes = new ArrayList<>();
+        if (mark.element() instanceof Node) {
+            double reach = Symbols.reach(scene.look(mark.element()), sketch.roominess);
+            addSides(mark.middle(), reach + 4, label, boxes);
+            if (major) {
+                addSides(mark.middle(), reach + 16, label, boxes);
+            }
+            return best(boxes, major);
+        }
+        // A label on its link cannot be taken for another's, but it would hide a short one.
+        boolean fitsOn = mark.length() > (major ? 2 : 1.2) * label.width;
+        for (int i = 0; fitsOn && i < ALONG_A_LINK.length; i++) {
+            Rectangle2D box = beside(mark.at(ALONG_A_LINK[i]), 0, 0, 0, label);
+            if (isFree(box) && minorNodes.under(box) == 0 && (major || !crowded)) {
+                return box;
+            }
+        }
+        if (major || !crowded) {
+            addSides(mark.middle(), major ? 10 : 4, label, boxes);
+        }
+        return best(boxes, major);
+    }
+
+    private boolean isFree(Rectangle2D box) {
+        return area.contains(box) && taken.under(box) == 0;
+    }
+
+    private static void addSides(Place point, double distance, Label label, List<Rectangle2D> boxes) {
+        for (int[] side : SIDES) {
+            boolean corner = side[0] != 0 && side[1] != 0;
+            boxes.add(beside(point, side[0], side[1], corner ? 0.9 * distance : distance, label));
+        }
+    }
+
+    private static Rectangle2D beside(Place point, int right, int down, double distance, Label label) {
+        return new Rectangle2D.Double(
+                point.x() + right * distance + (right - 1) * label.width / 2,
+                point.y() + down * distance + (down - 1) * label.height / 2,
+                label.width,
+                label.height);
+    }
+
+    /** The free box that hides the least. */
+    private @Nullable Rectangle2D best(List<Rectangle2D> boxes, boolean major) {
+        Rectangle2D best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < boxes.size(); i++) {
+            Rectangle2D box = boxes.get(i);
+            if (!isFree(box)) {
+                continue;
+            }
+            int nodes = minorNodes.under(box);
+            int hidden = lines.under(box) + 5 * majorLines.under(box) + 3 * nodes;
+            double cost = hidden + i;
+            if (cost < least && (major || (nodes == 0 && !(crowded && hidden > 4)))) {
+                least = cost;
+                best = box;
+            }
+        }
+        return best;
+    }
+
+    private static Rectangle2D around(Place point, double radius) {
+        return grown(new Rectangle2D.Double(point.x(), point.y(), 0, 0), radius);
+    }
+
+    static Rectangle2D grown(Rectangle2D box, double by) {
+        return new Rectangle2D.Double(
+                box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
+    }
+}

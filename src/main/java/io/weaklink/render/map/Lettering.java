@@ -1,0 +1,50 @@
+package io.weaklink.render.map;
+
+import io.weaklink.render.Words;
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+
+/** A size and weight of type, in the system's sans-serif font, which falls back on others for letters that it lacks. */
+final class Lettering {
+    private static final FontRenderContext FRACTIONAL = new FontRenderContext(null, true, true);
+
+    final int size;
+    final boolean bold;
+    final Font font;
+
+    Lettering(int size, boolean bold) {
+        this.size = size;
+        this.bold = bold;
+        font = new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, size);
+    }
+
+    double width(String text) {
+        return font.getStringBounds(text, FRACTIONAL).getWidth();
+    }
+
+    double lineHeight() {
+        return 1.25 * size;
+    }
+
+    /** How far below the top of a line its baseline is. */
+    double baseline() {
+        return 0.97 * size;
+    }
+
+    /** Users' text on one line, cut short with an ellipsis if it is wider than this. */
+    String fitted(String text, double mostWidth) {
+        String whole = Words.printable(text);
+        // No letter worth showing is narrower than a pixel.
+        int end = Math.min(whole.length(), (int) Math.max(1, mostWidth));
+        String shown = end == whole.length() ? whole : shortened(whole, end);
+        for (double width = width(shown); width > mostWidth && end > 1; width = width(shown)) {
+            end = Math.max(1, Math.min(end - 1, (int) (end * mostWidth / width)));
+            shown = shortened(whole, end);
+        }
+        return shown;
+    }
+
+    private static String shortened(String text, int end) {
+        return text.substring(0, Character.isHighSurrogate(text.charAt(end - 1)) ? end - 1 : end) + "…";
+    }
+}

@@ -1,0 +1,55 @@
+package io.weaklink.render.map;
+
+import io.weaklink.analysis.Ranking;
+import io.weaklink.failure.Probability;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the map must show about one element.
+ *
+ * @param availability null if the network cannot be analysed as it is
+ * @param importance null until there is a ranking
+ * @param down whether it is down in the what-if, alone or with a group
+ * @param assumed whether its figure is a guess
+ */
+record Look(
+        @Nullable Probability availability,
+        Ranking.@Nullable Entry importance,
+        Role role,
+        boolean down,
+        boolean assumed,
+        int copies) {
+
+    /** A node's part in the direction. */
+    enum Role {
+        NONE,
+        FROM,
+        TO
+    }
+
+    double criticality() {
+        return importance == null || down ? 0 : importance.criticality().orElse(0);
+    }
+
+    int level() {
+        return Palette.level(criticality());
+    }
+
+    boolean isSinglePoint() {
+        return importance != null && importance.singlePointOfFailure();
+    }
+
+    boolean neverFails() {
+        return availability != null && availability.complement() == 0;
+    }
+
+    /** Whether a crowded map should still label it. */
+    boolean standsOut() {
+        return role != Role.NONE || down || level() > 1;
+    }
+
+    /** Greater for the elements whose labels matter more. */
+    double priority() {
+        return (role == Role.NONE ? 0 : 4) + (down ? 2 : 0) + criticality();
+    }
+}

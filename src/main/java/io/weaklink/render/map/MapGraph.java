@@ -1,0 +1,151 @@
+package io.weaklink.render.map;
+
+import com.mxgraph.model.mxCell;
+import com.mxgraph.model.mxGeometry;
+import com.mxgraph.util.mxConstants;
+import com.mxgraph.util.mxPoint;
+import com.mxgraph.view.mxCellState;
+import com.mxgraph.view.mxEdgeStyle;
+import com.mxgraph.view.mxGraph;
+import io.weaklink.network.Element;
+import io.weaklink.network.Link;
+import io.weaklink.network.Network;
+import io.weaklink.network.Node;
+import io.weaklink.render.layout.Layout;
+import io.weaklink.render.layout.Place;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * The network as JGraphX cells, whose view does the zooming and the routing. A node is a point, and its mark is painted
+ * at a size that suits the zoom. Cells have neither styles nor labels, so no user's text reaches JGraphX.
+ */
+final class MapGraph extends mxGraph {
+    /** The most pixels between two parallel links. */
+    private static final double PARALLEL_GAP = 34;
+
+    private static final double LOOP_RADIUS = 13;
+    private static final int ARC_PIECES = 12;
+
+    /** A link's place among those between the same two nodes. */
+    private record Strand(int index, List<Link> bundle) {}
+
+    private final Map<Element, mxCell> cells = new HashMap<>();
+    private final Map<Object, Strand> strands = new HashMap<>();
+    private List<Node> nodes = List.of();
+    private List<Link> links = List.of();
+
+    MapGraph() {
+        setAllowDanglingEdges(false);
+        setLabelsVisible(false);
+        getStylesheet().getDefaultVertexStyle().remove(mxConstants.STYLE_PERIMETER);
+        // Unlike mxParallelEdgeLayout, a style works in pixels, so parallel links stay apart at every zoom.
+        mxEdgeStyle.mxEdgeStyleFunction routing =
+                (edge, source, target, hints, way) -> route(edge, source, target, way);
+        getStylesheet().getDefaultEdgeStyle().put(mxConstants.STYLE_EDGE, routing);
+        setDefaultLoopStyle(routing);
+    }
+
+    /** The cells are built apart from the model and put in at once, since each insertion into it costs a search. */
+    void load(Network network, Layout layout) {
+        nodes = network.nodes();
+        links = network.links();
+        cells.clear();
+        strands.clear();
+        mxCell layer = new mxCell();
+        for (Node node : nodes) {
+            mxCell cell = add(node, layer, geometryAt(layout.of(node)));
+            cell.setVertex(true);
+        }
+        Map<Set<Node>, List<Link>> bundles = new HashMap<>();
+        for (Link link : links) {
+            mxCell cell = add(link, layer, new mxGeometry());
+            cell.setEdge(true);
+            cellOf(link.source()).insertEdge(cell, true);
+            cellOf(link.target()).insertEdge(cell, false);
+            Set<Node> ends = link.isLoop() ? Set.of(link.source()) : Set.of(link.source(), link.target());
+            List<Link> bundle = bundles.computeIfAbsent(ends, key -> new ArrayList<>(1));
+            strands.put(cell, new Strand(bundle.size(), bundle));
+            bundle.add(link);
+        }
+        mxCell root = new mxCell();
+        root.insert(layer);
+        getModel().setRoot(root);
+    }
+
+    private mxCell add(Element element, mxCell layer, mxGeometry geometry) {
+        mxCell cell = new mxCell(null, geometry, null);
+        layer.insert(cell);
+        cells.put(element, cell);
+        return cell;
+    }
+
+    private static mxGeometry geometryAt(Place place) {
+        return new mxGeometry(place.x(), place.y(), 0, 0);
+    }
+
+    private mxCell cellOf(Element element) {
+        return Objects.requireNonNull(cells.get(element));
+    }
+
+    void move(Layout layout) {
+        for (Node node : nodes) {
+            cellOf(node).setGeometry(geometryAt(layout.of(node)));
+        }
+        getView().revalidate();
+    }
+
+    private void route(mxCellState edge, mxCellState source, mxCellState target, List<mxPoint> way) {
+        Strand strand = Objects.requireNonNull(strands.get(edge.getCell()));
+        Link link = strand.bundle().get(strand.index());
+        if (link.isLoop()) {
+            double radius = LOOP_RADIUS * (1 + strand.index() / 2.0);
+            for (int piece = 1; piece < 2 * ARC_PIECES; piece++) {
+                double angle = Math.PI * piece / ARC_PIECES;
+                way.add(new mxPoint(
+                        source.getX() + radius * Math.sin(angle), source.getY() - radius * (1 - Math.cos(angle))));
+            }
+        } else if (strand.bundle().size() > 1) {
+            double side = link.source().equals(strand.bundle().get(0).source()) ? 1 : -1;
+            double dx = target.getX() - source.getX();
+            double dy = target.getY() - source.getY();
+            // As a share of the link's length.
+            double gap = Math.min(
+                    PARALLEL_GAP / Math.hypot(dx, dy), 0.9 / strand.bundle().size());
+            double bulge = side * gap * (strand.index() - (strand.bundle().size() - 1) / 2.0);
+            for (int piece = 1; piece < ARC_PIECES; piece++) {
+                double along = (double) piece / ARC_PIECES;
+                double aside = 4 * along * (1 - along) * bulge;
+                way.add(new mxPoint(source.getX() + along * dx - aside * dy, source.getY() + along * dy + aside * dx));
+            }
+        }
+    }
+
+    void aim(Camera camera) {
+        getView()
+                .scaleAndTranslate(
+                        camera.scale(), -camera.corner().x(), -camera.corner().y());
+    }
+
+    /** Where the view has every node and link now. */
+    Sketch sketch() {
+        List<Mark> nodeMarks = new ArrayList<>(nodes.size());
+        for (Node node : nodes) {
+            mxCellState state = getView().getState(cellOf(node));
+            nodeMarks.add(new Mark(node, List.of(new Place(state.getX(), state.getY()))));
+        }
+        List<Mark> linkMarks = new ArrayList<>(links.size());
+        for (Link link : links) {
+            List<Place> points = new ArrayList<>(2);
+            for (mxPoint point : getView().getState(cellOf(link)).getAbsolutePoints()) {
+                points.add(new Place(point.getX(), point.getY()));
+            }
+            linkMarks.add(new Mark(link, points));
+        }
+        return new Sketch(nodeMarks, linkMarks);
+    }
+}

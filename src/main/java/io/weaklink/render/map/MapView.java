@@ -1,0 +1,267 @@
+package io.weaklink.render.map;
+
+import io.weaklink.network.Element;
+import io.weaklink.network.Link;
+import io.weaklink.network.Network;
+import io.weaklink.network.Node;
+import io.weaklink.render.Findings;
+import io.weaklink.render.layout.Layout;
+import io.weaklink.render.layout.Place;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import javax.swing.JComponent;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The map in a window. It zooms, pans, and says what is at a point; what a click means is up to its user.
+ *
+ * <p>The map is painted into an image at the screen's density, and only after a change. While it is dragged or zoomed
+ * that image is moved and scaled, and it is painted afresh when the movement rests.
+ */
+public final class MapView {
+    private static final int REST_MILLISECONDS = 90;
+
+    /** A map that paints quicker than this follows every movement. */
+    private static final long QUICK_NANOSECONDS = 25_000_000;
+
+    private static final double SIDE_MARGIN = 80;
+    private static final double END_MARGIN = 45;
+    private static final double LEGEND_ROOM = 60;
+    private static final double LEGEND_PADDING = 12;
+    private static final double FARTHEST_OUT = 0.1;
+    private static final double FARTHEST_IN = 500;
+
+    private final MapGraph graph = new MapGraph();
+    private final MapComponent component = new MapComponent(graph, this::paint);
+    private final Timer rest = new Timer(REST_MILLISECONDS, event -> refresh());
+    private final Overlay overlay = new Overlay();
+    private Scene scene = new Scene(Findings.none(Network.builder().build(), null));
+    private Layout layout = Layout.of(scene.network);
+    private Palette palette = Palette.LIGHT;
+    private Set<Element> focus = Set.of();
+    private Camera camera = new Camera(1, new Place(0, 0));
+    private boolean fitted = true;
+    private @Nullable Still still;
+
+    /** The map as it was last painted. */
+    private record Still(
+            BufferedImage image, Camera camera, Dimension size, double density, Sketch sketch, long took) {}
+
+    public MapView() {
+        rest.setRepeats(false);
+    }
+
+    /** The component to put in a window, which also takes the keyboard's focus. */
+    public JComponent component() {
+        return component;
+    }
+
+    /** The component inside it that gets the mouse's events. Points are in its coordinates. */
+    public JComponent canvas() {
+        return component.getGraphControl();
+    }
+
+    public Overlay overlay() {
+        return overlay;
+    }
+
+    public Scene scene() {
+        return scene;
+    }
+
+    public void show(Scene shown, Layout places) {
+        if (!shown.network.equals(scene.network)) {
+            graph.load(shown.network, places);
+            overlay.clear();
+        } else if (!places.equals(layout)) {
+            graph.move(places);
+        }
+        scene = shown;
+        layout = places;
+        refresh();
+    }
+
+    public void setPalette(Palette colors) {
+        palette = colors;
+        refresh();
+    }
+
+    /** Puts a glow under the elements, and under the members of the groups among them. */
+    public void setFocus(Collection<Element> elements) {
+        Set<Element> all = scene.withMembers(elements);
+        if (!all.equals(focus)) {
+            focus = all;
+            refresh();
+        }
+    }
+
+    /** Shows the whole map, and keeps doing so as the window changes size, until the view is moved. */
+    public void fit() {
+        fitted = true;
+        refresh();
+    }
+
+    /** Keeps the view as it is, whatever happens to the map. */
+    public void hold() {
+        camera = camera();
+        fitted = false;
+    }
+
+    public void zoom(double factor, Point around) {
+        double whole = whole().scale();
+        double now = camera().scale();
+        double scale = Math.max(
+                Math.min(now, FARTHEST_OUT * whole), Math.min(Math.max(now, FARTHEST_IN * whole), factor * now));
+        moveTo(Camera.putting(placeAt(around), around.x, around.y, scale));
+    }
+
+    public void zoom(double factor) {
+        zoom(factor, new Point(canvas().getWidth() / 2, canvas().getHeight() / 2));
+    }
+
+    public void pan(int right, int down) {
+        moveTo(Camera.putting(camera().corner(), right, down, camera().scale()));
+    }
+
+    /** Moves the view as little as it takes to show the elements, unless they are to be seen from close by. */
+    public void reveal(Collection<Element> elements, boolean closeUp) {
+        List<Node> nodes = new ArrayList<>();
+        for (Element element : scene.withMembers(elements)) {
+            if (element instanceof Link link) {
+                nodes.addAll(List.of(link.source(), link.target()));
+            } else if (element instanceof Node node) {
+                nodes.add(node);
+            }
+        }
+        boolean inView = nodes.stream().allMatch(node -> mapArea().contains(camera().pixelOf(layout.of(node))));
+        // At this scale an evenly spread map has about forty nodes in view.
+        double close = whole().scale() * Math.sqrt(scene.network.nodes().size() / 40.0);
+        double scale = Math.max(camera().scale(), closeUp ? close : 0);
+        if (!nodes.isEmpty() && (!inView || scale > 1.2 * camera().scale())) {
+            moveTo(Camera.fitting(layout.extentOf(nodes), frame(), scale));
+        }
+    }
+
+    public Place placeAt(Point point) {
+        return camera().placeAt(point.x, point.y);
+    }
+
+    /** The middle of a node or link. */
+    public Point pointOf(Element element) {
+        for (Mark mark : sketch().all()) {
+            if (mark.element().equals(element)) {
+                return new Point((int) Math.round(mark.middle().x()), (int)
+                        Math.round(mark.middle().y()));
+            }
+        }
+        throw new IllegalArgumentException(element + " is not on the map");
+    }
+
+    public @Nullable Element elementAt(Point point) {
+        return sketch().elementAt(point.x, point.y);
+    }
+
+    /** The nodes and links that lie wholly in the box. */
+    public List<Element> elementsIn(Rectangle box) {
+        List<Element> found = new ArrayList<>();
+        for (Mark mark : sketch().all()) {
+            if (mark.points().stream().allMatch(point -> box.contains(point.x(), point.y()))) {
+                found.add(mark.element());
+            }
+        }
+        return found;
+    }
+
+    private Sketch sketch() {
+        if (still != null && still.camera().equals(camera())) {
+            return still.sketch();
+        }
+        graph.aim(camera());
+        return graph.sketch();
+    }
+
+    private Camera camera() {
+        return fitted ? whole() : camera;
+    }
+
+    private Camera whole() {
+        return Camera.fitting(layout.extentOf(scene.network.nodes()), frame(), Double.POSITIVE_INFINITY);
+    }
+
+    private Rectangle2D mapArea() {
+        return new Rectangle2D.Double(0, 0, canvas().getWidth(), canvas().getHeight() - LEGEND_ROOM);
+    }
+
+    private Rectangle2D frame() {
+        return new Rectangle2D.Double(
+                SIDE_MARGIN,
+                END_MARGIN,
+                mapArea().getWidth() - 2 * SIDE_MARGIN,
+                mapArea().getHeight() - 2 * END_MARGIN);
+    }
+
+    private void moveTo(Camera moved) {
+        camera = moved;
+        fitted = false;
+        overlay.hover(null, new Point());
+        if (still == null || still.took() < QUICK_NANOSECONDS) {
+            refresh();
+        } else {
+            rest.restart();
+            canvas().repaint();
+        }
+    }
+
+    private void refresh() {
+        still = null;
+        canvas().repaint();
+    }
+
+    private void paint(Graphics2D graphics) {
+        double density = graphics.getTransform().getScaleX();
+        Dimension size = canvas().getSize();
+        Still shown = still;
+        if (shown == null || !shown.size().equals(size) || shown.density() != density) {
+            still = null;
+            shown = paintStill(size, density);
+            still = shown;
+        }
+        Point2D corner = camera().pixelOf(shown.camera().corner());
+        double stretch = camera().scale() / shown.camera().scale() / density;
+        graphics.setColor(palette.paper());
+        graphics.fillRect(0, 0, size.width, size.height);
+        graphics.drawImage(
+                shown.image(), new AffineTransform(stretch, 0, 0, stretch, corner.getX(), corner.getY()), null);
+        Surface surface = new RasterSurface(graphics);
+        Legend legend = new Legend(scene, size.width - 2 * LEGEND_PADDING);
+        double top = size.height - legend.height() - LEGEND_PADDING / 2;
+        surface.fill(
+                new Rectangle2D.Double(0, top - 3, size.width, size.height),
+                Palette.translucent(palette.paper(), 0.93));
+        legend.paint(surface, palette, LEGEND_PADDING, top);
+        overlay.paint(scene, shown.sketch(), surface, palette, size);
+    }
+
+    private Still paintStill(Dimension size, double density) {
+        long start = System.nanoTime();
+        Sketch sketch = sketch();
+        Sketch visible = sketch.within(new Rectangle(size));
+        BufferedImage image = RasterSurface.image(size.width, size.height, density, surface -> {
+            surface.fill(new Rectangle(size.width + 1, size.height + 1), palette.paper());
+            new MapPainter(scene, visible, surface, palette).paint(focus);
+            LabelPlacer.paint(LabelPlacer.place(scene, visible, mapArea(), focus), surface, palette);
+        });
+        return new Still(image, camera(), size, density, sketch, System.nanoTime() - start);
+    }
+}

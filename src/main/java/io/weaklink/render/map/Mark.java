@@ -1,0 +1,72 @@
+package io.weaklink.render.map;
+
+import io.weaklink.network.Element;
+import io.weaklink.render.layout.Place;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where an element is on the surface: one point for a node, a line through several for a link. */
+record Mark(Element element, List<Place> points) {
+    /** The point so far along, from 0 to 1. */
+    Place at(double share) {
+        double position = share * (points.size() - 1);
+        Place from = points.get((int) position);
+        Place to = points.get(Math.min(points.size() - 1, (int) position + 1));
+        return from.plus(position % 1 * (to.x() - from.x()), position % 1 * (to.y() - from.y()));
+    }
+
+    Place middle() {
+        return at(0.5);
+    }
+
+    double length() {
+        double length = 0;
+        for (int i = 1; i < points.size(); i++) {
+            length += points.get(i - 1).distanceTo(points.get(i));
+        }
+        return length;
+    }
+
+    double distanceTo(double x, double y) {
+        double least = Double.POSITIVE_INFINITY;
+        Place from = points.get(0);
+        for (Place to : points) {
+            least = Math.min(least, Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), x, y));
+            from = to;
+        }
+        return least;
+    }
+
+    boolean touches(Rectangle2D area) {
+        Place from = points.get(0);
+        for (Place to : points) {
+            if (area.intersectsLine(from.x(), from.y(), to.x(), to.y())) {
+                return true;
+            }
+            from = to;
+        }
+        return false;
+    }
+
+    /** For a node, a line of no length, which a round pen draws as a disc. */
+    Shape line() {
+        Path2D line = new Path2D.Double();
+        line.moveTo(points.get(0).x(), points.get(0).y());
+        for (Place point : points.subList(Math.min(1, points.size() - 1), points.size())) {
+            line.lineTo(point.x(), point.y());
+        }
+        return line;
+    }
+
+    Mark scaled(double factor) {
+        List<Place> scaled = new ArrayList<>();
+        for (Place point : points) {
+            scaled.add(new Place(factor * point.x(), factor * point.y()));
+        }
+        return new Mark(element, scaled);
+    }
+}

@@ -1,0 +1,89 @@
+package io.weaklink.render.map;
+
+import io.weaklink.network.Element;
+import io.weaklink.network.Node;
+import java.awt.Dimension;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What follows the pointer over the map: a card on the element under it, a box being dragged, a link being drawn. */
+public final class Overlay {
+    private static final Lettering HEADING = new Lettering(12, true);
+    private static final Lettering BODY = new Lettering(12, false);
+    private static final double PADDING = 8;
+    private static final double OFFSET = 16;
+    private static final double WIDEST = 440;
+
+    private @Nullable Element hovered;
+    private Point pointer = new Point();
+    private @Nullable Node start;
+    private @Nullable Rectangle box;
+
+    Overlay() {}
+
+    public void hover(@Nullable Element element, Point at) {
+        hovered = element;
+        pointer = at;
+    }
+
+    /** Draws a line from the node to the pointer, while its partner is being chosen. */
+    public void reachFrom(@Nullable Node node) {
+        start = node;
+    }
+
+    public void frame(@Nullable Rectangle dragged) {
+        box = dragged;
+    }
+
+    void clear() {
+        hovered = null;
+        start = null;
+        box = null;
+    }
+
+    void paint(Scene scene, Sketch sketch, Surface surface, Palette palette, Dimension size) {
+        MapPainter painter = new MapPainter(scene, sketch, surface, palette);
+        for (Mark mark : sketch.all()) {
+            if (mark.element().equals(start)) {
+                painter.glow(mark, Palette.translucent(palette.route(), 0.45));
+                surface.stroke(
+                        new Line2D.Double(mark.middle().x(), mark.middle().y(), pointer.x, pointer.y),
+                        new Surface.Pen(palette.route(), 1.5, 5));
+            } else if (mark.element().equals(hovered)) {
+                painter.glow(mark, Palette.translucent(palette.focus(), 0.3));
+            }
+        }
+        if (box != null) {
+            surface.fill(box, Palette.translucent(palette.focus(), 0.12));
+            surface.stroke(box, new Surface.Pen(palette.focus(), 1));
+        }
+        if (hovered != null) {
+            card(scene.describe(hovered), surface, palette, size);
+        }
+    }
+
+    /** Painted rather than a Swing tooltip, which would render a name that begins with an HTML tag. */
+    private void card(List<String> lines, Surface surface, Palette palette, Dimension size) {
+        double width = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            Lettering type = i == 0 ? HEADING : BODY;
+            width = Math.max(width, type.width(type.fitted(lines.get(i), WIDEST)) + 2 * PADDING);
+        }
+        double step = BODY.lineHeight() + 2;
+        double height = lines.size() * step + 2 * PADDING;
+        double x =
+                pointer.x + OFFSET + width > size.width ? Math.max(0, pointer.x - OFFSET - width) : pointer.x + OFFSET;
+        double y = pointer.y + OFFSET + height > size.height ? pointer.y - OFFSET - height : pointer.y + OFFSET;
+        Shape card = Symbols.box(x, y, width, height, 6);
+        surface.fill(card, palette.tint(palette.ink(), 0.03));
+        surface.stroke(card, new Surface.Pen(palette.quiet(), 1));
+        for (int i = 0; i < lines.size(); i++) {
+            Lettering type = i == 0 ? HEADING : BODY;
+            surface.write(type.fitted(lines.get(i), WIDEST), x + PADDING, y + PADDING + i * step, type, palette.ink());
+        }
+    }
+}

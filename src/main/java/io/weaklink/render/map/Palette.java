@@ -1,0 +1,81 @@
+package io.weaklink.render.map;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The map's colours. The scale of criticality changes steadily in lightness, away from the paper, so it reads the same
+ * with any colour vision and in grey print; thickness repeats it.
+ *
+ * @param quiet for elements that hardly matter
+ * @param route for the ends of the direction and its path
+ * @param scale from the least critical class to the most
+ */
+public record Palette(
+        Color paper, Color ink, Color faintInk, Color quiet, Color route, Color group, Color focus, List<Color> scale) {
+    public static final Palette LIGHT = new Palette(
+            Color.WHITE,
+            new Color(0x1d2430),
+            new Color(0x596273),
+            new Color(0xaab2bf),
+            new Color(0x1565d8),
+            new Color(0x2a9d8f),
+            new Color(0x00b36b),
+            colors(0xeebf3c, 0xf28a24, 0xdd4436, 0xa3195b, 0x55106f));
+
+    public static final Palette DARK = new Palette(
+            new Color(0x1b1e24),
+            new Color(0xe9ecf1),
+            new Color(0xa6aebb),
+            new Color(0x565e6b),
+            new Color(0x62a8ff),
+            new Color(0x3fbfae),
+            new Color(0x2fe09a),
+            colors(0x9058bd, 0xcc5296, 0xf2725a, 0xfcae3c, 0xf9f05c));
+
+    /** The criticality at which each class begins. */
+    static final List<Double> CLASSES = List.of(0.001, 0.01, 0.05, 0.2, 0.5);
+
+    private static List<Color> colors(int... values) {
+        List<Color> colors = new ArrayList<>();
+        for (int value : values) {
+            colors.add(new Color(value));
+        }
+        return List.copyOf(colors);
+    }
+
+    /** From 0, for an element that hardly matters, to 5. */
+    public static int level(double criticality) {
+        int level = 0;
+        while (level < CLASSES.size() && criticality >= CLASSES.get(level)) {
+            level++;
+        }
+        return level;
+    }
+
+    public Color of(int level) {
+        return level == 0 ? quiet : scale.get(level - 1);
+    }
+
+    /** The colour as it looks when so much of it, from 0 to 1, is laid on the paper. */
+    public Color tint(Color color, double strength) {
+        return new Color(
+                mix(paper.getRed(), color.getRed(), strength),
+                mix(paper.getGreen(), color.getGreen(), strength),
+                mix(paper.getBlue(), color.getBlue(), strength));
+    }
+
+    private static int mix(int under, int over, double strength) {
+        return (int) Math.round(under + strength * (over - under));
+    }
+
+    static Color translucent(Color color, double opacity) {
+        return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
+    }
+
+    /** As CSS and SVG write it, without its opacity. */
+    public static String hex(Color color) {
+        return "#" + Integer.toHexString(color.getRGB() | 0xff000000).substring(2);
+    }
+}

@@ -1,0 +1,133 @@
+package io.weaklink.render.map;
+
+import io.weaklink.network.Element;
+import io.weaklink.network.Node;
+import io.weaklink.render.layout.Extent;
+import io.weaklink.render.layout.Layout;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The whole map as a still picture, with its result above it and its legend below. It needs no display. */
+public final class Picture {
+    /** How much each step of the report's zoom enlarges the map; its script has the same figure. */
+    private static final double ZOOM_STEP = 1.6;
+
+    private static final int ZOOM_STEPS = 8;
+    private static final int FEW_NODES = 16;
+    private static final int PADDING = 24;
+
+    // Room for the labels of the outermost nodes.
+    private static final int SIDE_MARGIN = 100;
+    private static final int END_MARGIN = 55;
+
+    private static final int PNG_DENSITY = 2;
+
+    private final Scene scene;
+    private final Palette palette;
+    private final Caption caption;
+    private final Legend legend;
+    private final Sketch sketch;
+    private final int width;
+    private final int mapHeight;
+
+    public Picture(Scene scene, Layout layout, Palette palette, String title) {
+        this.scene = scene;
+        this.palette = palette;
+        List<Node> nodes = scene.network.nodes();
+        width = nodes.size() <= FEW_NODES ? 900 : 1400;
+        Extent extent = layout.extentOf(nodes);
+        double ratio = extent.longerSide() == 0 ? 0 : Math.min(0.62, extent.height() / extent.width());
+        mapHeight = (int) (ratio * (width - 2 * SIDE_MARGIN)) + 2 * END_MARGIN;
+        MapGraph graph = new MapGraph();
+        graph.load(scene.network, layout);
+        graph.aim(Camera.fitting(
+                extent,
+                new Rectangle2D.Double(SIDE_MARGIN, END_MARGIN, width - 2 * SIDE_MARGIN, mapHeight - 2 * END_MARGIN),
+                Double.POSITIVE_INFINITY));
+        sketch = graph.sketch();
+        caption = new Caption(title, scene.findings, width - 2 * PADDING);
+        legend = new Legend(scene, width - 2 * PADDING);
+    }
+
+    /** Whether this Java can measure text, as one on a server with no fonts cannot. */
+    public static boolean hasFonts() {
+        try {
+            return new Lettering(12, false).width("Я") > 0;
+        } catch (RuntimeException | LinkageError | InternalError noFonts) {
+            return false;
+        }
+    }
+
+    /** With two pixels to the unit, so that it stays sharp on a slide. */
+    public void writePng(OutputStream out) throws IOException {
+        BufferedImage image = RasterSurface.image(width, height(), PNG_DENSITY, this::paint);
+        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(image, "png", stream);
+        }
+    }
+
+    public String svg() {
+        SvgSurface surface = new SvgSurface(scene, width, height(), caption.title());
+        paint(surface);
+        return surface.finish();
+    }
+
+    private int height() {
+        return (int) (2 * PADDING + caption.height() + mapHeight + legend.height());
+    }
+
+    private void paint(Surface surface) {
+        surface.fill(Symbols.box(0, 0, width, height(), 0), palette.paper());
+        caption.paint(surface, palette, PADDING, PADDING);
+        surface.pin(0, PADDING + caption.height());
+        new MapPainter(scene, sketch, surface, palette).paint(Set.of());
+        LabelPlacer.paint(labels(1), surface, palette);
+        surface.end();
+        legend.paint(surface, palette, PADDING, height() - PADDING - legend.height());
+    }
+
+    private List<LabelPlacer.Placed> labels(double zoom) {
+        Rectangle2D area = new Rectangle2D.Double(0, 0, zoom * width, zoom * mapHeight);
+        return LabelPlacer.place(scene, sketch.scaled(zoom), area, Set.of());
+    }
+
+    /** The map alone, in which every label knows its place at each step of a zoom. */
+    public String zoomableSvg() {
+        SvgSurface surface = new SvgSurface(scene, width, mapHeight, caption.title());
+        new MapPainter(scene, sketch, surface, palette).paint(Set.of());
+        Map<Element, List<@Nullable Point2D>> places = new LinkedHashMap<>();
+        double zoom = 1;
+        for (int step = 0; step < ZOOM_STEPS; step++, zoom *= ZOOM_STEP) {
+            for (LabelPlacer.Placed placed : labels(zoom)) {
+                places.computeIfAbsent(placed.element(), key -> Arrays.asList(new Point2D[ZOOM_STEPS]))
+                        .set(
+                                step,
+                                new Point2D.Double(
+                                        placed.box().getX() / zoom, placed.box().getY() / zoom));
+            }
+        }
+        places.forEach((element, steps) -> {
+            surface.pin(steps);
+            new Label(scene, element).paint(surface, palette);
+            surface.end();
+        });
+        return surface.finish();
+    }
+
+    public String legendSvg() {
+        SvgSurface surface = new SvgSurface(scene, width, (int) legend.height(), "Legend");
+        legend.paint(surface, palette, PADDING, 0);
+        return surface.finish();
+    }
+}

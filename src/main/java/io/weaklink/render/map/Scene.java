@@ -1,0 +1,172 @@
+package io.weaklink.render.map;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.analysis.Ranking;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Element;
+import io.weaklink.network.Group;
+import io.weaklink.network.Link;
+import io.weaklink.network.Network;
+import io.weaklink.network.Node;
+import io.weaklink.render.Findings;
+import io.weaklink.render.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** {@link Findings} element by element, with nothing yet about places or colours. Immutable. */
+public final class Scene {
+    private static final int LETTERS = 26;
+    private static final int FEW_NODES = 16;
+
+    final Network network;
+    final Findings findings;
+
+    /** Guessed figures are dashed, unless that would dash every link and tell nothing apart. */
+    final boolean allLinksAssumed;
+
+    private final Map<Element, Integer> numbers = new HashMap<>();
+    private final List<Look> looks = new ArrayList<>();
+    private final Map<String, Group> groups = new HashMap<>();
+
+    public Scene(Findings findings) {
+        this.findings = findings;
+        network = findings.network();
+        for (Group group : network.groups()) {
+            groups.put(group.id(), group);
+        }
+        Map<Element, Ranking.Entry> entries = new HashMap<>();
+        if (findings.ranking() != null) {
+            for (Ranking.Entry entry : findings.ranking().elements()) {
+                entries.put(entry.element(), entry);
+            }
+        }
+        Set<Element> down = new HashSet<>(findings.down());
+        Analyzer analyzer = findings.analyzer();
+        for (Element element : network.elements()) {
+            numbers.put(element, looks.size());
+            Look.Role role = roleOf(element);
+            Ranking.Entry entry = entries.get(element);
+            boolean isDown = down.contains(element);
+            // An end may be taken as perfect, which only the ranking knows.
+            Probability availability = entry != null && !isDown
+                    ? entry.availability()
+                    : analyzer == null ? null : analyzer.availability(element);
+            looks.add(new Look(
+                    availability,
+                    entry,
+                    role,
+                    isDown || !Collections.disjoint(down, groupsOf(element)),
+                    analyzer != null
+                            && element instanceof Link link
+                            && analyzer.assumptions().isAssumed(link),
+                    element.figures().copies()));
+        }
+        allLinksAssumed = analyzer != null
+                && analyzer.assumptions().assumedLinks() == network.links().size();
+    }
+
+    private Look.Role roleOf(Element element) {
+        Direction direction = findings.direction();
+        if (direction == null || !(element instanceof Node node)) {
+            return Look.Role.NONE;
+        } else if (node.equals(direction.from())) {
+            return Look.Role.FROM;
+        }
+        return direction.to().contains(node) ? Look.Role.TO : Look.Role.NONE;
+    }
+
+    /** The element's index in {@link Network#elements}, by which the report's tables refer to the map. */
+    public int number(Element element) {
+        return Objects.requireNonNull(numbers.get(element));
+    }
+
+    Look look(Element element) {
+        return looks.get(number(element));
+    }
+
+    int fontSize() {
+        return network.nodes().size() <= FEW_NODES ? 15 : 12;
+    }
+
+    List<Group> groupsOf(Element element) {
+        List<Group> found = new ArrayList<>(0);
+        for (String id : element.attributes().groups()) {
+            found.add(Objects.requireNonNull(groups.get(id)));
+        }
+        return found;
+    }
+
+    /** The nodes and links among the elements, and the members of the groups among them. */
+    Set<Element> withMembers(Collection<? extends Element> elements) {
+        Set<Element> all = new HashSet<>(elements);
+        if (!Collections.disjoint(all, groups.values())) {
+            for (Element element : network.elements()) {
+                if (!Collections.disjoint(all, groupsOf(element))) {
+                    all.add(element);
+                }
+            }
+        }
+        return all;
+    }
+
+    /** What stands for a group beside its members: {@code [A]} to {@code [Z]}, then {@code [A2]}. */
+    String tag(Group group) {
+        int index = number(group) - network.nodes().size() - network.links().size();
+        return "[" + (char) ('A' + index % LETTERS) + (index < LETTERS ? "" : Integer.toString(index / LETTERS + 1))
+                + "]";
+    }
+
+    /** The probability, copies and groups, as a label has them. */
+    String figures(Element element) {
+        Look look = look(element);
+        StringJoiner text = new StringJoiner(" ");
+        if (look.down()) {
+            text.add("down");
+        } else if (look.availability() != null) {
+            text.add(Words.brief(look.availability()) + (look.assumed() ? "?" : ""));
+        }
+        if (look.copies() > 1) {
+            text.add("×" + look.copies());
+        }
+        for (Group group : groupsOf(element)) {
+            text.add(tag(group));
+        }
+        return text.toString();
+    }
+
+    /** The lines shown while the pointer is on the element; the first names it. */
+    List<String> describe(Element element) {
+        Look look = look(element);
+        List<String> lines = new ArrayList<>(List.of(element + (look.down() ? ", down" : "")));
+        if (look.availability() != null) {
+            lines.add("Availability " + Words.probability(look.availability())
+                    + (look.assumed() ? ", a guess for lack of a figure" : "")
+                    + (look.copies() > 1 ? " with " + look.copies() + " copies" : ""));
+        }
+        if (element.figures().describesFailures()) {
+            lines.add("Given: " + element.figures());
+        }
+        for (Group group : groupsOf(element)) {
+            lines.add("In group " + tag(group) + " " + group.label());
+        }
+        if (look.importance() != null && !look.down()) {
+            OptionalDouble saved = look.importance().savedMinutesPerYear();
+            lines.add("Criticality " + Words.share(look.criticality())
+                    + (saved.orElse(0) > 0 ? ", " + Words.duration(saved.getAsDouble()) + " of downtime a year" : ""));
+        }
+        if (look.isSinglePoint()) {
+            lines.add("A single point of failure");
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,90 @@
+package io.weaklink.render.map;
+
+import io.weaklink.network.Element;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where every node and link is on the surface at one zoom, and how large their marks can be there. */
+final class Sketch {
+    private static final double REACH = 6;
+    private static final double LARGEST_MARK = 20;
+
+    final List<Mark> nodes;
+    final List<Mark> links;
+
+    /** From a quarter on a crowded map to a little over 1 on a roomy one. */
+    final double roominess;
+
+    Sketch(List<Mark> nodes, List<Mark> links) {
+        this(nodes, links, Math.max(0.25, Math.min(1.3, Math.pow(usualLength(links) / 80, 0.6))));
+    }
+
+    private Sketch(List<Mark> nodes, List<Mark> links, double roominess) {
+        this.nodes = nodes;
+        this.links = links;
+        this.roominess = roominess;
+    }
+
+    private static double usualLength(List<Mark> links) {
+        double[] lengths = new double[links.size()];
+        for (int i = 0; i < lengths.length; i++) {
+            lengths[i] = links.get(i).length();
+        }
+        Arrays.sort(lengths);
+        return lengths.length == 0 ? Double.POSITIVE_INFINITY : lengths[lengths.length / 2];
+    }
+
+    /** The marks that can be seen in the area. */
+    Sketch within(Rectangle2D area) {
+        Rectangle2D wider = LabelPlacer.grown(area, LARGEST_MARK);
+        return new Sketch(touching(nodes, wider), touching(links, wider), roominess);
+    }
+
+    private static List<Mark> touching(List<Mark> marks, Rectangle2D area) {
+        List<Mark> found = new ArrayList<>();
+        for (Mark mark : marks) {
+            if (mark.touches(area)) {
+                found.add(mark);
+            }
+        }
+        return found;
+    }
+
+    /** Spread out, with marks of the same size. */
+    Sketch scaled(double factor) {
+        return new Sketch(
+                nodes.stream().map(mark -> mark.scaled(factor)).toList(),
+                links.stream().map(mark -> mark.scaled(factor)).toList(),
+                roominess);
+    }
+
+    /** The links, then the nodes. */
+    List<Mark> all() {
+        List<Mark> all = new ArrayList<>(links);
+        all.addAll(nodes);
+        return all;
+    }
+
+    /** The nearest node within reach of the point, else the nearest link. */
+    @Nullable
+    Element elementAt(double x, double y) {
+        Element node = nearest(nodes, x, y, 3 + 7 * roominess);
+        return node != null ? node : nearest(links, x, y, REACH);
+    }
+
+    private static @Nullable Element nearest(List<Mark> marks, double x, double y, double reach) {
+        Element nearest = null;
+        double least = reach;
+        for (Mark mark : marks) {
+            double distance = mark.distanceTo(x, y);
+            if (distance < least) {
+                least = distance;
+                nearest = mark.element();
+            }
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,201 @@
+package io.weaklink.render.report;
+
+import io.weaklink.analysis.Ranking;
+import io.weaklink.analysis.Reliability;
+import io.weaklink.analysis.Verdict;
+import io.weaklink.render.Advice;
+import io.weaklink.render.Findings;
+import io.weaklink.render.Listing;
+import io.weaklink.render.Listings;
+import io.weaklink.render.Markup;
+import io.weaklink.render.Resources;
+import io.weaklink.render.Summary;
+import io.weaklink.render.Words;
+import io.weaklink.render.layout.Layout;
+import io.weaklink.render.map.Palette;
+import io.weaklink.render.map.Picture;
+import io.weaklink.render.map.Scene;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+
+/** One page that needs no network, and no script to be read or printed; its script adds sorting, zoom and hovering. */
+public final class HtmlReport {
+    /** The rows beyond these are folded away until a reader asks for them. */
+    private static final int ROWS_SHOWN = 15;
+
+    private final StringBuilder html = new StringBuilder();
+    private final Findings findings;
+    private final Scene scene;
+
+    private HtmlReport(Findings findings) {
+        this.findings = findings;
+        scene = new Scene(findings);
+    }
+
+    /**
+     * The report on the direction of the findings, which must have a ranking.
+     *
+     * @param name what to call the network
+     * @param all the directions that were asked about, the worst first, if there are several
+     */
+    public static String of(String name, Findings findings, Layout layout, List<Reliability> all) {
+        return new HtmlReport(findings).page(name, layout, all);
+    }
+
+    private String page(String name, Layout layout, List<Reliability> all) {
+        Ranking ranking = Objects.requireNonNull(findings.ranking());
+        Reliability result = ranking.reliability();
+        String script = resource("report.js");
+        html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+                .append("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; ")
+                .append("style-src 'unsafe-inline'; img-src data:; script-src 'sha256-" + digest(script) + "'\">\n")
+                .append("<link rel=\"icon\" href=\"data:,\">\n");
+        tag("title", "", Summary.title(result.direction()) + " · " + name);
+        html.append("<style>\n" + resource("report.css") + scaleStyles() + "</style>\n</head>\n<body>\n<header>\n");
+        tag("p", "note", "Reliability report · " + name + " · " + Words.size(findings.network()));
+        tag("h1", "", Summary.title(result.direction()));
+        html.append("</header>\n");
+        verdict(ranking, all);
+        map(new Picture(scene, layout, Palette.LIGHT, name));
+        table("weak-links", "Weak links", Listings.weakLinks(findings));
+        if (all.size() > 1) {
+            table("directions", "All directions", Listings.directions(all));
+        }
+        table("cuts", "Cuts", Listings.cuts(findings));
+        table("paths", "Paths", Listings.paths(findings));
+        assumptions(result);
+        return html + "<script>" + script + "</script>\n</body>\n</html>\n";
+    }
+
+    private void verdict(Ranking ranking, List<Reliability> all) {
+        Reliability result = ranking.reliability();
+        html.append("<section id=\"verdict\">\n");
+        if (all.size() > 1) {
+            tag("p", "", "This is the weakest of " + Words.count(all.size(), "direction") + ". " + Summary.tally(all));
+        }
+        if (!result.direction().down().isEmpty()) {
+            tag("p", "what-if", Summary.whatIf(result.direction()));
+        }
+        tag(
+                "p",
+                "verdict "
+                        + result.verdict().map(Verdict::toString).orElse("none").replace(' ', '-'),
+                Summary.verdict(result));
+        html.append("<dl>\n");
+        List<Summary.Fact> facts = Summary.facts(result);
+        List<Summary.Fact> before = findings.before() == null ? List.of() : Summary.facts(findings.before());
+        for (int i = 0; i < facts.size(); i++) {
+            if (!Summary.isBlank(facts.get(i))) {
+                html.append("<div>");
+                tag("dt", "", facts.get(i).label());
+                tag("dd", "value", facts.get(i).value());
+                if (!before.isEmpty()) {
+                    tag("dd", "before", "before: " + before.get(i).value());
+                }
+                tag("dd", "note", facts.get(i).meaning());
+                html.append("</div>\n");
+            }
+        }
+        html.append("</dl>\n");
+        result.whyUnreachable().ifPresent(why -> tag("p", "warning", why));
+        tag("p", "advice", Advice.of(ranking));
+        for (String caution : findings.cautions()) {
+            tag("p", "warning", caution);
+        }
+        html.append("</section>\n");
+    }
+
+    private void map(Picture picture) {
+        html.append("<figure>\n<div id=\"map\">\n")
+                .append(picture.zoomableSvg())
+                .append("<div id=\"zoom\" hidden><button id=\"zoom-in\" aria-label=\"Zoom in\">+</button>")
+                .append("<button id=\"zoom-out\" aria-label=\"Zoom out\">−</button>")
+                .append("<button id=\"zoom-fit\">Fit</button></div>\n<div id=\"card\" hidden></div>\n</div>\n")
+                .append("<figcaption>" + picture.legendSvg() + "</figcaption>\n</figure>\n");
+    }
+
+    private void table(String id, String heading, Listing listing) {
+        if (listing.columns().isEmpty()) {
+            return;
+        }
+        html.append("<section id=\"" + id + "\">\n");
+        tag("h2", "", heading);
+        tag("p", "note", listing.note());
+        if (!listing.rows().isEmpty()) {
+            html.append("<table>\n<thead><tr>");
+            for (Listing.Column column : listing.columns()) {
+                html.append("<th" + (column.numeric() ? " class=\"number\"" : "") + " title=\""
+                        + Markup.escape(column.meaning()) + "\">" + Markup.escape(column.title()) + "</th>");
+            }
+            html.append("</tr></thead>\n<tbody>\n");
+            listing.rows().forEach(row -> row(listing.columns(), row));
+            html.append("</tbody>\n</table>\n");
+        }
+        if (listing.rows().size() > ROWS_SHOWN) {
+            html.append("<p class=\"more\"><label><input type=\"checkbox\"> Show all "
+                    + Words.count(listing.rows().size(), "row") + ", not only the first " + ROWS_SHOWN
+                    + "</label></p>\n");
+        }
+        html.append("</section>\n");
+    }
+
+    private void row(List<Listing.Column> columns, Listing.Row row) {
+        StringJoiner numbers = new StringJoiner(" ");
+        row.elements().forEach(element -> numbers.add(Integer.toString(scene.number(element))));
+        html.append("<tr data-elements=\"" + numbers + "\">");
+        for (int i = 0; i < columns.size(); i++) {
+            Listing.Cell cell = row.cells().get(i);
+            String level = columns.get(i).title().equals(Listings.SHARE) ? " level" + Palette.level(cell.value()) : "";
+            html.append(
+                            columns.get(i).numeric()
+                                    ? "<td class=\"number" + level + "\" data-value=\"" + cell.value() + "\">"
+                                    : "<td>")
+                    .append(Markup.escape(cell.text()) + "</td>");
+        }
+        html.append("</tr>\n");
+    }
+
+    private void assumptions(Reliability result) {
+        html.append("<section id=\"assumptions\">\n<h2>Assumptions</h2>\n<ul>\n");
+        findings.statements().forEach(statement -> tag("li", "", statement));
+        html.append("</ul>\n</section>\n<section id=\"method\">\n<h2>Method</h2>\n");
+        tag("p", "", Summary.methodInFull(result));
+        tag("p", "note", "Made with " + Resources.version() + ".");
+        html.append("</section>\n");
+    }
+
+    private void tag(String name, String style, String text) {
+        html.append("<" + name + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">" + Markup.escape(text) + "</"
+                + name + ">\n");
+    }
+
+    private static String scaleStyles() {
+        StringBuilder styles = new StringBuilder();
+        for (int level = 0; level <= Palette.LIGHT.scale().size(); level++) {
+            styles.append(".level" + level + " { --level: " + Palette.hex(Palette.LIGHT.of(level)) + "; }\n");
+        }
+        return styles + ":root { --focus: " + Palette.hex(Palette.LIGHT.focus()) + "; }\n";
+    }
+
+    /** Lets the page's policy allow this script and no other. */
+    private static String digest(String script) {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(
+                            MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+
+    /** A browser hashes a script with its line ends made plain, whatever the checkout gave the resource. */
+    private static String resource(String name) {
+        return Resources.text(HtmlReport.class, name).replace("\r\n", "\n");
+    }
+}
