@@ -6,20 +6,74 @@ import io.weaklink.failure.Figures;
 import io.weaklink.failure.Names;
 import io.weaklink.failure.Probability;
 import io.weaklink.failure.Quantities;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /** The values of a command's flags, read by the same rules as the figures in a file. */
 final class Arguments {
     private final ParseResult parsed;
 
+    private final @Nullable Flag ignored;
+
     Arguments(ParseResult parsed) {
+        this(parsed, null);
+    }
+
+    private Arguments(ParseResult parsed, @Nullable Flag ignored) {
         this.parsed = parsed;
+        this.ignored = ignored;
+    }
+
+    /** As if the flag had not been given. */
+    Arguments without(Flag flag) {
+        return new Arguments(parsed, flag);
+    }
+
+    boolean hasNetwork() {
+        return parsed.hasMatchedPositional(0);
+    }
+
+    /** The second file that is named. */
+    Path second() {
+        return path(parsed.matchedPositionalValue(1, ""));
+    }
+
+    Path output() {
+        if (!has(Flag.OUTPUT)) {
+            throw new UsageException("Name the file to write with -o FILE.");
+        }
+        return toWrite(Flag.OUTPUT);
+    }
+
+    /** A file to write, which must be none of those that the command reads. */
+    Path toWrite(Flag flag) {
+        Path file = path(flag);
+        List<Path> inputs = new ArrayList<>(List.of(network()));
+        Stream.of(Flag.DATA, Flag.PAIRS).filter(this::has).forEach(table -> inputs.add(path(table)));
+        for (Path input : inputs) {
+            if (isSameFile(file, input)) {
+                throw new UsageException(file + " is read by this command. Name another file to write.");
+            }
+        }
+        return file;
+    }
+
+    static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException oneIsMissing) {
+            return false;
+        }
     }
 
     Path network() {
@@ -27,7 +81,7 @@ final class Arguments {
     }
 
     boolean has(Flag flag) {
-        return parsed.hasMatchedOption(flag.toString());
+        return flag != ignored && parsed.hasMatchedOption(flag.toString());
     }
 
     /** The value of a flag that {@link #has} one; so for all the methods that take no default. */
@@ -40,7 +94,7 @@ final class Arguments {
     }
 
     List<String> texts(Flag flag) {
-        return List.of(parsed.matchedOptionValue(flag.toString(), new String[0]));
+        return has(flag) ? List.of(parsed.matchedOptionValue(flag.toString(), new String[0])) : List.of();
     }
 
     Path path(Flag flag) {

@@ -1,6 +1,7 @@
 package io.weaklink.cli;
 
 import io.weaklink.failure.FigureException;
+import io.weaklink.network.NetworkException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,6 +57,30 @@ enum Command {
     INFO("What was read from a file, and what would be assumed.", """
             weaklink info topologies/dispatch.graphml
             weaklink info map.graphml --data figures.csv --strict
+            weaklink info map.graphml --template figures.xlsx
+            """, Flag.TEMPLATE),
+    CONVERT(
+            "Writes a network as GraphML, Weaklink's JSON or a CSV list of links, by the extension of OUT.",
+            """
+            weaklink convert map.gml map.graphml
+            weaklink convert map.graphml whole.json --data figures.csv
+            """,
+            Flag.DATA,
+            Flag.AVAILABILITY_FROM,
+            Flag.ARCS,
+            Flag.ENCODING,
+            Flag.STRICT),
+    DRAW("The map with its weak links, as PNG or SVG. It needs no display.", """
+            weaklink draw topologies/dispatch.graphml -o dispatch.png
+            weaklink draw map.graphml --from A --to B --down A--C -o what-if.svg
+            """, Flag.OUTPUT, Flag.DARK),
+    REPORT("One HTML file to send or print: verdict, map, weak links, cuts, paths and assumptions.", """
+            weaklink report topologies/dispatch.graphml -o dispatch.html
+            weaklink report map.graphml --from A --to B --require 0.995 -o report.html
+            """, Flag.OUTPUT),
+    VIEW("The window: click two sites, see what is weak, and try failures and fixes.", """
+            weaklink view
+            weaklink view map.graphml --from A --to B --link-availability 0.999
             """);
 
     final String summary;
@@ -74,8 +99,19 @@ enum Command {
         return this != ELEMENT;
     }
 
+    /** Whether its answer is something to look at rather than text, JSON or CSV. */
+    boolean isVisual() {
+        return this == DRAW || this == REPORT || this == VIEW;
+    }
+
     List<Flag> flags() {
-        List<Flag> flags = new ArrayList<>(readsNetwork() ? Flag.SHARED : List.of());
+        List<Flag> flags = new ArrayList<>(readsNetwork() && this != CONVERT ? Flag.SHARED : List.of());
+        if (isVisual()) {
+            flags.remove(Flag.FORMAT);
+        }
+        if (this == VIEW) {
+            flags.remove(Flag.STRICT);
+        }
         flags.addAll(ownFlags);
         return flags;
     }
@@ -83,13 +119,19 @@ enum Command {
     /** Returns the exit status. */
     int run(Arguments arguments, Output out, Output errors) {
         try {
-            if (readsNetwork()) {
+            if (isVisual()) {
+                return Visuals.run(this, arguments, out, errors);
+            } else if (this == CONVERT) {
+                return Conversion.run(arguments, out, errors);
+            } else if (readsNetwork()) {
                 return Job.run(this, arguments, out, errors);
             }
             Report.Format format = arguments.format();
             return format.write(new ElementReport(arguments), out);
         } catch (FigureException e) {
             throw new UsageException("The command has " + e.getMessage());
+        } catch (NetworkException e) {
+            throw new UsageException(arguments.network() + ": " + e.getMessage());
         }
     }
 

@@ -27,32 +27,41 @@ final class Job {
         this.command = command;
         this.flags = flags;
         format = flags.format();
-        ReadOptions options = Setup.readOptions(flags);
-        Network read = NetworkFiles.read(flags.network(), options);
-        network = flags.has(Flag.DATA) ? NetworkFiles.withData(read, flags.path(Flag.DATA), options) : read;
+        network = read(flags);
         directions = new Directions(flags, network);
     }
 
     static int run(Command command, Arguments flags, Output out, Output errors) {
-        try {
-            return new Job(command, flags).run(out, errors);
-        } catch (NetworkException e) {
-            throw new UsageException(flags.network() + ": " + e.getMessage());
-        }
+        return new Job(command, flags).run(out, errors);
+    }
+
+    /** The network that the flags name, with their table laid over it. */
+    static Network read(Arguments flags) {
+        ReadOptions options = Setup.readOptions(flags);
+        Network read = NetworkFiles.read(flags.network(), options);
+        return flags.has(Flag.DATA) ? NetworkFiles.withData(read, flags.path(Flag.DATA), options) : read;
     }
 
     private int run(Output out, Output errors) {
         Report report = command == Command.INFO ? info() : ask(analyzer(Setup.scenario(flags, network)));
         warnings.addAll(report.warnings());
         checkStrictly();
-        for (String warning : warnings) {
-            errors.line("Warning: " + warning);
-        }
+        warn(warnings, flags, errors);
         if (format == Report.Format.CSV && assumptions != null && assumptions.assumedLinks() > 0) {
             errors.line("Warning: " + Words.guessed(assumptions) + ".");
         }
         errors.flush();
         return format.write(new FramedReport(flags.network(), network, report, assumptions, warnings), out);
+    }
+
+    /** Prints the warnings, or with {@code --strict} stops at the first. */
+    static void warn(List<String> warnings, Arguments flags, Output errors) {
+        for (String warning : warnings) {
+            if (flags.has(Flag.STRICT)) {
+                throw new UsageException(flags.network() + ": stopped by --strict: " + warning);
+            }
+            errors.line("Warning: " + warning);
+        }
     }
 
     private Analyzer analyzer(Scenario scenario) {

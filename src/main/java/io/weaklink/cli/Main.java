@@ -1,6 +1,7 @@
 package io.weaklink.cli;
 
 import io.weaklink.budget.LimitException;
+import io.weaklink.desktop.Launcher;
 import io.weaklink.format.NetworkFileException;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -25,10 +26,11 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         // Flags are read as text, so picocli need not load the classes of its optional converters.
         System.setProperty("picocli.converters.excludes", "java.*");
-        if (args.length > 1) {
+        if (args.length > 1 && !args[0].equals(Command.VIEW.toString())) {
             WarmUp.start();
         }
-        System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        String[] command = args.length == 0 && Launcher.hasDisplay() ? new String[] {Command.VIEW.toString()} : args;
+        System.exit(run(command, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -17,7 +17,8 @@ final class Parser {
 
     private static final String INTRODUCTION = """
 
-            Here 'weaklink' stands for 'java -jar weaklink.jar'. NET is a GraphML file.
+            Here 'weaklink' stands for 'java -jar weaklink.jar'. NET is a network in GraphML, GML, DOT,
+            SNDlib's formats, JSON, or a list of links as CSV or xlsx.
             Exit status: 0 done; 1 a requirement is not met; 2 wrong usage or input; 3 out of time or memory.
 
             Examples:
@@ -96,6 +97,7 @@ final class Parser {
                 weaklink analyze topologies/bridge.graphml
                 weaklink analyze map.graphml --from Kyiv --to Odesa --link-availability 0.99 --require 0.995
                 weaklink rank map.graphml --from Kyiv --to Odesa --data figures.csv
+                weaklink view map.graphml
                 weaklink analyze --help
                 """);
         return spec.addOption(OptionSpec.builder("-V", "--version")
@@ -107,16 +109,15 @@ final class Parser {
     private static CommandSpec spec(Command command) {
         CommandSpec spec = withHelp(command.toString(), command.summary, command.examples);
         if (command.readsNetwork()) {
-            spec.addPositional(PositionalParamSpec.builder()
-                    .index("0")
-                    .required(true)
-                    .type(String.class)
-                    .paramLabel("NET")
-                    .description("The network.")
-                    .build());
+            spec.addPositional(file(0, "NET", "The network.", command != Command.VIEW));
+        }
+        if (command == Command.CONVERT) {
+            spec.addPositional(file(1, "OUT", "The file to write: .graphml, .json or .csv.", true));
         }
         for (Flag flag : command.flags()) {
-            OptionSpec.Builder option = OptionSpec.builder(flag.toString()).description(flag.help.replace("%", "%%"));
+            String[] names =
+                    flag == Flag.OUTPUT ? new String[] {"-o", flag.toString()} : new String[] {flag.toString()};
+            OptionSpec.Builder option = OptionSpec.builder(names).description(flag.help.replace("%", "%%"));
             if (flag == Flag.DOWN || flag == Flag.TO_ANY) {
                 option.type(String[].class).paramLabel(flag.label);
             } else if (!flag.label.isEmpty()) {
@@ -125,6 +126,17 @@ final class Parser {
             spec.addOption(option.build());
         }
         return spec;
+    }
+
+    private static PositionalParamSpec file(int index, String label, String help, boolean required) {
+        return PositionalParamSpec.builder()
+                .index(Integer.toString(index))
+                .arity(required ? "1" : "0..1")
+                .required(required)
+                .type(String.class)
+                .paramLabel(label)
+                .description(help)
+                .build();
     }
 
     private static CommandSpec withHelp(String name, String summary, String examples) {

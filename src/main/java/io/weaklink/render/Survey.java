@@ -4,13 +4,16 @@ import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.budget.LimitException;
 import io.weaklink.network.Direction;
+import io.weaklink.network.Element;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the {@link Findings} for a direction in three stages, the most wanted first. A stage that runs into a limit
- * leaves a problem in them, and the others go on; a cancelled one throws.
+ * Works out the {@link Findings} for a direction in three stages, the most wanted first. Without the ranking there is nothing to
+ * report, so a limit there throws; a later one only leaves a problem in the findings.
  */
 public final class Survey {
     private static final int PATHS_LISTED = 50;
@@ -26,13 +29,20 @@ public final class Survey {
         findings = Findings.none(analyzer.network(), direction).with(analyzer);
     }
 
+    /** The direction with these elements down as well as its own. */
+    public static Direction under(Direction direction, List<Element> failed) {
+        Set<Element> down = new LinkedHashSet<>(direction.down());
+        down.addAll(failed);
+        return direction.whileDown(List.copyOf(down));
+    }
+
     /**
      * The result, the weak links and the best path.
      *
      * @param known the direction's reliability with nothing down, if the caller has it
      */
     public Findings rank(@Nullable Reliability known) {
-        attempt("", () -> findings.with(analyzer.rank(direction), before(known)));
+        findings = findings.with(analyzer.rank(direction), before(known));
         return attempt(
                 "No paths. ", () -> findings.with(analyzer.withMaxPaths(1).paths(direction)));
     }

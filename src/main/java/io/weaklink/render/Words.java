@@ -22,7 +22,7 @@ public final class Words {
     /** With more nines than this, a probability is written as 1 minus its complement. */
     private static final double MOST_NINES = 1e-12;
 
-    private static final double MOST_NINES_IN_BRIEF = 1e-7;
+    private static final double MOST_NINES_IN_BRIEF = 1e-8;
     private static final int MOST_NAMES = 6;
 
     private Words() {}

@@ -1,11 +1,12 @@
 package io.weaklink.render.map;
 
 import io.weaklink.network.Element;
-import io.weaklink.network.Node;
+import io.weaklink.network.Group;
+import io.weaklink.network.Link;
 import java.awt.Color;
 import java.awt.Shape;
 
-/** The text beside an element: a node's name over its figures, or a link's figures alone. */
+/** The text beside an element: a name over its figures, or a link's figures alone. */
 final class Label {
     private static final double PADDING = 3;
     private static final int WIDEST_IN_LETTERS = 14;
@@ -22,24 +23,29 @@ final class Label {
     private final double figuresWidth;
     private final boolean stacked;
     private final double padding;
+    private final boolean group;
 
     Label(Scene scene, Element element) {
         look = scene.look(element);
         boolean end = look.role() != Look.Role.NONE;
         int size = scene.fontSize();
         nameType = new Lettering(size, end || look.level() > 2);
-        figuresType = new Lettering(element instanceof Node ? size - 2 : size - 1, look.level() > 2);
+        figuresType = new Lettering(element instanceof Link ? size - 1 : size - 2, look.level() > 2);
         String role = look.role() == Look.Role.FROM ? "From " : "To ";
-        name = element instanceof Node
-                ? (end ? role : "") + nameType.fitted(element.label(), WIDEST_IN_LETTERS * size)
-                : "";
-        // A bare 1 under a name would not be taken for a probability.
+        group = element instanceof Group;
+        String prefix = element instanceof Group risk ? scene.tag(risk) + " " : end ? role : "";
+        name = element instanceof Link ? "" : prefix + nameType.fitted(element.label(), WIDEST_IN_LETTERS * size);
         String text = figuresType.fitted(scene.figures(element), WIDEST_IN_LETTERS * size);
-        figures = !name.isEmpty() && text.length() == 1 ? "p = " + text : text;
+        // A bare 1 under a name would not be taken for a probability.
+        figures = (!name.isEmpty() && text.length() == 1 ? "p = " + text : text)
+                + (look.level() > 2
+                        ? " · " + Math.min(look.criticality() < 1 ? 99 : 100, Math.round(100 * look.criticality()))
+                                + "%"
+                        : "");
         nameWidth = nameType.width(name);
         figuresWidth = figuresType.width(figures);
         stacked = !name.isEmpty();
-        padding = end ? 2 * PADDING : PADDING;
+        padding = end || group ? 2 * PADDING : PADDING;
         width = Math.max(nameWidth, figuresWidth) + 2 * padding;
         height = (stacked ? nameType.lineHeight() : 0)
                 + (figures.isEmpty() ? 0 : figuresType.lineHeight())
@@ -55,8 +61,8 @@ final class Label {
     void paint(Surface surface, Palette palette) {
         boolean end = look.role() != Look.Role.NONE;
         Shape box = Symbols.box(0, 0, width, height, 4);
-        surface.fill(box, end ? palette.route() : Palette.translucent(palette.paper(), stacked ? 0.8 : 0.94));
-        if (!stacked && look.level() > 0) {
+        surface.fill(box, end ? palette.route() : Palette.translucent(palette.paper(), stacked && !group ? 0.8 : 0.94));
+        if ((!stacked || group) && look.level() > 0) {
             surface.stroke(box, new Surface.Pen(palette.of(look.level()), 1));
         }
         double top = padding / 2 - 1;

@@ -1,13 +1,16 @@
 package io.weaklink.render.map;
 
 import io.weaklink.network.Element;
+import io.weaklink.network.Group;
 import io.weaklink.network.Link;
 import io.weaklink.network.Node;
 import io.weaklink.render.layout.Place;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,6 +32,8 @@ final class LabelPlacer {
     // In square pixels: a map with less for each node is crowded, and gets one label for each of the second.
     private static final double ROOM_FOR_A_NODE = 5_000;
     private static final double ROOM_FOR_A_LABEL = 24_000;
+
+    private static final int MOST_LINKS_IN_A_CROWD = 6;
 
     private final Scene scene;
     private final Sketch sketch;
@@ -64,28 +69,50 @@ final class LabelPlacer {
 
     private List<Placed> place(Set<Element> focus) {
         coverMarks();
-        Map<Element, Double> priorities = priorities(focus);
         List<Mark> marks = sketch.all();
+        marks.addAll(groupMarks());
+        Map<Element, Double> priorities = priorities(marks, focus);
         marks.sort(Comparator.comparingDouble(mark -> -priorities.getOrDefault(mark.element(), 0.0)));
         double most = crowded ? Math.max(3, area.getWidth() * area.getHeight() / ROOM_FOR_A_LABEL) : marks.size();
         List<Placed> placed = new ArrayList<>();
+        int linkLabels = 0;
         for (int i = 0; i < marks.size() && placed.size() < most && i < 20 * most; i++) {
             Element element = marks.get(i).element();
+            if (crowded && element instanceof Link && linkLabels >= MOST_LINKS_IN_A_CROWD) {
+                continue;
+            }
             Label label = new Label(scene, element);
             boolean major = scene.look(element).standsOut() || (focus.size() == 1 && focus.contains(element));
             Rectangle2D box = label.isEmpty() ? null : boxFor(marks.get(i), label, major);
             if (box != null) {
                 taken.cover(grown(box, crowded && !major ? 8 : 0));
+                linkLabels += element instanceof Link ? 1 : 0;
                 placed.add(new Placed(element, label, box));
             }
         }
         return placed;
     }
 
+    /** A group that stands out is named beside its longest member. */
+    private Collection<Mark> groupMarks() {
+        Map<Group, Mark> marks = new LinkedHashMap<>();
+        for (Mark member : sketch.all()) {
+            for (Group group : scene.groupsOf(member.element())) {
+                if (scene.look(group).standsOut()) {
+                    marks.merge(
+                            group,
+                            new Mark(group, member.points()),
+                            (one, other) -> one.length() >= other.length() ? one : other);
+                }
+            }
+        }
+        return marks.values();
+    }
+
     /** After those that stand out come the nodes, the best connected first, and then the links. */
-    private Map<Element, Double> priorities(Set<Element> focus) {
+    private Map<Element, Double> priorities(List<Mark> marks, Set<Element> focus) {
         Map<Element, Double> priorities = new HashMap<>();
-        for (Mark mark : sketch.all()) {
+        for (Mark mark : marks) {
             Look look = scene.look(mark.element());
             double node = mark.element() instanceof Node ? 0.005 : 0;
             priorities.merge(
@@ -105,7 +132,9 @@ final class LabelPlacer {
         }
         for (Mark link : sketch.links) {
             Look look = scene.look(link.element());
-            (look.standsOut() ? majorLines : lines).cover(link);
+            boolean inMajorGroup = scene.groupsOf(link.element()).stream()
+                    .anyMatch(group -> scene.look(group).standsOut());
+            (look.standsOut() || inMajorGroup ? majorLines : lines).cover(link);
             if (look.down() || look.isSinglePoint()) {
                 taken.cover(around(link.middle(), 6));
             }
@@ -123,17 +152,31 @@ final class LabelPlacer {
             return best(boxes, major);
         }
         // A label on its link cannot be taken for another's, but it would hide a short one.
-        boolean fitsOn = mark.length() > (major ? 2 : 1.2) * label.width;
-        for (int i = 0; fitsOn && i < ALONG_A_LINK.length; i++) {
-            Rectangle2D box = beside(mark.at(ALONG_A_LINK[i]), 0, 0, 0, label);
-            if (isFree(box) && minorNodes.under(box) == 0 && (major || !crowded)) {
-                return box;
+        if (mark.element() instanceof Link && (major || !crowded) && mark.length() > (major ? 2 : 1.2) * label.width) {
+            for (double share : ALONG_A_LINK) {
+                boxes.add(beside(mark.at(share), 0, 0, 0, label));
             }
+            boxes.removeIf(box -> minorNodes.under(box) > 0 || crossesAnother(box, mark));
         }
-        if (major || !crowded) {
-            addSides(mark.middle(), major ? 10 : 4, label, boxes);
+        Rectangle2D on = best(boxes, major);
+        if (on != null || (crowded && !major)) {
+            return on;
+        }
+        addSides(mark.middle(), major ? 10 : 4, label, boxes);
+        if (major) {
+            addSides(mark.middle(), 24, label, boxes);
+        } else {
+            boxes.removeIf(box -> crossesAnother(box, mark));
         }
         return best(boxes, major);
+    }
+
+    /** Whether a figure in this box could be read as another link's. */
+    private boolean crossesAnother(Rectangle2D box, Mark own) {
+        Rectangle2D core = new Rectangle2D.Double(
+                box.getX() + box.getWidth() / 4, box.getY(), box.getWidth() / 2, box.getHeight());
+        int mine = own.touches(core) ? (int) (Math.hypot(core.getWidth(), core.getHeight()) / Occupancy.CELL) + 2 : 0;
+        return lines.under(core) + majorLines.under(core) > mine;
     }
 
     private boolean isFree(Rectangle2D box) {

@@ -86,6 +86,8 @@ public final class MapView {
             overlay.clear();
         } else if (!places.equals(layout)) {
             graph.move(places);
+        } else if (shown.equals(scene)) {
+            return;
         }
         scene = shown;
         layout = places;
@@ -93,8 +95,10 @@ public final class MapView {
     }
 
     public void setPalette(Palette colors) {
-        palette = colors;
-        refresh();
+        if (!colors.equals(palette)) {
+            palette = colors;
+            refresh();
+        }
     }
 
     /** Puts a glow under the elements, and under the members of the groups among them. */

@@ -6,7 +6,7 @@ import java.util.BitSet;
 
 /** Which parts of an area are covered, on a coarse grid. */
 final class Occupancy {
-    private static final double CELL = 3;
+    static final double CELL = 3;
 
     private final Rectangle2D area;
     private final int columns;

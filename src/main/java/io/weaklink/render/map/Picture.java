@@ -6,20 +6,42 @@ import io.weaklink.render.layout.Extent;
 import io.weaklink.render.layout.Layout;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The whole map as a still picture, with its result above it and its legend below. It needs no display. */
 public final class Picture {
+    /** The formats that it is written in. */
+    public enum Kind {
+        PNG,
+        SVG;
+
+        /** By the file's extension. */
+        public static Optional<Kind> of(Path file) {
+            String name = file.toString().toLowerCase(Locale.ROOT);
+            return Stream.of(values())
+                    .filter(kind -> name.endsWith("." + kind.extension()))
+                    .findFirst();
+        }
+
+        public String extension() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     /** How much each step of the report's zoom enlarges the map; its script has the same figure. */
     private static final double ZOOM_STEP = 1.6;
 
@@ -31,6 +53,7 @@ public final class Picture {
     private static final int SIDE_MARGIN = 100;
     private static final int END_MARGIN = 55;
 
+    /** Pixels to the unit, so that it stays sharp on a slide. */
     private static final int PNG_DENSITY = 2;
 
     private final Scene scene;
@@ -69,18 +92,16 @@ public final class Picture {
         }
     }
 
-    /** With two pixels to the unit, so that it stays sharp on a slide. */
-    public void writePng(OutputStream out) throws IOException {
-        BufferedImage image = RasterSurface.image(width, height(), PNG_DENSITY, this::paint);
-        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image, "png", stream);
+    public void write(Kind kind, OutputStream out) throws IOException {
+        if (kind == Kind.SVG) {
+            SvgSurface surface = new SvgSurface(scene, width, height(), caption.title());
+            paint(surface);
+            out.write(surface.finish().getBytes(StandardCharsets.UTF_8));
+            return;
         }
-    }
-
-    public String svg() {
-        SvgSurface surface = new SvgSurface(scene, width, height(), caption.title());
-        paint(surface);
-        return surface.finish();
+        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(RasterSurface.image(width, height(), PNG_DENSITY, this::paint), "png", stream);
+        }
     }
 
     private int height() {

@@ -85,6 +85,10 @@ public final class Scene {
         return direction.to().contains(node) ? Look.Role.TO : Look.Role.NONE;
     }
 
+    public Findings findings() {
+        return findings;
+    }
+
     /** The element's index in {@link Network#elements}, by which the report's tables refer to the map. */
     public int number(Element element) {
         return Objects.requireNonNull(numbers.get(element));

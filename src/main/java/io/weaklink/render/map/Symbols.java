@@ -48,9 +48,9 @@ record Symbols(Surface surface, Palette palette, double roominess) {
     /** The band under a group's member, which has the colour of the group's own criticality. */
     void group(Shape line, int level, double memberWidth) {
         Color color = level == 0 ? palette.group() : palette.of(level);
-        double width = memberWidth + 6 + 10 * roominess;
-        surface.stroke(line, new Pen(color, width + 2 + 0.6 * level));
-        surface.stroke(line, new Pen(palette.tint(color, 0.16 + 0.04 * level), width));
+        double width = memberWidth + 6 + 6 * roominess;
+        surface.stroke(line, new Pen(color, width + 2 + 0.5 * level));
+        surface.stroke(line, new Pen(palette.tint(color, 0.16 + 0.02 * level), width));
     }
 
     void node(Look look) {

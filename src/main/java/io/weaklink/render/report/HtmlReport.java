@@ -77,7 +77,12 @@ public final class HtmlReport {
         Reliability result = ranking.reliability();
         html.append("<section id=\"verdict\">\n");
         if (all.size() > 1) {
-            tag("p", "", "This is the weakest of " + Words.count(all.size(), "direction") + ". " + Summary.tally(all));
+            boolean weakest = all.get(0).unreliability() <= result.unreliability() * (1 + 1e-9);
+            tag(
+                    "p",
+                    "",
+                    (weakest ? "This is the weakest of " : "The network has ") + Words.count(all.size(), "direction")
+                            + ". " + Summary.tally(all));
         }
         if (!result.direction().down().isEmpty()) {
             tag("p", "what-if", Summary.whatIf(result.direction()));

@@ -1,0 +1,147 @@
+package io.weaklink.desktop;
+
+import com.formdev.flatlaf.util.UIScale;
+import io.weaklink.analysis.Reliability;
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Direction;
+import io.weaklink.render.Summary;
+import io.weaklink.render.Words;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import org.jspecify.annotations.Nullable;
+
+/** Which direction is being looked at, among the saved ones, and what is required of it. */
+final class DirectionBar {
+    final JPanel panel;
+
+    private final Session session;
+    private final JComboBox<Direction> choice = new JComboBox<>();
+    private final JTextField requirement = Widgets.field("requirement", 7, "none");
+    private final JTextArea mistake = Widgets.styled(Widgets.paragraph("requirement-mistake"), Theme.cautionStyle());
+    private final JButton keep = Widgets.button("keep-direction", "Save in the network", this::keep);
+    private List<Direction> listed = List.of();
+    private @Nullable Question shown;
+
+    DirectionBar(Session session) {
+        this.session = session;
+        choice.setName("direction");
+        choice.setMaximumRowCount(20);
+        choice.setRenderer(Widgets.plain(new Renderer()));
+        choice.setMinimumSize(new Dimension());
+        choice.setPreferredSize(UIScale.scale(new Dimension(100, 32)));
+        Widgets.styled(choice, "font: bold +1");
+        choice.addActionListener(event -> {
+            if (choice.getSelectedItem() instanceof Direction picked
+                    && !picked.equals(session.question().chosen())) {
+                session.ask(session.question().choosing(picked));
+            }
+        });
+        requirement.addActionListener(event -> require());
+        requirement.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                require();
+            }
+        });
+        mistake.setVisible(false);
+        panel = Widgets.column(6, choice, Widgets.row(Widgets.label("Required"), requirement, keep), mistake);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Typing must survive everything but a new question.
+    void update() {
+        Question question = session.question();
+        Direction chosen = question.chosen();
+        List<Direction> directions = new ArrayList<>(session.network().directions());
+        if (chosen != null) {
+            directions.replaceAll(saved -> Question.sameEnds(saved, chosen) ? chosen : saved);
+            if (!directions.contains(chosen)) {
+                directions.add(0, chosen);
+            }
+        }
+        if (!directions.equals(listed) || !Objects.equals(chosen, choice.getSelectedItem())) {
+            listed = directions;
+            DefaultComboBoxModel<Direction> model = new DefaultComboBoxModel<>();
+            model.addAll(directions);
+            model.setSelectedItem(chosen);
+            choice.setModel(model);
+        }
+        choice.setEnabled(!directions.isEmpty());
+        if (question != shown) {
+            shown = question;
+            requirement.setText(required().map(Probability::toString).orElse(""));
+            Widgets.say(mistake, "");
+        }
+        keep.setEnabled(chosen != null);
+        keep.setText(isSaved() ? "Remove from the network" : "Save in the network");
+    }
+
+    private Optional<Probability> required() {
+        Direction chosen = session.question().chosen();
+        return chosen == null ? Optional.ofNullable(session.question().requirement()) : chosen.requirement();
+    }
+
+    private void require() {
+        try {
+            String text = requirement.getText();
+            Probability typed = text.isBlank() ? null : Probability.parse("requirement", text);
+            Widgets.say(mistake, "");
+            if (!Optional.ofNullable(typed).equals(required())) {
+                session.ask(session.question().requiring(typed));
+            }
+        } catch (FigureException e) {
+            Widgets.say(mistake, "Not taken: " + e.getMessage());
+        }
+    }
+
+    private boolean isSaved() {
+        Direction chosen = session.question().chosen();
+        return chosen != null
+                && session.network().directions().stream()
+                        .anyMatch(saved -> Question.sameEnds(saved, chosen)
+                                && saved.requirement().equals(chosen.requirement()));
+    }
+
+    private void keep() {
+        Direction chosen = session.question().chosen();
+        if (chosen != null) {
+            session.edit("change of directions", Edits.withSaved(session.network(), chosen, !isSaved()));
+        }
+    }
+
+    /** In the open list, each saved direction has its verdict and its reliability. */
+    private final class Renderer extends DefaultListCellRenderer {
+        @Override
+        public Component getListCellRendererComponent(
+                JList<?> list, @Nullable Object value, int index, boolean selected, boolean focused) {
+            String text = value instanceof Direction direction ? describe(direction, index >= 0) : "No direction yet";
+            return super.getListCellRendererComponent(list, Words.printable(text), index, selected, focused);
+        }
+
+        private String describe(Direction direction, boolean withResult) {
+            String text = (Summary.title(direction) + " " + Summary.whatIf(direction)).strip();
+            Direction asked = session.question().under(direction);
+            for (Reliability result : withResult ? session.analyst.savedDirections() : List.<Reliability>of()) {
+                if (Question.sameEnds(result.direction(), asked)
+                        && result.direction().requirement().equals(asked.requirement())) {
+                    return Theme.signOf(result.verdict()) + text + "   " + Words.brief(result.probability());
+                }
+            }
+            return text;
+        }
+    }
+}

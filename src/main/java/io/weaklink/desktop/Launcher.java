@@ -1,0 +1,83 @@
+package io.weaklink.desktop;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.failure.Probability;
+import io.weaklink.format.ReadOptions;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Element;
+import io.weaklink.network.Network;
+import java.awt.AWTError;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the window. Swing starts on its own thread while the caller reads the network and the analysis begins. */
+public final class Launcher {
+    /** The papers' requirement, which stands in the window until the user types another. */
+    private static final Probability USUAL_REQUIREMENT = Probability.of(0.995);
+
+    private final Memory memory = Memory.ofUser();
+    private final CompletableFuture<Session> ready = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    private final ReadOptions options;
+    private final Function<Network, Analyzer> analyzers;
+    private final Probability requirement;
+
+    /**
+     * There must be a display; see {@link #hasDisplay}. The arguments hold for every network that the window opens.
+     *
+     * @param requirement for the directions that are chosen on the map
+     */
+    public Launcher(ReadOptions options, Function<Network, Analyzer> analyzers, Optional<Probability> requirement) {
+        this.options = options;
+        this.analyzers = analyzers;
+        this.requirement = requirement.orElse(USUAL_REQUIREMENT);
+        EventQueue.invokeLater(() -> Theme.apply(memory.isDark()));
+    }
+
+    /** Whether a window can be opened: there is a screen, it answers, and this Java has the libraries for it. */
+    public static boolean hasDisplay() {
+        try {
+            return !GraphicsEnvironment.isHeadless()
+                    && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+        } catch (AWTError | LinkageError unreachable) {
+            return false;
+        }
+    }
+
+    /**
+     * Shows the network, or with no file offers the samples, and returns when the window is closed.
+     *
+     * @param direction null to leave the choice to the user, or to the weakest saved direction
+     * @param down the what-if
+     */
+    public void show(@Nullable Path file, Network network, @Nullable Direction direction, List<Element> down) {
+        // Queued before the analysis can publish anything, so the event thread waits for the whole session.
+        EventQueue.invokeLater(this::open);
+        Document document = file == null ? Document.blank() : Document.of(network, file);
+        ready.complete(new Session(document, new Question(direction, down, requirement), analyzers));
+        closed.join();
+    }
+
+    private void open() {
+        try {
+            MainWindow window = new MainWindow(ready.join(), memory, options);
+            window.addWindowListener(new WindowAdapter() {
+                @Override
+                public void windowClosed(WindowEvent event) {
+                    closed.complete(true);
+                }
+            });
+            window.setVisible(true);
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            closed.completeExceptionally(e);
+        }
+    }
+}

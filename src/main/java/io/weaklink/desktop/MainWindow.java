@@ -1,0 +1,136 @@
+package io.weaklink.desktop;
+
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.util.UIScale;
+import io.weaklink.format.ReadOptions;
+import io.weaklink.network.Element;
+import io.weaklink.render.Words;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the panels together around one {@link Session}. */
+final class MainWindow extends JFrame {
+    private static final Dimension USUAL_SIZE = new Dimension(1440, 900);
+
+    final transient Session session;
+    final transient Memory memory;
+    final transient Dialogs dialogs = new Dialogs(this);
+    final transient Filing filing;
+    final transient MapPanel map;
+    final transient SidePanel side;
+
+    private final transient Menus menus;
+    private final transient StatusBar status;
+    private final JSplitPane split;
+
+    /** Stands for "nothing is open" until the user opens or starts something. */
+    private final transient @Nullable Document placeholder;
+
+    private @Nullable JPanel welcome;
+
+    MainWindow(Session session, Memory memory, ReadOptions options) {
+        this.session = session;
+        this.memory = memory;
+        placeholder = session.network().nodes().isEmpty() ? session.document() : null;
+        filing = new Filing(session, dialogs, memory, options);
+        map = new MapPanel(session, this::showInspector, this::pointAt);
+        side = new SidePanel(session, map.view);
+        menus = new Menus(this);
+        status = new StatusBar(session, filing);
+        split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, map.panel, side.panel);
+        split.setResizeWeight(1);
+        map.panel.setPreferredSize(new Dimension());
+        setJMenuBar(menus.bar);
+        add(menus.toolbar, BorderLayout.NORTH);
+        add(status.panel, BorderLayout.SOUTH);
+        if (placeholder == null) {
+            add(split);
+        } else {
+            welcome = Welcome.panel(filing, memory, this::create);
+            add(welcome);
+        }
+        setTransferHandler(new FileDrop(filing::open));
+        setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+        addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowOpened(WindowEvent event) {
+                map.view.component().requestFocusInWindow();
+                filing.remember(session.document());
+            }
+
+            @Override
+            public void windowClosing(WindowEvent event) {
+                quit();
+            }
+        });
+        place();
+        session.listen(this::update);
+        update();
+    }
+
+    private void place() {
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        Dimension usual = UIScale.scale(USUAL_SIZE);
+        setSize(Math.min(usual.width, screen.width), Math.min(usual.height, screen.height));
+        setMinimumSize(new Dimension(getWidth() / 2, getHeight() / 2));
+        setLocationRelativeTo(null);
+    }
+
+    private void showInspector() {
+        side.showInspector();
+    }
+
+    private void pointAt(@Nullable Element element) {
+        side.pointAt(element);
+    }
+
+    boolean hasDocument() {
+        return !session.document().equals(placeholder);
+    }
+
+    private void update() {
+        if (welcome != null && hasDocument()) {
+            remove(welcome);
+            welcome = null;
+            SwingUtilities.updateComponentTreeUI(split);
+            add(split);
+            revalidate();
+            repaint();
+        }
+        Document document = session.document();
+        setTitle(
+                hasDocument()
+                        ? Words.printable(document.name()) + (document.isModified() ? " *" : "") + " – Weaklink"
+                        : "Weaklink");
+        map.update();
+        side.update();
+        menus.update();
+        status.update();
+    }
+
+    void create() {
+        filing.create(() -> map.use(Tool.NODE));
+    }
+
+    void switchTheme() {
+        memory.setDark(!FlatLaf.isLafDark());
+        Theme.apply(memory.isDark());
+        update();
+    }
+
+    void quit() {
+        filing.leaving(() -> {
+            session.analyst.stop();
+            dispose();
+        });
+    }
+}

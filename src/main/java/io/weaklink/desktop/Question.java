@@ -1,0 +1,93 @@
+package io.weaklink.desktop;
+
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Element;
+import io.weaklink.network.Network;
+import io.weaklink.network.Node;
+import io.weaklink.render.Survey;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user is asking. Immutable.
+ *
+ * @param chosen null until a direction is chosen
+ * @param failed the user's what-if, which stays from one direction to the next
+ * @param requirement for directions that are chosen on the map
+ */
+record Question(
+        @Nullable Direction chosen,
+        List<Element> failed,
+        @Nullable Probability requirement) {
+    /** The chosen direction under the what-if. */
+    @Nullable
+    Direction direction() {
+        return chosen == null ? null : under(chosen);
+    }
+
+    Direction under(Direction direction) {
+        return Survey.under(direction, failed);
+    }
+
+    boolean isDown(Element element) {
+        return failed.contains(element) || (chosen != null && chosen.down().contains(element));
+    }
+
+    Question choosing(@Nullable Direction direction) {
+        return new Question(direction, failed, requirement);
+    }
+
+    /** Takes the requirement that the network has for these ends, else the one that the user last typed. */
+    Question between(Node from, List<Node> to, Network network) {
+        Direction direction = Direction.toAny(from, to);
+        for (Direction saved : network.directions()) {
+            if (sameEnds(saved, direction)) {
+                return choosing(saved);
+            }
+        }
+        return choosing(requirement == null ? direction : direction.requiring(requirement));
+    }
+
+    static boolean sameEnds(Direction one, Direction other) {
+        return one.from().equals(other.from())
+                && Set.copyOf(one.to()).equals(Set.copyOf(other.to()))
+                && Set.copyOf(one.down()).equals(Set.copyOf(other.down()));
+    }
+
+    Question requiring(@Nullable Probability required) {
+        if (chosen == null) {
+            return new Question(null, failed, required);
+        }
+        Direction plain = Direction.toAny(chosen.from(), chosen.to()).whileDown(chosen.down());
+        return new Question(required == null ? plain : plain.requiring(required), failed, required);
+    }
+
+    /** Fails the elements, or brings them back if all are down. */
+    Question toggling(Collection<Element> elements) {
+        if (!elements.stream().allMatch(this::isDown)) {
+            Set<Element> more = new LinkedHashSet<>(failed);
+            more.addAll(elements);
+            return new Question(chosen, List.copyOf(more), requirement);
+        }
+        return new Question(
+                chosen == null ? null : chosen.whileDown(without(chosen.down(), elements)),
+                without(failed, elements),
+                requirement);
+    }
+
+    private static List<Element> without(List<Element> elements, Collection<Element> gone) {
+        return elements.stream().filter(element -> !gone.contains(element)).toList();
+    }
+
+    Question restoringAll() {
+        return new Question(chosen == null ? null : chosen.whileDown(List.of()), List.of(), requirement);
+    }
+
+    Question in(Counterparts later) {
+        return new Question(chosen == null ? null : later.of(chosen), later.of(failed, Element.class), requirement);
+    }
+}

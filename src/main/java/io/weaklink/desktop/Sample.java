@@ -1,0 +1,44 @@
+package io.weaklink.desktop;
+
+import io.weaklink.format.NetworkFileException;
+import io.weaklink.format.NetworkFiles;
+import io.weaklink.render.Resources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The networks of {@code topologies/}, which the jar carries. */
+enum Sample {
+    DISPATCH("Dispatch network", "40 sites with lengths, spare equipment and two shared risks"),
+    BRIDGE("Bridge", "The smallest mesh that hand formulas get wrong"),
+    CHAIN("Dispatch chain", "Three nodes and two channels, from the papers"),
+    FRAGMENT("Elementary fragment", "Two nodes and a link, from the papers");
+
+    final String title;
+    final String description;
+
+    Sample(String title, String description) {
+        this.title = title;
+        this.description = description;
+    }
+
+    String fileName() {
+        return name().toLowerCase(Locale.ROOT) + ".graphml";
+    }
+
+    /** The readers take files, so the sample is unpacked for a moment. */
+    Document open() {
+        try {
+            Path copy = Files.createTempFile("weaklink-", ".graphml");
+            try {
+                Files.writeString(copy, Resources.text(Sample.class, "samples/" + fileName()));
+                return new Document(NetworkFiles.read(copy), fileName(), null);
+            } finally {
+                Files.delete(copy);
+            }
+        } catch (IOException e) {
+            throw new NetworkFileException(Path.of(fileName()), "it cannot be unpacked (" + e.getMessage() + ").");
+        }
+    }
+}

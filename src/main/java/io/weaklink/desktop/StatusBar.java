@@ -1,0 +1,56 @@
+package io.weaklink.desktop;
+
+import com.formdev.flatlaf.util.UIScale;
+import io.weaklink.render.Words;
+import java.awt.FlowLayout;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+
+/** The size of the network, what was last saved, and the progress of work, which can be stopped. */
+final class StatusBar {
+    final JPanel panel;
+
+    private final Session session;
+    private final Filing filing;
+    private final JLabel status = Widgets.faint(Widgets.label(" "));
+    private final JLabel activity = Widgets.label("");
+    private final JProgressBar progress = new JProgressBar();
+    private final JButton stop = Widgets.button("stop", "Stop", this::stop);
+
+    StatusBar(Session session, Filing filing) {
+        this.session = session;
+        this.filing = filing;
+        status.setName("status");
+        JPanel work = new JPanel(new FlowLayout(FlowLayout.TRAILING, UIScale.scale(8), 0));
+        work.add(activity);
+        work.add(progress);
+        work.add(stop);
+        panel = Widgets.row(Widgets.column(0), status, work);
+        panel.setBorder(Widgets.padding(3, 6));
+        panel.setPreferredSize(panel.getPreferredSize());
+    }
+
+    void update() {
+        Optional<String> doing = filing.worker.activity().or(session.analyst::activity);
+        activity.setText(Words.printable(doing.orElse("")));
+        progress.setVisible(doing.isPresent());
+        progress.setIndeterminate(doing.isPresent());
+        stop.setVisible(doing.isPresent() || session.analyst.wasStopped());
+        stop.setText(doing.isPresent() ? "Stop" : "Calculate");
+        status.setText(Words.size(session.network()) + (filing.news().isEmpty() ? "" : "   ·   " + filing.news()));
+    }
+
+    private void stop() {
+        if (filing.worker.activity().isPresent()) {
+            filing.worker.cancel();
+            session.changed();
+        } else if (session.analyst.wasStopped()) {
+            session.ask(session.question());
+        } else {
+            session.analyst.stop();
+        }
+    }
+}

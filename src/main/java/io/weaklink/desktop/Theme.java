@@ -1,0 +1,47 @@
+package io.weaklink.desktop;
+
+import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+import io.weaklink.analysis.Verdict;
+import io.weaklink.render.map.Palette;
+import java.util.Optional;
+
+/** Light or dark. */
+final class Theme {
+    private Theme() {}
+
+    static void apply(boolean dark) {
+        FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
+        FlatLaf.updateUI();
+    }
+
+    static Palette palette() {
+        return FlatLaf.isLafDark() ? Palette.DARK : Palette.LIGHT;
+    }
+
+    /** The style of text that states a verdict. Words and a sign say the same, so colour never has to. */
+    static String styleOf(Optional<Verdict> verdict) {
+        if (verdict.equals(Optional.of(Verdict.MET))) {
+            return colors("#0b5c3a", "#dcf2e6", "#9ff0c4", "#1d4533");
+        }
+        return verdict.equals(Optional.of(Verdict.NOT_MET))
+                ? colors("#a01c10", "#fde3df", "#ffb9af", "#5a2622")
+                : colors("#39414f", "#e4e7ec", "#d5dae2", "#4a4e52");
+    }
+
+    static String signOf(Optional<Verdict> verdict) {
+        return verdict.isEmpty()
+                ? ""
+                : verdict.get() == Verdict.MET ? "✓ " : verdict.get() == Verdict.NOT_MET ? "✗ " : "? ";
+    }
+
+    static String cautionStyle() {
+        return "[light]foreground: #8a5a00; [dark]foreground: #f0c060";
+    }
+
+    private static String colors(String lightText, String lightGround, String darkText, String darkGround) {
+        return "[light]foreground: " + lightText + "; [light]background: " + lightGround + "; [dark]foreground: "
+                + darkText + "; [dark]background: " + darkGround;
+    }
+}

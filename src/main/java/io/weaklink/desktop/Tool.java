@@ -1,0 +1,23 @@
+package io.weaklink.desktop;
+
+/** What a click on the map does. */
+enum Tool {
+    DIRECTION("Direction", "Click two nodes to choose a direction, or a link to fail it", Glyph.DIRECTION),
+    FAIL("What if", "Click a node or link to fail it, and again to bring it back", Glyph.FAIL),
+    SELECT(
+            "Select",
+            "Click to select, double-click to edit, drag a node to move it, Shift-drag for a box",
+            Glyph.SELECT),
+    NODE("Add node", "Click an empty place to add a node", Glyph.NODE),
+    LINK("Add link", "Click one node and then another, or drag between them, to add a link", Glyph.LINK);
+
+    final String title;
+    final String hint;
+    final Glyph glyph;
+
+    Tool(String title, String hint, Glyph glyph) {
+        this.title = title;
+        this.hint = hint;
+        this.glyph = glyph;
+    }
+}
