@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.DefaultListCellRenderer;
-import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JList;
 import javax.swing.JPanel;
@@ -33,7 +33,8 @@ final class DirectionBar {
     private final JComboBox<Direction> choice = new JComboBox<>();
     private final JTextField requirement = Widgets.field("requirement", 7, "none");
     private final JTextArea mistake = Widgets.styled(Widgets.paragraph("requirement-mistake"), Theme.cautionStyle());
-    private final JButton keep = Widgets.button("keep-direction", "Save in the network", this::keep);
+    private final JCheckBox keep = new JCheckBox("Keep in the file");
+    private final JTextArea tally = Widgets.faint(Widgets.paragraph("tally"));
     private List<Direction> listed = List.of();
     private @Nullable Question shown;
 
@@ -58,8 +59,10 @@ final class DirectionBar {
                 require();
             }
         });
+        keep.setName("keep-direction");
+        keep.addActionListener(event -> keep());
         mistake.setVisible(false);
-        panel = Widgets.column(6, choice, Widgets.row(Widgets.label("Required"), requirement, keep), mistake);
+        panel = Widgets.column(6, tally, choice, Widgets.row(Widgets.label("Required"), requirement, keep), mistake);
     }
 
     @SuppressWarnings("ReferenceEquality") // Typing must survive everything but a new question.
@@ -87,7 +90,13 @@ final class DirectionBar {
             Widgets.say(mistake, "");
         }
         keep.setEnabled(chosen != null);
-        keep.setText(isSaved() ? "Remove from the network" : "Save in the network");
+        keep.setSelected(isSaved());
+        int count = session.network().directions().size();
+        Widgets.say(
+                tally,
+                count < 2
+                        ? ""
+                        : Words.count(count, "direction") + ". " + Summary.tally(session.analyst.savedDirections()));
     }
 
     private Optional<Probability> required() {

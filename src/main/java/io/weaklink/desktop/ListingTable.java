@@ -63,7 +63,7 @@ final class ListingTable {
                 map.reveal(session.selection(), false);
             }
         });
-        note = Widgets.faint(Widgets.paragraph(name + "-note"));
+        note = Widgets.styled(Widgets.paragraph(name + "-note"), "font: 87%; " + Widgets.FAINT);
         note.setBorder(Widgets.padding(6, 10));
         JScrollPane scrolled = new JScrollPane(table);
         scrolled.setBorder(Widgets.padding(0, 0));

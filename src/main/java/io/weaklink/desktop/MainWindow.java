@@ -72,6 +72,7 @@ final class MainWindow extends JFrame {
                 quit();
             }
         });
+        setIconImage(Theme.icon());
         place();
         session.listen(this::update);
         update();

@@ -1,6 +1,6 @@
 package io.weaklink.desktop;
 
-import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.network.Element;
 import io.weaklink.render.Listings;
@@ -43,7 +43,7 @@ final class SidePanel {
         tabs.setName("tabs");
         Widgets.styled(tabs, "tabInsets: 4,9,4,9");
         JPanel top = Widgets.column(2, direction.panel, result.panel);
-        top.setBorder(new FlatEmptyBorder(10, 12, 0, 12));
+        top.setBorder(new ScaledEmptyBorder(10, 12, 0, 12));
         panel.add(top, BorderLayout.NORTH);
         panel.add(tabs);
         panel.setPreferredSize(UIScale.scale(new Dimension(450, 100)));

@@ -40,7 +40,7 @@ final class StatusBar {
         progress.setIndeterminate(doing.isPresent());
         stop.setVisible(doing.isPresent() || session.analyst.wasStopped());
         stop.setText(doing.isPresent() ? "Stop" : "Calculate");
-        status.setText(Words.size(session.network()) + (filing.news().isEmpty() ? "" : "   ·   " + filing.news()));
+        status.setText((session.network().nodes().isEmpty() ? "" : Words.size(session.network())) + (filing.news().isEmpty() ? "" : "   ·   " + filing.news()));
     }
 
     private void stop() {

@@ -20,6 +20,21 @@ final class Theme {
         return FlatLaf.isLafDark() ? Palette.DARK : Palette.LIGHT;
     }
 
+    /** Two sites and the weak link between them. */
+    static Image icon() {
+        BufferedImage icon = new BufferedImage(64, 64, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D pen = icon.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        pen.setColor(Palette.LIGHT.of(3));
+        pen.setStroke(new BasicStroke(11));
+        pen.drawLine(16, 48, 48, 16);
+        pen.setColor(Palette.LIGHT.route());
+        pen.fillOval(2, 36, 26, 26);
+        pen.fillOval(36, 2, 26, 26);
+        pen.dispose();
+        return icon;
+    }
+
     /** The style of text that states a verdict. Words and a sign say the same, so colour never has to. */
     static String styleOf(Optional<Verdict> verdict) {
         if (verdict.equals(Optional.of(Verdict.MET))) {

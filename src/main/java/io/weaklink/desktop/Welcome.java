@@ -1,6 +1,6 @@
 package io.weaklink.desktop;
 
-import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.awt.GridBagLayout;
@@ -36,7 +36,7 @@ final class Welcome {
         List<Path> recent = memory.recent();
         if (!recent.isEmpty()) {
             JLabel heading = Widgets.faint(Widgets.label("Recent:"));
-            heading.setBorder(new FlatEmptyBorder(12, 0, 0, 0));
+            heading.setBorder(new ScaledEmptyBorder(12, 0, 0, 0));
             rows.add(heading);
         }
         for (Path file : recent.subList(0, Math.min(MOST_RECENT, recent.size()))) {

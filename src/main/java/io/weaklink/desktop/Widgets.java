@@ -1,7 +1,7 @@
 package io.weaklink.desktop;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.render.Words;
 import java.awt.BorderLayout;
@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Swing's components, set up so that a text which begins with an HTML tag stays text. */
 final class Widgets {
+    static final String FAINT = "[light]foreground: #596273; [dark]foreground: #a6aebb";
+
     private Widgets() {}
 
     /** Must come before the component gets any user's text. */
@@ -100,11 +102,11 @@ final class Widgets {
     }
 
     static <C extends JComponent> C faint(C component) {
-        return styled(component, "[light]foreground: #596273; [dark]foreground: #a6aebb");
+        return styled(component, FAINT);
     }
 
     static Border padding(int vertical, int horizontal) {
-        return new FlatEmptyBorder(vertical, horizontal, vertical, horizontal);
+        return new ScaledEmptyBorder(vertical, horizontal, vertical, horizontal);
     }
 
     /** The components one under another, each as wide as the panel. */

@@ -50,8 +50,12 @@ final class Arrangement {
             }
         }
         placeAmongNeighbours(anchors);
+        boolean[] guessed = new boolean[places.length];
+        for (int node = 0; node < places.length; node++) {
+            guessed[node] = places[node] != null && stated.places()[node] == null;
+        }
         shelve(automaticPieces(), !anchors.isEmpty());
-        Parting.apply(places, fixed);
+        Parting.apply(places, fixed, guessed);
         return places;
     }
 

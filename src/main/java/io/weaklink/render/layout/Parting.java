@@ -12,20 +12,25 @@ final class Parting {
     /** Nodes within this share of the gap count as parted. */
     private static final double CLOSE_ENOUGH = 0.9;
 
+    /** A node whose place is only a guess can keep this many gaps from the others, so that its links show. */
+    private static final double GAPS_FOR_A_GUESS = 2;
+
     private final Place[] places;
     private final boolean[] fixed;
+    private final boolean[] guessed;
     private final double gap;
 
-    private Parting(Place[] places, boolean[] fixed) {
+    private Parting(Place[] places, boolean[] fixed, boolean[] guessed) {
         this.places = places;
         this.fixed = fixed;
+        this.guessed = guessed;
         double side = Extent.of(Arrays.asList(places)).longerSide();
-        gap = side == 0 ? 1 : side / (12 + 3.5 * Math.sqrt(places.length));
+        gap = side == 0 ? 1 : side / (6 + 3.2 * Math.sqrt(places.length));
     }
 
     /** Changes the places of the nodes that are not fixed. */
-    static void apply(Place[] places, boolean[] fixed) {
-        Parting parting = new Parting(places, fixed);
+    static void apply(Place[] places, boolean[] fixed, boolean[] guessed) {
+        Parting parting = new Parting(places, fixed, guessed);
         parting.fanOutHeaps();
         int round = 0;
         while (parting.pushApart() && round < MOST_ROUNDS) {
@@ -54,16 +59,17 @@ final class Parting {
     private boolean pushApart() {
         Map<Long, Integer> lastInCell = new HashMap<>();
         int[] previousInCell = new int[places.length];
+        double side = GAPS_FOR_A_GUESS * gap;
         boolean moved = false;
         for (int node = 0; node < places.length; node++) {
             Place start = places[node];
             for (int around = 0; around < 9; around++) {
-                int other = lastInCell.getOrDefault(cell(start, gap, around % 3 - 1, around / 3 - 1), -1);
+                int other = lastInCell.getOrDefault(cell(start, side, around % 3 - 1, around / 3 - 1), -1);
                 for (; other >= 0; other = previousInCell[other]) {
                     moved |= push(node, other);
                 }
             }
-            Integer previous = lastInCell.put(cell(places[node], gap, 0, 0), node);
+            Integer previous = lastInCell.put(cell(places[node], side, 0, 0), node);
             previousInCell[node] = previous == null ? -1 : previous;
         }
         return moved;
@@ -71,15 +77,28 @@ final class Parting {
 
     private boolean push(int one, int other) {
         double distance = places[one].distanceTo(places[other]);
-        if (distance >= CLOSE_ENOUGH * gap || (fixed[one] && fixed[other])) {
+        double wanted = guessed[one] || guessed[other] ? GAPS_FOR_A_GUESS * gap : gap;
+        if (distance >= CLOSE_ENOUGH * wanted || (fixed[one] && fixed[other])) {
             return false;
         }
-        double push = (gap - distance) / (fixed[one] || fixed[other] ? 1 : 2);
-        double dx = distance == 0 ? push : push * (places[one].x() - places[other].x()) / distance;
-        double dy = distance == 0 ? 0 : push * (places[one].y() - places[other].y()) / distance;
-        places[one] = fixed[one] ? places[one] : places[one].plus(dx, dy);
-        places[other] = fixed[other] ? places[other] : places[other].plus(-dx, -dy);
+        boolean oneStays = firmness(one) > firmness(other);
+        boolean otherStays = firmness(other) > firmness(one);
+        double push = (wanted - distance) / (oneStays || otherStays ? 1 : 2);
+        Place away = heading(places[other], places[one], distance);
+        places[one] = oneStays ? places[one] : places[one].plus(push * away.x(), push * away.y());
+        places[other] = otherStays ? places[other] : places[other].plus(-push * away.x(), -push * away.y());
         return true;
+    }
+
+    /** Of two nodes, the less firm gives way. */
+    private int firmness(int node) {
+        return fixed[node] ? 2 : guessed[node] ? 0 : 1;
+    }
+
+    private static Place heading(Place from, Place to, double distance) {
+        return distance == 0
+                ? new Place(1, 0)
+                : new Place((to.x() - from.x()) / distance, (to.y() - from.y()) / distance);
     }
 
     /** Two cells may share a number, which costs time and nothing else. */

@@ -21,10 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
 record StatedPlaces(@Nullable Place[] places, boolean drawn) {
-    /** Mercator's projection has no poles. */
-    private static final double HIGHEST_LATITUDE = 85;
-
     private static final double UNITS_PER_DEGREE = 50;
+    private static final double NARROWEST = 0.1;
     private static final double LARGEST_COORDINATE = 1e12;
 
     /** Positions or geography, whichever tells more nodes apart. */
@@ -75,22 +73,26 @@ record StatedPlaces(@Nullable Place[] places, boolean drawn) {
     private static @Nullable Place[] projected(List<Node> nodes) {
         @Nullable Location[] locations = new Location[nodes.size()];
         List<Double> longitudes = new ArrayList<>();
+        double latitudes = 0;
         for (int i = 0; i < locations.length; i++) {
             Location location = nodes.get(i).location().orElse(null);
             // Spreadsheets write 0, 0 for a site that was never located.
             if (location != null && (location.latitude() != 0 || location.longitude() != 0)) {
                 locations[i] = location;
                 longitudes.add(eastOf(0, location.longitude()));
+                latitudes += location.latitude();
             }
         }
+        // Equirectangular, true to scale at the mean latitude.
+        double narrowing = Math.max(NARROWEST, StrictMath.cos(Math.toRadians(latitudes / longitudes.size())));
         double west = westernEdge(longitudes);
         @Nullable Place[] places = new Place[locations.length];
         for (int i = 0; i < places.length; i++) {
             Location location = locations[i];
             if (location != null) {
                 places[i] = new Place(
-                        UNITS_PER_DEGREE * eastOf(west, eastOf(0, location.longitude())),
-                        -UNITS_PER_DEGREE * mercator(location.latitude()));
+                        UNITS_PER_DEGREE * narrowing * eastOf(west, eastOf(0, location.longitude())),
+                        -UNITS_PER_DEGREE * location.latitude());
             }
         }
         return places;
@@ -113,10 +115,5 @@ record StatedPlaces(@Nullable Place[] places, boolean drawn) {
 
     private static double eastOf(double meridian, double longitude) {
         return (longitude - meridian + 720) % 360;
-    }
-
-    private static double mercator(double latitude) {
-        double angle = Math.toRadians(Math.max(-HIGHEST_LATITUDE, Math.min(HIGHEST_LATITUDE, latitude)));
-        return Math.toDegrees(StrictMath.log(StrictMath.tan(Math.PI / 4 + angle / 2)));
     }
 }

@@ -21,9 +21,10 @@ final class Label {
     private final Lettering figuresType;
     private final double nameWidth;
     private final double figuresWidth;
-    private final boolean stacked;
+    private final boolean named;
     private final double padding;
     private final boolean group;
+    private final boolean beside;
 
     Label(Scene scene, Element element) {
         look = scene.look(element);
@@ -36,21 +37,26 @@ final class Label {
         String prefix = element instanceof Group risk ? scene.tag(risk) + " " : end ? role : "";
         name = element instanceof Link ? "" : prefix + nameType.fitted(element.label(), WIDEST_IN_LETTERS * size);
         String text = figuresType.fitted(scene.figures(element), WIDEST_IN_LETTERS * size);
-        // A bare 1 under a name would not be taken for a probability.
-        figures = (!name.isEmpty() && text.length() == 1 ? "p = " + text : text)
+        // A bare 1 needs no line of its own, and would not be taken for a probability.
+        beside = !name.isEmpty() && text.length() == 1;
+        figures = (beside ? "p=" + text : text)
                 + (look.level() > 2
                         ? " · " + Math.min(look.criticality() < 1 ? 99 : 100, Math.round(100 * look.criticality()))
                                 + "%"
                         : "");
         nameWidth = nameType.width(name);
         figuresWidth = figuresType.width(figures);
-        stacked = !name.isEmpty();
+        named = !name.isEmpty();
         padding = end || group ? 2 * PADDING : PADDING;
-        width = Math.max(nameWidth, figuresWidth) + 2 * padding;
-        height = (stacked ? nameType.lineHeight() : 0)
-                + (figures.isEmpty() ? 0 : figuresType.lineHeight())
+        width = (beside ? nameWidth + PADDING + figuresWidth : Math.max(nameWidth, figuresWidth)) + 2 * padding;
+        height = (named ? nameType.lineHeight() : 0)
+                + (figures.isEmpty() || beside ? 0 : figuresType.lineHeight())
                 + padding
                 - 2;
+    }
+
+    boolean standsOut() {
+        return look.standsOut();
     }
 
     boolean isEmpty() {
@@ -61,18 +67,28 @@ final class Label {
     void paint(Surface surface, Palette palette) {
         boolean end = look.role() != Look.Role.NONE;
         Shape box = Symbols.box(0, 0, width, height, 4);
-        surface.fill(box, end ? palette.route() : Palette.translucent(palette.paper(), stacked && !group ? 0.8 : 0.94));
-        if ((!stacked || group) && look.level() > 0) {
+        surface.fill(box, end ? palette.route() : Palette.translucent(palette.paper(), named && !group ? 0.8 : 0.94));
+        if ((!named || group) && look.level() > 0) {
             surface.stroke(box, new Surface.Pen(palette.of(look.level()), 1));
         }
         double top = padding / 2 - 1;
-        if (stacked) {
-            surface.write(name, (width - nameWidth) / 2, top, nameType, end ? palette.paper() : palette.ink());
-            top += nameType.lineHeight();
+        if (named) {
+            surface.write(
+                    name,
+                    beside ? padding : (width - nameWidth) / 2,
+                    top,
+                    nameType,
+                    end ? palette.paper() : palette.ink());
+            top += beside ? nameType.baseline() - figuresType.baseline() : nameType.lineHeight();
         }
         if (!figures.isEmpty()) {
             Color ink = look.standsOut() ? palette.ink() : palette.faintInk();
-            surface.write(figures, (width - figuresWidth) / 2, top, figuresType, end ? palette.paper() : ink);
+            surface.write(
+                    figures,
+                    beside ? width - padding - figuresWidth : (width - figuresWidth) / 2,
+                    top,
+                    figuresType,
+                    end ? palette.paper() : ink);
         }
     }
 }

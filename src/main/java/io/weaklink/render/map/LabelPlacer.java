@@ -21,17 +21,14 @@ import org.jspecify.annotations.Nullable;
  * those of elements that stand out may cover the mark of one that does not; so a crowded map keeps just a few.
  */
 final class LabelPlacer {
-    /** An element's label and its box. */
-    record Placed(Element element, Label label, Rectangle2D box) {}
-
     /** Around a point, the best first: right, left, above, below, then the corners. */
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
 
     private static final double[] ALONG_A_LINK = {0.5, 0.4, 0.6, 0.3, 0.7};
 
     // In square pixels: a map with less for each node is crowded, and gets one label for each of the second.
-    private static final double ROOM_FOR_A_NODE = 5_000;
-    private static final double ROOM_FOR_A_LABEL = 24_000;
+    private static final double ROOM_FOR_A_NODE = 6_000;
+    private static final double ROOM_FOR_A_LABEL = 14_000;
 
     private static final int MOST_LINKS_IN_A_CROWD = 6;
 
@@ -52,29 +49,21 @@ final class LabelPlacer {
         minorNodes = new Occupancy(area);
         lines = new Occupancy(area);
         majorLines = new Occupancy(area);
-        crowded = sketch.nodes.size() * ROOM_FOR_A_NODE > area.getWidth() * area.getHeight();
+        crowded = Sketch.roomForEach(sketch.nodes) < ROOM_FOR_A_NODE;
     }
 
-    static void paint(List<Placed> labels, Surface surface, Palette palette) {
-        for (Placed placed : labels) {
-            surface.pin(placed.box().getX(), placed.box().getY());
-            placed.label().paint(surface, palette);
-            surface.end();
-        }
-    }
-
-    static List<Placed> place(Scene scene, Sketch sketch, Rectangle2D area, Set<Element> focus) {
+    static List<PlacedLabel> place(Scene scene, Sketch sketch, Rectangle2D area, Set<Element> focus) {
         return new LabelPlacer(scene, sketch, area).place(focus);
     }
 
-    private List<Placed> place(Set<Element> focus) {
+    private List<PlacedLabel> place(Set<Element> focus) {
         coverMarks();
         List<Mark> marks = sketch.all();
         marks.addAll(groupMarks());
         Map<Element, Double> priorities = priorities(marks, focus);
         marks.sort(Comparator.comparingDouble(mark -> -priorities.getOrDefault(mark.element(), 0.0)));
         double most = crowded ? Math.max(3, area.getWidth() * area.getHeight() / ROOM_FOR_A_LABEL) : marks.size();
-        List<Placed> placed = new ArrayList<>();
+        List<PlacedLabel> placed = new ArrayList<>();
         int linkLabels = 0;
         for (int i = 0; i < marks.size() && placed.size() < most && i < 20 * most; i++) {
             Element element = marks.get(i).element();
@@ -87,7 +76,12 @@ final class LabelPlacer {
             if (box != null) {
                 taken.cover(grown(box, crowded && !major ? 8 : 0));
                 linkLabels += element instanceof Link ? 1 : 0;
-                placed.add(new Placed(element, label, box));
+                placed.add(new PlacedLabel(
+                        element,
+                        label,
+                        box,
+                        marks.get(i).middle(),
+                        element instanceof Node ? Symbols.reach(scene.look(element), sketch.roominess) : 4));
             }
         }
         return placed;
@@ -149,7 +143,7 @@ final class LabelPlacer {
             if (major) {
                 addSides(mark.middle(), reach + 16, label, boxes);
             }
-            return best(boxes, major);
+            return best(boxes, major, 3);
         }
         // A label on its link cannot be taken for another's, but it would hide a short one.
         if (mark.element() instanceof Link && (major || !crowded) && mark.length() > (major ? 2 : 1.2) * label.width) {
@@ -158,17 +152,16 @@ final class LabelPlacer {
             }
             boxes.removeIf(box -> minorNodes.under(box) > 0 || crossesAnother(box, mark));
         }
-        Rectangle2D on = best(boxes, major);
-        if (on != null || (crowded && !major)) {
+        Rectangle2D on = best(boxes, major, Integer.MAX_VALUE);
+        if (on != null || !major) {
             return on;
         }
-        addSides(mark.middle(), major ? 10 : 4, label, boxes);
-        if (major) {
-            addSides(mark.middle(), 24, label, boxes);
-        } else {
-            boxes.removeIf(box -> crossesAnother(box, mark));
+        addSides(mark.middle(), 10, label, boxes);
+        addSides(mark.middle(), 26, label, boxes);
+        if (mark.element() instanceof Group) {
+            addSides(mark.middle(), 60, label, boxes);
         }
-        return best(boxes, major);
+        return best(boxes, true, 0);
     }
 
     /** Whether a figure in this box could be read as another link's. */
@@ -198,8 +191,8 @@ final class LabelPlacer {
                 label.height);
     }
 
-    /** The free box that hides the least. */
-    private @Nullable Rectangle2D best(List<Rectangle2D> boxes, boolean major) {
+    /** The free box that hides the least; a minor one may hide only so many cells of the lines that stand out. */
+    private @Nullable Rectangle2D best(List<Rectangle2D> boxes, boolean major, int mayHide) {
         Rectangle2D best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < boxes.size(); i++) {
@@ -208,9 +201,10 @@ final class LabelPlacer {
                 continue;
             }
             int nodes = minorNodes.under(box);
-            int hidden = lines.under(box) + 5 * majorLines.under(box) + 3 * nodes;
+            int majors = majorLines.under(box);
+            int hidden = lines.under(box) + 5 * majors + 5 * nodes;
             double cost = hidden + i;
-            if (cost < least && (major || (nodes == 0 && !(crowded && hidden > 4)))) {
+            if (cost < least && (major || (nodes == 0 && majors <= mayHide && !(crowded && hidden > 4)))) {
                 least = cost;
                 best = box;
             }

@@ -12,7 +12,7 @@ final class MapComponent extends mxGraphComponent {
     MapComponent(MapGraph graph, Consumer<Graphics2D> painter) {
         super(graph);
         this.painter = painter;
-        setBorder(null);
+        setBorder(BorderFactory.createEmptyBorder());
         setEnabled(true);
         setFocusable(true);
         setWheelScrollingEnabled(false);

@@ -29,7 +29,7 @@ final class MapGraph extends mxGraph {
     private static final double PARALLEL_GAP = 34;
 
     private static final double LOOP_RADIUS = 13;
-    private static final int ARC_PIECES = 12;
+    private static final int LOOP_PIECES = 24;
 
     /** A link's place among those between the same two nodes. */
     private record Strand(int index, List<Link> bundle) {}
@@ -38,6 +38,7 @@ final class MapGraph extends mxGraph {
     private final Map<Object, Strand> strands = new HashMap<>();
     private List<Node> nodes = List.of();
     private List<Link> links = List.of();
+    private Map<Link, Double> bends = Map.of();
 
     MapGraph() {
         setAllowDanglingEdges(false);
@@ -54,6 +55,7 @@ final class MapGraph extends mxGraph {
     void load(Network network, Layout layout) {
         nodes = network.nodes();
         links = network.links();
+        bends = Bends.of(nodes, links, layout);
         cells.clear();
         strands.clear();
         mxCell layer = new mxCell();
@@ -96,33 +98,40 @@ final class MapGraph extends mxGraph {
         for (Node node : nodes) {
             cellOf(node).setGeometry(geometryAt(layout.of(node)));
         }
+        bends = Bends.of(nodes, links, layout);
         getView().revalidate();
     }
 
     private void route(mxCellState edge, mxCellState source, mxCellState target, List<mxPoint> way) {
         Strand strand = Objects.requireNonNull(strands.get(edge.getCell()));
         Link link = strand.bundle().get(strand.index());
-        if (link.isLoop()) {
-            double radius = LOOP_RADIUS * (1 + strand.index() / 2.0);
-            for (int piece = 1; piece < 2 * ARC_PIECES; piece++) {
-                double angle = Math.PI * piece / ARC_PIECES;
-                way.add(new mxPoint(
-                        source.getX() + radius * Math.sin(angle), source.getY() - radius * (1 - Math.cos(angle))));
-            }
-        } else if (strand.bundle().size() > 1) {
-            double side = link.source().equals(strand.bundle().get(0).source()) ? 1 : -1;
-            double dx = target.getX() - source.getX();
-            double dy = target.getY() - source.getY();
-            // As a share of the link's length.
-            double gap = Math.min(
-                    PARALLEL_GAP / Math.hypot(dx, dy), 0.9 / strand.bundle().size());
-            double bulge = side * gap * (strand.index() - (strand.bundle().size() - 1) / 2.0);
-            for (int piece = 1; piece < ARC_PIECES; piece++) {
-                double along = (double) piece / ARC_PIECES;
-                double aside = 4 * along * (1 - along) * bulge;
-                way.add(new mxPoint(source.getX() + along * dx - aside * dy, source.getY() + along * dy + aside * dx));
-            }
+        Place from = new Place(source.getX(), source.getY());
+        Place to = new Place(target.getX(), target.getY());
+        List<Place> points = link.isLoop()
+                ? loop(from, strand.index())
+                : Bends.arc(from, to, bulge(link, strand, from.distanceTo(to)));
+        for (Place point : points.subList(1, points.size() - 1)) {
+            way.add(new mxPoint(point.x(), point.y()));
         }
+    }
+
+    private double bulge(Link link, Strand strand, double length) {
+        int count = strand.bundle().size();
+        if (count == 1) {
+            return bends.getOrDefault(link, 0.0);
+        }
+        double side = link.source().equals(strand.bundle().get(0).source()) ? 1 : -1;
+        return side * Math.min(PARALLEL_GAP / length, 0.9 / count) * (strand.index() - (count - 1) / 2.0);
+    }
+
+    private static List<Place> loop(Place node, int index) {
+        double radius = LOOP_RADIUS * (1 + index / 2.0);
+        List<Place> points = new ArrayList<>();
+        for (int piece = 0; piece <= LOOP_PIECES; piece++) {
+            double angle = 2 * Math.PI * piece / LOOP_PIECES;
+            points.add(node.plus(radius * Math.sin(angle), -radius * (1 - Math.cos(angle))));
+        }
+        return points;
     }
 
     void aim(Camera camera) {

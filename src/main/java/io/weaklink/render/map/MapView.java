@@ -264,7 +264,7 @@ public final class MapView {
         BufferedImage image = RasterSurface.image(size.width, size.height, density, surface -> {
             surface.fill(new Rectangle(size.width + 1, size.height + 1), palette.paper());
             new MapPainter(scene, visible, surface, palette).paint(focus);
-            LabelPlacer.paint(LabelPlacer.place(scene, visible, mapArea(), focus), surface, palette);
+            PlacedLabel.paint(LabelPlacer.place(scene, visible, mapArea(), focus), surface, palette);
         });
         return new Still(image, camera(), size, density, sketch, System.nanoTime() - start);
     }

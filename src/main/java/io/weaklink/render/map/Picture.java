@@ -70,7 +70,7 @@ public final class Picture {
         List<Node> nodes = scene.network.nodes();
         width = nodes.size() <= FEW_NODES ? 900 : 1400;
         Extent extent = layout.extentOf(nodes);
-        double ratio = extent.longerSide() == 0 ? 0 : Math.min(0.62, extent.height() / extent.width());
+        double ratio = extent.longerSide() == 0 ? 0 : Math.min(0.72, extent.height() / extent.width());
         mapHeight = (int) (ratio * (width - 2 * SIDE_MARGIN)) + 2 * END_MARGIN;
         MapGraph graph = new MapGraph();
         graph.load(scene.network, layout);
@@ -113,12 +113,12 @@ public final class Picture {
         caption.paint(surface, palette, PADDING, PADDING);
         surface.pin(0, PADDING + caption.height());
         new MapPainter(scene, sketch, surface, palette).paint(Set.of());
-        LabelPlacer.paint(labels(1), surface, palette);
+        PlacedLabel.paint(labels(1), surface, palette);
         surface.end();
         legend.paint(surface, palette, PADDING, height() - PADDING - legend.height());
     }
 
-    private List<LabelPlacer.Placed> labels(double zoom) {
+    private List<PlacedLabel> labels(double zoom) {
         Rectangle2D area = new Rectangle2D.Double(0, 0, zoom * width, zoom * mapHeight);
         return LabelPlacer.place(scene, sketch.scaled(zoom), area, Set.of());
     }
@@ -130,7 +130,7 @@ public final class Picture {
         Map<Element, List<@Nullable Point2D>> places = new LinkedHashMap<>();
         double zoom = 1;
         for (int step = 0; step < ZOOM_STEPS; step++, zoom *= ZOOM_STEP) {
-            for (LabelPlacer.Placed placed : labels(zoom)) {
+            for (PlacedLabel placed : labels(zoom)) {
                 places.computeIfAbsent(placed.element(), key -> Arrays.asList(new Point2D[ZOOM_STEPS]))
                         .set(
                                 step,

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Sketch {
     private static final double REACH = 6;
     private static final double LARGEST_MARK = 20;
+    private static final double MARGIN = 150;
 
     final List<Mark> nodes;
     final List<Mark> links;
@@ -19,13 +20,23 @@ final class Sketch {
     final double roominess;
 
     Sketch(List<Mark> nodes, List<Mark> links) {
-        this(nodes, links, Math.max(0.25, Math.min(1.3, Math.pow(usualLength(links) / 80, 0.6))));
+        this(nodes, links, Math.max(0.25, Math.min(1.3, Math.pow(Math.min(usualLength(links), 1.3 * Math.sqrt(roomForEach(nodes))) / 80, 0.6))));
     }
 
     private Sketch(List<Mark> nodes, List<Mark> links, double roominess) {
         this.nodes = nodes;
         this.links = links;
         this.roominess = roominess;
+    }
+
+    /** The square pixels that each node has, in the rectangle that they take up. */
+    static double roomForEach(List<Mark> nodes) {
+        List<Place> places = new ArrayList<>(nodes.size());
+        for (Mark node : nodes) {
+            places.add(node.middle());
+        }
+        Extent extent = Extent.of(places);
+        return (extent.width() + MARGIN) * (extent.height() + MARGIN) / Math.max(1, nodes.size());
     }
 
     private static double usualLength(List<Mark> links) {
