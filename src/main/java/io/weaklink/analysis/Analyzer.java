@@ -10,16 +10,20 @@ import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
 import io.weaklink.network.Node;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jgrapht.Graph;
 
 /**
  * Answers questions about one network under one scenario. Immutable and safe to share between threads.
  *
- * <p>Every answer is exact. Each direction gets the whole {@link Budget}; a question that it does not cover throws
- * {@link LimitException}.
+ * <p>Each direction gets the whole {@link Budget}. Under {@link Method#AUTO}, a reliability or ranking that cannot be
+ * exact within it comes with bounds instead; any other question that it does not cover throws {@link LimitException}.
+ * So does interrupting the asking thread.
  */
 public final class Analyzer {
     public static final int DEFAULT_MAX_PATHS = 1000;
+    public static final long DEFAULT_SEED = 1;
 
     /** Bounds the recursion of the search for cuts. */
     public static final int LARGEST_CUT_SIZE = 100;
@@ -38,12 +42,11 @@ public final class Analyzer {
 
     /** Throws {@link NetworkException} if an element lacks a figure that the measure needs. */
     public static Analyzer of(Network network, Scenario scenario) {
-        return new Analyzer(
-                new Model(network, scenario), new Settings(Method.AUTO, DEFAULT_MAX_PATHS, Budget.standard()));
+        return new Analyzer(new Model(network, scenario), Settings.standard());
     }
 
     public Analyzer withMethod(Method method) {
-        return new Analyzer(model, new Settings(method, settings.maxPaths(), settings.budget()));
+        return new Analyzer(model, settings.with(method, settings.maxPaths(), settings.budget()));
     }
 
     /** How many paths to list, and to count for the papers' indicators. */
@@ -51,11 +54,42 @@ public final class Analyzer {
         if (maxPaths < 1) {
             throw new IllegalArgumentException("The path limit must be 1 or more, not " + maxPaths);
         }
-        return new Analyzer(model, new Settings(settings.method(), maxPaths, settings.budget()));
+        return new Analyzer(model, settings.with(settings.method(), maxPaths, settings.budget()));
     }
 
     public Analyzer withBudget(Budget budget) {
-        return new Analyzer(model, new Settings(settings.method(), settings.maxPaths(), budget));
+        return new Analyzer(model, settings.with(settings.method(), settings.maxPaths(), budget));
+    }
+
+    /**
+     * How many samples an estimate takes, instead of as many as pay. The result then depends on the seed and not on
+     * the threads or the clock, unless it warns that the time ran out.
+     */
+    public Analyzer withSamples(long samples) {
+        if (samples < 1) {
+            throw new IllegalArgumentException("There must be at least one sample, not " + samples);
+        }
+        return new Analyzer(model, settings.withSampling(samples, settings.seed()));
+    }
+
+    public Analyzer withSeed(long seed) {
+        return new Analyzer(model, settings.withSampling(settings.samples(), seed));
+    }
+
+    /**
+     * The listener hears from {@link #reliability}, {@link #reliabilities} and {@link #rank}, up to four times a second
+     * after the first quarter. It is called from the working threads, one at a time, and holds them up.
+     */
+    public Analyzer withProgress(Consumer<Progress> listener) {
+        return new Analyzer(model, settings.withCaller(listener, settings.stop()));
+    }
+
+    /**
+     * Once {@code stop} is true, {@link #reliability}, {@link #reliabilities} and {@link #rank} end within about a
+     * second with the best that they have, as if the time were up. The working threads ask it very often.
+     */
+    public Analyzer withStop(BooleanSupplier stop) {
+        return new Analyzer(model, settings.withCaller(settings.progress(), stop));
     }
 
     public Network network() {
@@ -78,14 +112,18 @@ public final class Analyzer {
     }
 
     public Reliability reliability(Direction direction) {
-        return Limits.within(direction, () -> new ReliabilityQuestion(model, settings, direction).answer(null));
+        return Limits.within(direction, () -> new ReliabilityQuestion(model, settings, direction).answer());
     }
 
-    /** The reliability of each direction, the worst first; quicker than asking one by one. */
+    /**
+     * The reliability of each direction, the worst first; quicker than asking one by one. Those that cannot be exact
+     * share one time limit. After a stop, those that were not begun are left out.
+     */
     public List<Reliability> reliabilities(List<Direction> directions) {
         return new MatrixQuestion(model, settings, directions).answer();
     }
 
+    /** Throws {@link NetworkException} if the direction {@link Direction#needsAll}, since no one path serves it. */
     public PathList paths(Direction direction) {
         return Limits.within(direction, () -> new PathsQuestion(model, settings, direction).paths());
     }
@@ -95,7 +133,7 @@ public final class Analyzer {
         return Limits.within(direction, () -> new PathsQuestion(model, settings, direction).products());
     }
 
-    /** The importance of every element, always by the frontier sweep. */
+    /** The importance of every element: exact by the frontier sweep, or else estimated from samples. */
     public Ranking rank(Direction direction) {
         return Limits.within(direction, () -> new RankingQuestion(model, settings, direction).answer());
     }

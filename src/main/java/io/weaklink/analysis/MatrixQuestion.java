@@ -1,98 +1,106 @@
 package io.weaklink.analysis;
 
+import io.weaklink.budget.Budget;
 import io.weaklink.budget.LimitException;
 import io.weaklink.engine.SharedOrder;
+import io.weaklink.engine.Workers;
 import io.weaklink.network.Direction;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** How reliable is each of many directions? They share the figures and the order of the sweep, across threads. */
+/**
+ * How reliable is each of many directions? They share the figures and the order of the sweep, across threads. Each may
+ * take the whole time limit for an exact answer; those that can have none share one time limit.
+ */
 final class MatrixQuestion {
     /** Fewer directions do not repay a search for an order of the whole network. */
     private static final int LEAST_TO_SHARE = 50;
 
-    private static final int MOST_THREADS = 256;
+    /** Enough for bounds within a few percent on a map of a thousand nodes. */
+    private static final double LEAST_SECONDS = 0.05;
 
     private final Model model;
     private final Settings settings;
     private final List<Direction> directions;
     private final Reliability[] results;
-    private final AtomicInteger next = new AtomicInteger();
+    private final Monitor monitor;
+    private final AtomicInteger done = new AtomicInteger();
+    private final int threads;
 
     MatrixQuestion(Model model, Settings settings, List<Direction> directions) {
         this.model = model;
         this.settings = settings;
         this.directions = List.copyOf(directions);
         results = new Reliability[directions.size()];
+        monitor = new Monitor(settings, Double.POSITIVE_INFINITY);
+        threads = Math.max(1, Math.min(settings.budget().threads(), results.length));
     }
 
-    /** The least reliable first. */
+    /** The least reliable first. After a stop, the directions that were not begun are left out. */
     List<Reliability> answer() {
-        SharedOrder order = results.length < LEAST_TO_SHARE || settings.method() == Method.PATHS
-                ? null
-                : SharedOrder.of(
-                        model.numbering.topology(),
-                        model.chances,
-                        results.length,
-                        settings.budget().start());
-        int threads = Math.min(Math.min(settings.budget().threads(), MOST_THREADS), results.length);
-        if (threads > 1) {
-            workInParallel(order, threads);
-        }
-        // Anything left ran out of memory beside another thread, and now has the heap to itself.
+        SharedOrder order = sharedOrder();
+        Budget budget = settings.budget();
+        Settings alone = settings.withCaller(null, monitor);
+        Settings beside =
+                alone.with(settings.method(), settings.maxPaths(), budget.withThreads(budget.threads() / threads));
+        Workers.run(threads, results.length, index -> {
+            try {
+                answer(index, order, beside);
+            } catch (LimitException e) {
+                if (e.limit() != LimitException.Limit.MEMORY || threads == 1) {
+                    throw e;
+                }
+            }
+        });
+        List<Reliability> answered = new ArrayList<>(results.length);
         for (int index = 0; index < results.length; index++) {
             if (results[index] == null) {
-                answer(index, order);
+                // It ran out of memory beside another thread, and now has the heap to itself.
+                answer(index, order, alone);
+            }
+            if (results[index] != null) {
+                answered.add(results[index]);
             }
         }
-        Arrays.sort(results, MatrixQuestion::worstFirst);
-        return List.of(results);
+        answered.sort(MatrixQuestion::worstFirst);
+        return List.copyOf(answered);
     }
 
-    private void answer(int index, @Nullable SharedOrder order) {
+    private @Nullable SharedOrder sharedOrder() {
+        if (results.length < LEAST_TO_SHARE
+                || (settings.method() != Method.AUTO && settings.method() != Method.FRONTIER)) {
+            return null;
+        }
+        try {
+            return SharedOrder.of(
+                    model.numbering.topology(),
+                    model.chances,
+                    results.length,
+                    settings.budget().start(monitor));
+        } catch (LimitException e) {
+            e.rethrowIfCancelled();
+            return null;
+        }
+    }
+
+    private void answer(int index, @Nullable SharedOrder order, Settings own) {
+        if (index > 0 && monitor.getAsBoolean()) {
+            return;
+        }
         Direction direction = directions.get(index);
-        results[index] =
-                Limits.within(direction, () -> new ReliabilityQuestion(model, settings, direction).answer(order));
-    }
-
-    private void workInParallel(@Nullable SharedOrder order, int threads) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            List<Future<?>> workers = new ArrayList<>();
-            for (int thread = 0; thread < threads; thread++) {
-                workers.add(pool.submit(() -> work(order)));
-            }
-            for (Future<?> worker : workers) {
-                worker.get();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new LimitException(LimitException.Limit.CANCELLED, "the work was cancelled");
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
-        } finally {
-            pool.shutdownNow();
-        }
-    }
-
-    private void work(@Nullable SharedOrder order) {
-        try {
-            for (int index = next.getAndIncrement(); index < results.length; index = next.getAndIncrement()) {
-                answer(index, order);
-            }
-        } catch (RuntimeException e) {
-            next.set(results.length);
-            if (!(e instanceof LimitException limit && limit.limit() == LimitException.Limit.MEMORY)) {
-                throw e;
-            }
-        }
+        // With a count of samples, the figures must not depend on the threads.
+        double shared = Math.max(LEAST_SECONDS, settings.budget().seconds() * threads / results.length);
+        double seconds = settings.samples() > 0
+                ? settings.budget().seconds()
+                : Math.min(settings.budget().seconds(), shared);
+        results[index] = Limits.within(direction, () -> {
+            ReliabilityQuestion question = new ReliabilityQuestion(model, own, direction);
+            Reliability exact = question.exactly(order);
+            return exact == null ? question.inexactly(seconds) : exact;
+        });
+        monitor.reach((double) done.incrementAndGet() / results.length);
     }
 
     private static int worstFirst(Reliability one, Reliability other) {

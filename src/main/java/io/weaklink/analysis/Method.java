@@ -2,14 +2,21 @@ package io.weaklink.analysis;
 
 import java.util.Locale;
 
-/** How a reliability is computed. Both methods are exact. */
+/** How a reliability is computed. */
 public enum Method {
-    /** Disjoint products up to 64 paths, else the frontier sweep. A result never has this method. */
+    /**
+     * Disjoint products up to 64 paths, else the frontier sweep, else tight bounds and sampling. It always answers
+     * within the budget. A result never has this method.
+     */
     AUTO,
-    /** A sum of disjoint products over all simple paths: the papers' method made exact. For few paths. */
+    /** Exact. A sum of disjoint products over all simple paths: the papers' method made exact. For few paths. */
     PATHS,
-    /** Reductions and a sweep over the links. For any number of paths, as long as the network is narrow. */
-    FRONTIER;
+    /** Exact. Reductions and a sweep over the links. For any number of paths, as long as the network is narrow. */
+    FRONTIER,
+    /** A guaranteed interval that tightens with time, for a network of any width. */
+    BOUNDS,
+    /** An estimate with a confidence interval, within guaranteed bounds. For a network of any width. */
+    SAMPLING;
 
     /** The name used in flags and JSON. */
     @Override

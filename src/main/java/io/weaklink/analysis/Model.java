@@ -66,10 +66,9 @@ final class Model {
         for (int i = 1; i < terminals.length; i++) {
             terminals[i] = numbering.of(direction.to().get(i - 1));
         }
-        int[] targets = Arrays.copyOfRange(terminals, 1, terminals.length);
         Topology topology = numbering.topology();
         if (!perfectTerminals && direction.down().isEmpty()) {
-            return new Problem(topology, chances, terminals[0], targets);
+            return problem(direction, topology, chances, terminals);
         }
         Chances changed = chances.copy();
         if (perfectTerminals) {
@@ -80,7 +79,16 @@ final class Model {
         }
         takeDown(assumptions.down(), changed);
         takeDown(direction.down(), changed);
-        return new Problem(topology, changed, terminals[0], targets);
+        return problem(direction, topology, changed, terminals);
+    }
+
+    private static Problem problem(Direction direction, Topology topology, Chances chances, int[] terminals) {
+        if (!direction.needsAll()) {
+            return new Problem(topology, chances, terminals[0], Arrays.copyOfRange(terminals, 1, terminals.length));
+        }
+        // The order in which they were named must change no digit.
+        Arrays.sort(terminals);
+        return Problem.ofAll(topology, chances, terminals);
     }
 
     double outagesPerHour(int element) {

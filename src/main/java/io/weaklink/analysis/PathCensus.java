@@ -10,6 +10,7 @@ import io.weaklink.engine.Problem;
 import io.weaklink.engine.SimplePaths;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
+import io.weaklink.network.NetworkException;
 import io.weaklink.network.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,13 @@ final class PathCensus {
         this.direction = direction;
         this.problem = problem;
         this.meter = meter;
-        independent = DisjointPaths.count(problem, meter);
+        independent = direction.needsAll() ? 0 : DisjointPaths.count(problem, meter.untimed());
+    }
+
+    boolean isReachable() {
+        return direction.needsAll()
+                ? !problem.isDead(problem.source()) && problem.targetOutOfReach() < 0
+                : independent > 0;
     }
 
     boolean hasAtMost(int limit) {
@@ -50,6 +57,10 @@ final class PathCensus {
     }
 
     private PathCount count() {
+        if (direction.needsAll()) {
+            throw new NetworkException("Paths join two ends, so they do not apply from " + direction
+                    + ". Ask for the paths to one of them; analyze, rank and cuts take all at once.");
+        }
         if (count == null) {
             count = new PathCount(problem, meter);
         }
@@ -69,6 +80,9 @@ final class PathCensus {
     /** Running out of time here must not cost the reliability itself, so it only leaves the count incomplete. */
     Reliability.PathFacts facts(int maxPaths, List<String> warnings) {
         Optional<Probability> bound = Optional.empty();
+        if (direction.needsAll()) {
+            return new Reliability.PathFacts(new Connectivity(0, 0, false), bound, whyUnreachable());
+        }
         boolean complete = false;
         try {
             complete = hasAtMost(maxPaths);
@@ -79,15 +93,27 @@ final class PathCensus {
             if (e.limit() != LimitException.Limit.TIME) {
                 throw e;
             }
-            warnings.add("Time ran out while the paths from " + direction + " were counted. The reliability is exact.");
+            warnings.add("Time ran out while the paths from " + direction
+                    + " were counted. The reliability does not need them.");
         }
         Connectivity connectivity = new Connectivity(independent, (int) Math.min(count().soFar(), maxPaths), complete);
         return new Reliability.PathFacts(connectivity, bound, whyUnreachable());
     }
 
+    private String whyNotAllAreReached() {
+        int missed = problem.isDead(problem.source()) ? problem.source() : problem.targetOutOfReach();
+        String name = model.numbering.element(missed).name();
+        return problem.isDead(missed)
+                ? name + " is never up."
+                : "No path that can work joins "
+                        + model.numbering.element(problem.source()).name() + " and " + name + ".";
+    }
+
     Optional<String> whyUnreachable() {
-        if (independent > 0) {
+        if (isReachable()) {
             return Optional.empty();
+        } else if (direction.needsAll()) {
+            return Optional.of(whyNotAllAreReached());
         }
         boolean targetsDown = true;
         for (Node target : direction.to()) {
@@ -101,7 +127,7 @@ final class PathCensus {
         }
         Chances perfect = new Chances(problem.topology().elementCount());
         return Optional.of(
-                DisjointPaths.count(problem.with(perfect), meter) == 0
+                DisjointPaths.count(problem.with(perfect), meter.untimed()) == 0
                         ? "No path leads from " + direction + ": they are in different components of the network."
                         : "Every path from " + direction + " crosses an element that is never up.");
     }

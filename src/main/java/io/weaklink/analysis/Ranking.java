@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * Every node, link and group by how much it matters to a direction.
+ * Every node, link and group by how much it matters to a direction. Unless the reliability {@link Reliability#isExact},
+ * the figures are estimates, and an element that mattered in no sample has a Birnbaum measure of 0.
  *
  * @param elements the most critical first
  */
@@ -35,9 +36,9 @@ public record Ranking(Reliability reliability, List<Entry> elements) {
             OptionalDouble savedMinutesPerYear,
             boolean singlePointOfFailure) {}
 
-    /** Whether the direction has a requirement, and would meet it if this element never failed. */
+    /** Whether there is a requirement that would be met if this element never failed; as exact as the entry. */
     public boolean meetsRequirementIfPerfect(Entry entry) {
-        Probability then = Probability.of(1 - entry.unreliabilityIfPerfect(), entry.unreliabilityIfPerfect());
+        Probability then = Answer.withComplement(entry.unreliabilityIfPerfect());
         return reliability.direction().requirement().filter(then::meets).isPresent();
     }
 

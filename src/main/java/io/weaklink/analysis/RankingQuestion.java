@@ -1,6 +1,6 @@
 package io.weaklink.analysis;
 
-import io.weaklink.engine.Frontier;
+import io.weaklink.budget.Meter;
 import io.weaklink.engine.Importance;
 import io.weaklink.engine.MinimalCuts;
 import io.weaklink.engine.Problem;
@@ -23,12 +23,12 @@ final class RankingQuestion {
     }
 
     Ranking answer() {
-        Importance importance = Frontier.forRanking(problem, question.meter).importance();
         BitSet singlePoints = singlePointsOfFailure();
-        Reliability reliability = question.result(importance.result(), Method.FRONTIER, importance);
+        ReliabilityQuestion.Ranked ranked = question.ranked();
+        Reliability reliability = ranked.reliability();
         List<Ranking.Entry> entries = new ArrayList<>();
         for (int element = 0; element < problem.topology().elementCount(); element++) {
-            entries.add(entry(element, importance, reliability.unreliability(), singlePoints.get(element)));
+            entries.add(entry(element, ranked.importance(), reliability, singlePoints.get(element)));
         }
         entries.sort(RankingQuestion::mostCriticalFirst);
         return new Ranking(reliability, List.copyOf(entries));
@@ -38,17 +38,20 @@ final class RankingQuestion {
     private BitSet singlePointsOfFailure() {
         BitSet singlePoints = new BitSet();
         if (question.isReachable()) {
-            for (int[] cut : MinimalCuts.of(problem.withNothingPerfect(), 1, question.meter)) {
+            Meter untimed = question.meter.untimed();
+            for (int[] cut : MinimalCuts.of(problem.withNothingPerfect(), 1, untimed)) {
                 singlePoints.set(cut[0]);
             }
         }
         return singlePoints;
     }
 
-    private Ranking.Entry entry(int element, Importance importance, double unreliability, boolean singlePoint) {
+    private Ranking.Entry entry(int element, Importance importance, Reliability reliability, boolean singlePoint) {
+        double unreliability = reliability.unreliability();
         double up = problem.chances().up(element);
         double down = problem.chances().down(element);
-        double birnbaum = Math.min(1, importance.birnbaum(element));
+        boolean byStructure = singlePoint && !reliability.isExact();
+        double birnbaum = Math.min(1, byStructure ? reliability.reliability() / up : importance.birnbaum(element));
         double ifPerfect = Math.min(unreliability, importance.downIfPerfect(element));
         double ifDown = singlePoint ? 1 : Math.min(1, ifPerfect + birnbaum);
         double removable = Math.min(unreliability, birnbaum * down);

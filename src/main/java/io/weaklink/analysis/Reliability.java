@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** The exact probability that a direction works, with the papers' indicators beside it. */
+/**
+ * The probability that a direction works, with the papers' indicators beside it. Unless it {@link #isExact}, R, Q, the
+ * downtime and the outages are the best estimates, and only the {@link #bounds} are certain.
+ */
 public final class Reliability {
     /** What the paths of a direction say, whatever method gave its reliability. */
     record PathFacts(Connectivity connectivity, Optional<Probability> upperBound, Optional<String> whyUnreachable) {}
 
     private final Direction direction;
-    private final Probability probability;
-    private final Method method;
+    private final Answer answer;
     private final PathFacts paths;
     private final Optional<Outages> outages;
     private final OptionalDouble downtime;
@@ -23,17 +25,15 @@ public final class Reliability {
     Reliability(
             Model model,
             Direction direction,
-            Probability probability,
-            Method method,
+            Answer answer,
             PathFacts paths,
             Optional<Outages> outages,
             List<String> warnings) {
         this.direction = direction;
-        this.probability = probability;
-        this.method = method;
+        this.answer = answer;
         this.paths = paths;
         this.outages = outages;
-        this.downtime = model.minutesPerYear(probability.complement());
+        this.downtime = model.minutesPerYear(answer.probability().complement());
         this.assumptions = model.assumptions;
         this.warnings = List.copyOf(warnings);
     }
@@ -44,29 +44,40 @@ public final class Reliability {
 
     /** R and Q together. */
     public Probability probability() {
-        return probability;
+        return answer.probability();
     }
 
     /** R. Beyond sixteen nines it is 1 as a double; compare networks by {@link #unreliability}. */
     public double reliability() {
-        return probability.value();
+        return probability().value();
     }
 
     /** Q, to full precision however small. */
     public double unreliability() {
-        return probability.complement();
+        return probability().complement();
+    }
+
+    public boolean isExact() {
+        return answer.exact();
+    }
+
+    public Bounds bounds() {
+        return answer.bounds();
+    }
+
+    /** Empty unless the result was sampled. */
+    public Optional<Estimate> estimate() {
+        return answer.estimate();
     }
 
     public Method method() {
-        return method;
+        return answer.method();
     }
 
     /** Empty if the direction has no requirement. */
     public Optional<Verdict> verdict() {
         Optional<Probability> requirement = direction.requirement();
-        return requirement.isEmpty()
-                ? Optional.empty()
-                : Optional.of(probability.meets(requirement.get()) ? Verdict.MET : Verdict.NOT_MET);
+        return requirement.isEmpty() ? Optional.empty() : Optional.of(answer.judgedBy(requirement.get()));
     }
 
     /** Empty unless the measure is steady. */
@@ -79,6 +90,7 @@ public final class Reliability {
         return outages;
     }
 
+    /** It is about paths, so it does not apply, and is all zeros, if the direction {@link Direction#needsAll}. */
     public Connectivity connectivity() {
         return paths.connectivity();
     }

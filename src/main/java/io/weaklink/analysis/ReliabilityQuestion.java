@@ -11,6 +11,7 @@ import io.weaklink.engine.SharedOrder;
 import io.weaklink.network.Direction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +22,19 @@ final class ReliabilityQuestion {
     /** A few paths can still make many terms, and the sweep is then the quicker way. */
     private static final long MOST_TERMS_IN_AUTO = 100_000;
 
+    /** The rest of the time is kept for bounds, in case the exact try does not finish. */
+    private static final double SHARE_OF_EXACT = 0.85;
+
+    /** A reliability, with the importance of every element. */
+    record Ranked(Reliability reliability, Importance importance) {}
+
     final Problem problem;
     final Meter meter;
 
     private final Model model;
     private final Settings settings;
     private final Direction direction;
+    private final Monitor monitor;
     private final PathCensus census;
     private final List<String> warnings = new ArrayList<>();
 
@@ -34,25 +42,89 @@ final class ReliabilityQuestion {
         this.model = model;
         this.settings = settings;
         this.direction = direction;
-        meter = settings.budget().start();
+        monitor = new Monitor(settings, settings.budget().seconds());
+        meter = settings.budget().start(monitor);
         problem = model.problem(direction);
         census = new PathCensus(model, direction, problem, meter);
     }
 
-    /** With a shared order the sweep costs less than listing the paths, so {@code auto} goes straight to it. */
-    Reliability answer(@Nullable SharedOrder order) {
-        Odds byPaths = settings.method() == Method.PATHS || order == null ? byPaths() : null;
-        boolean hasRates = Outages.areKnown(model, problem.chances());
-        if (byPaths != null && !hasRates) {
-            return result(byPaths, Method.PATHS, null);
+    Reliability answer() {
+        Reliability exact = exactly(null);
+        return exact == null ? inexactly(settings.budget().seconds()) : exact;
+    }
+
+    /**
+     * Null if the method is not exact, or if {@code auto} has to give up. With a shared order the sweep costs less than
+     * listing the paths, so {@code auto} goes straight to it.
+     */
+    @Nullable
+    Reliability exactly(@Nullable SharedOrder order) {
+        if (!triesExact()) {
+            return null;
         }
-        Frontier frontier = Frontier.of(problem, order, meter);
-        Odds odds = byPaths == null ? frontier.reliability() : byPaths;
-        return result(odds, byPaths == null ? Method.FRONTIER : Method.PATHS, hasRates ? importance(frontier) : null);
+        boolean hasRates = Outages.areKnown(model, problem.chances());
+        try {
+            Odds byPaths = settings.method() == Method.PATHS || order == null ? byPaths() : null;
+            if (byPaths != null && !hasRates) {
+                return result(Answer.exactly(byPaths, Method.PATHS), null, facts());
+            }
+            Frontier frontier = Frontier.of(problem, order, attempt());
+            Answer answer = byPaths == null
+                    ? Answer.exactly(frontier.reliability(), Method.FRONTIER)
+                    : Answer.exactly(byPaths, Method.PATHS);
+            return result(answer, hasRates ? importance(frontier) : null, facts());
+        } catch (LimitException e) {
+            rethrowUnlessAuto(e);
+            return null;
+        }
+    }
+
+    /** By bounds and sampling, in that many seconds or those that are left. */
+    Reliability inexactly(double seconds) {
+        Reliability.PathFacts facts = facts();
+        Inexact found = ask(seconds, Outages.areKnown(model, problem.chances()));
+        return result(found.answer(), found.importance(), facts);
+    }
+
+    Ranked ranked() {
+        try {
+            if (triesExact()) {
+                Importance importance = Frontier.forRanking(problem, attempt()).importance();
+                Answer answer = Answer.exactly(importance.result(), Method.FRONTIER);
+                return new Ranked(result(answer, importance, facts()), importance);
+            }
+        } catch (LimitException e) {
+            rethrowUnlessAuto(e);
+        }
+        Reliability.PathFacts facts = facts();
+        Inexact found = ask(settings.budget().seconds(), true);
+        Importance importance = Objects.requireNonNull(found.importance());
+        return new Ranked(result(found.answer(), importance, facts), importance);
     }
 
     boolean isReachable() {
-        return !census.hasAtMost(0);
+        return census.isReachable();
+    }
+
+    private boolean triesExact() {
+        return settings.method() != Method.BOUNDS && settings.method() != Method.SAMPLING;
+    }
+
+    private void rethrowUnlessAuto(LimitException stop) {
+        stop.rethrowIfCancelled();
+        if (settings.method() != Method.AUTO) {
+            throw stop;
+        }
+    }
+
+    private Frontier.Attempt attempt() {
+        boolean auto = settings.method() == Method.AUTO;
+        return new Frontier.Attempt(auto ? meter.share(SHARE_OF_EXACT) : meter, monitor.gauge, auto);
+    }
+
+    private Inexact ask(double seconds, boolean withImportance) {
+        return new Inexact.Question(problem, direction, settings, seconds, monitor.gauge)
+                .answer(withImportance, meter, warnings);
     }
 
     private @Nullable Odds byPaths() {
@@ -60,7 +132,7 @@ final class ReliabilityQuestion {
             census.requireAtMost(settings.maxPaths());
             return new DisjointProducts(problem, census.all(), meter).sum(Long.MAX_VALUE);
         }
-        return settings.method() == Method.AUTO && census.hasAtMost(MOST_PATHS_IN_AUTO)
+        return settings.method() == Method.AUTO && !direction.needsAll() && census.hasAtMost(MOST_PATHS_IN_AUTO)
                 ? new DisjointProducts(problem, census.all(), meter).sum(MOST_TERMS_IN_AUTO)
                 : null;
     }
@@ -69,20 +141,21 @@ final class ReliabilityQuestion {
     private @Nullable Importance importance(Frontier frontier) {
         try {
             return frontier.importance();
-        } catch (LimitException | OutOfMemoryError e) {
-            if (e instanceof LimitException limit && limit.limit() == LimitException.Limit.CANCELLED) {
-                throw limit;
-            }
+        } catch (LimitException e) {
+            e.rethrowIfCancelled();
             warnings.add("The outages a year from " + direction + " are left out, for lack of time or memory.");
             return null;
         }
     }
 
-    Reliability result(Odds odds, Method method, @Nullable Importance importance) {
+    private Reliability.PathFacts facts() {
+        return census.facts(settings.maxPaths(), warnings);
+    }
+
+    private Reliability result(Answer answer, @Nullable Importance importance, Reliability.PathFacts facts) {
         Optional<Outages> outages = importance != null && Outages.areKnown(model, problem.chances())
                 ? Optional.of(Outages.of(model, problem.chances(), importance))
                 : Optional.empty();
-        Reliability.PathFacts facts = census.facts(settings.maxPaths(), warnings);
-        return new Reliability(model, direction, Model.probability(odds), method, facts, outages, warnings);
+        return new Reliability(model, direction, answer, facts, outages, warnings);
     }
 }

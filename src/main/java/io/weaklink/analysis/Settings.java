@@ -1,6 +1,42 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.Budget;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** How an {@link Analyzer} goes about its questions. */
-record Settings(Method method, int maxPaths, Budget budget) {}
+/**
+ * How an {@link Analyzer} goes about its questions.
+ *
+ * @param samples 0 for as many as pay
+ */
+record Settings(
+        Method method,
+        int maxPaths,
+        Budget budget,
+        long samples,
+        long seed,
+        @Nullable Consumer<Progress> progress,
+        @Nullable BooleanSupplier stop) {
+
+    static Settings standard() {
+        return new Settings(
+                Method.AUTO, Analyzer.DEFAULT_MAX_PATHS, Budget.standard(), 0, Analyzer.DEFAULT_SEED, null, null);
+    }
+
+    Settings with(Method newMethod, int newMaxPaths, Budget newBudget) {
+        return new Settings(newMethod, newMaxPaths, newBudget, samples, seed, progress, stop);
+    }
+
+    Settings withSampling(long newSamples, long newSeed) {
+        return new Settings(method, maxPaths, budget, newSamples, newSeed, progress, stop);
+    }
+
+    Settings withCaller(@Nullable Consumer<Progress> newProgress, @Nullable BooleanSupplier newStop) {
+        return new Settings(method, maxPaths, budget, samples, seed, newProgress, newStop);
+    }
+
+    boolean isStopped() {
+        return stop != null && stop.getAsBoolean();
+    }
+}

@@ -18,7 +18,7 @@ public final class LimitException extends RuntimeException {
         this(limit, message, limit == Limit.SIZE);
     }
 
-    private LimitException(Limit limit, String message, boolean hopeless) {
+    LimitException(Limit limit, String message, boolean hopeless) {
         super(message);
         this.limit = limit;
         this.hopeless = hopeless;
@@ -31,6 +31,13 @@ public final class LimitException extends RuntimeException {
 
     public Limit limit() {
         return limit;
+    }
+
+    /** Throws this again if the work was cancelled. After any other limit, a lesser answer is still wanted. */
+    public void rethrowIfCancelled() {
+        if (limit == Limit.CANCELLED) {
+            throw this;
+        }
     }
 
     /** Whether more time or memory is unlikely to help. */

@@ -1,28 +1,72 @@
 package io.weaklink.budget;
 
 import java.math.BigDecimal;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** A running {@link Budget}. Interrupting the computing thread cancels the work at its next check. */
+/**
+ * A running {@link Budget}. Interrupting the thread that started it cancels the work, in every thread, at its next
+ * check.
+ */
 public final class Meter {
     /** The share of the heap that is left to the collector and to everything but the large tables. */
     private static final double HEAP_RESERVE = 0.1;
 
+    private final Budget budget;
+    private final Thread owner;
+    private final @Nullable BooleanSupplier stop;
     private final long started = System.nanoTime();
     private final double seconds;
 
-    Meter(double seconds) {
+    Meter(Budget budget, Thread owner, @Nullable BooleanSupplier stop, double seconds) {
+        this.budget = budget;
+        this.owner = owner;
+        this.stop = stop;
         this.seconds = seconds;
     }
 
-    /** Throws {@link LimitException} if the time is up or the thread was interrupted. */
+    /** Throws {@link LimitException} if the time is up, a stop was asked for, or the thread was interrupted. */
     public void check() {
-        if (Thread.currentThread().isInterrupted()) {
+        if (owner.isInterrupted() || Thread.currentThread().isInterrupted()) {
             throw new LimitException(LimitException.Limit.CANCELLED, "the work was cancelled");
         }
-        if (System.nanoTime() - started > seconds * 1e9) {
-            String limit = BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
+        if (isStopped()) {
+            throw new LimitException(LimitException.Limit.TIME, "the work was stopped", true);
+        }
+        if (secondsLeft() < 0) {
+            String limit =
+                    BigDecimal.valueOf(budget.seconds()).stripTrailingZeros().toPlainString();
             throw new LimitException(LimitException.Limit.TIME, "the time limit of " + limit + " s ran out");
         }
+    }
+
+    /** Whether the caller has asked for the best result so far. */
+    public boolean isStopped() {
+        return stop != null && stop.getAsBoolean();
+    }
+
+    /** Negative once the time is up. */
+    public double secondsLeft() {
+        return seconds - (System.nanoTime() - started) / 1e9;
+    }
+
+    public int threads() {
+        return budget.threads();
+    }
+
+    /** A meter for one stage of the work, which may take this share of the time that is left. */
+    public Meter share(double share) {
+        return new Meter(budget, owner, stop, share * secondsLeft());
+    }
+
+    /** A meter for quick work without which there is no answer. Only an interrupt ends it. */
+    public Meter untimed() {
+        return overtime(Double.POSITIVE_INFINITY);
+    }
+
+    /** A meter that has this long from now, even after a stop. */
+    public Meter overtime(double extraSeconds) {
+        return new Meter(budget, owner, null, extraSeconds);
     }
 
     /** Throws {@link LimitException} unless the heap has room for that many more bytes. */

@@ -47,14 +47,21 @@ final class Fields {
                 : fields;
     }
 
-    /** With several targets, {@code to} is null and {@code toAny} lists them. */
+    /** With several targets, {@code to} is null and {@code toAny} lists them, or {@code terminals} all the ends. */
     static Fields of(Direction direction) {
         boolean single = direction.to().size() == 1;
         return new Fields()
                 .put("from", direction.from().id())
                 .put("to", single ? direction.to().get(0).id() : null)
-                .put("toAny", single ? null : ids(direction.to()))
+                .put("toAny", single || direction.needsAll() ? null : ids(direction.to()))
+                .put("terminals", direction.needsAll() ? ids(terminals(direction)) : null)
                 .put("whileDown", each(direction.down(), Fields::of));
+    }
+
+    private static List<Element> terminals(Direction direction) {
+        List<Element> terminals = new ArrayList<>(List.of(direction.from()));
+        terminals.addAll(direction.to());
+        return terminals;
     }
 
     /** The start of a CSV row. */

@@ -12,9 +12,11 @@ import java.util.Optional;
 final class MatrixReport implements Report {
     private final String jsonName;
     private final List<Reliability> results;
+    private final int asked;
     private final int top;
 
     MatrixReport(String jsonName, List<Reliability> results, int top) {
+        this.asked = results.size();
         this.jsonName = jsonName;
         this.results = results;
         this.top = top;
@@ -22,28 +24,45 @@ final class MatrixReport implements Report {
 
     @Override
     public void text(Output out) {
-        out.line(Words.count(results.size(), "direction") + ", the least reliable first; all are exact");
-        TextTable table = new TextTable("From", "To", "Reliability", ">Min/year", "k*", "Required", "Verdict", "");
+        out.line(Words.count(results.size(), "direction") + ", the least reliable first; " + sureness());
+        TextTable table = new TextTable(
+                "From", "To", "Reliability", "Unreliability, guaranteed", ">Min/year", "k*", "Required", "Verdict", "");
         for (Reliability result : TextTable.first(top, results)) {
             Optional<Probability> requirement = result.direction().requirement();
             table.add(
                     result.direction().from().name(),
                     result.direction().targetNames() + result.direction().whatIf(),
-                    Words.probability(result.probability()),
+                    (result.isExact() ? "" : "~") + Words.probability(result.probability()),
+                    result.isExact() ? "" : Intervals.of(result.bounds()),
                     Words.number(result.downtimeMinutesPerYear(), 3),
-                    Words.coefficient(result.connectivity()),
+                    result.direction().needsAll() ? "" : Words.coefficient(result.connectivity()),
                     requirement.isEmpty() ? "" : requirement.get().toString(),
-                    requirement.isEmpty() ? "" : result.verdict().orElseThrow() == Verdict.MET ? "met" : "NOT MET",
+                    requirement.isEmpty()
+                            ? ""
+                            : ReliabilityReport.inWords(result.verdict().orElseThrow()),
                     result.whyUnreachable().isPresent() ? "no path can work" : "");
         }
         table.print(out, results.size());
-        int judged = with(Verdict.MET) + with(Verdict.NOT_MET);
+        int judged = with(Verdict.MET) + with(Verdict.NOT_MET) + with(Verdict.UNDECIDED);
         out.line("");
         if (judged > 0) {
-            out.line("Requirements met: " + Words.grouped(with(Verdict.MET)) + " of " + Words.grouped(judged) + "."
+            out.line("Requirements met: " + Words.grouped(with(Verdict.MET)) + " of " + Words.grouped(judged)
+                    + (with(Verdict.UNDECIDED) > 0 ? "; undecided: " + Words.grouped(with(Verdict.UNDECIDED)) : "")
+                    + "."
                     + (fallsShort() ? " The command rank shows what to fix in a direction." : ""));
         }
         out.line("k* is the number of independent paths, plus a fraction for the others.");
+    }
+
+    private String sureness() {
+        int estimated = 0;
+        for (Reliability result : results) {
+            estimated += result.isExact() ? 0 : 1;
+        }
+        if (estimated == 0) {
+            return "all are exact";
+        }
+        return "~ marks an estimate (" + (estimated == results.size() ? "all" : Words.grouped(estimated)) + " of them)";
     }
 
     private int with(Verdict verdict) {
@@ -72,12 +91,18 @@ final class MatrixReport implements Report {
 
     @Override
     public boolean fallsShort() {
-        return with(Verdict.NOT_MET) > 0;
+        // A direction that was left out cannot be shown to meet its requirement.
+        boolean unchecked = results.size() < asked && with(Verdict.MET) > 0;
+        return unchecked || with(Verdict.NOT_MET) + with(Verdict.UNDECIDED) > 0;
     }
 
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        if (results.size() < asked) {
+            warnings.add("The work was stopped after " + Words.grouped(results.size()) + " of the "
+                    + Words.grouped(asked) + " directions. The others are left out.");
+        }
         for (Reliability result : results) {
             warnings.addAll(result.warnings());
         }

@@ -53,6 +53,12 @@ final class RankReport implements Report {
             out.line("");
             table(mattering, out);
         }
+        if (!ranking.reliability().isExact()) {
+            out.wrapped(
+                    "  ",
+                    "The ranking is an estimate from samples: close places may swap, and an element that mattered in "
+                            + "no sample is left out. The single points of failure are exact.");
+        }
     }
 
     /** An element that is down for a what-if heads the table, but its user wants to know what else is weak. */
@@ -66,7 +72,10 @@ final class RankReport implements Report {
     }
 
     private String advice(Ranking.Entry first) {
-        if (first.criticality().isEmpty()) {
+        String about = ranking.reliability().isExact() ? "" : "about ";
+        if (first.criticality().orElse(0) == 0 && !ranking.reliability().isExact()) {
+            return "No sample showed an element that would help.";
+        } else if (first.criticality().isEmpty()) {
             return "The direction never fails, so there is nothing to fix.";
         } else if (first.criticality().getAsDouble() == 0) {
             return "No one element would help, even if it never failed.";
@@ -77,15 +86,16 @@ final class RankReport implements Report {
         }
         return "Fix first: " + first.element() + ". If it never failed, that would "
                 + (first.savedMinutesPerYear().isPresent()
-                        ? "save "
+                        ? "save " + about
                                 + Words.minutesAYear(first.savedMinutesPerYear().getAsDouble()) + ", " + share
                                 + " of the downtime."
-                        : "remove " + share + " of the unreliability.")
+                        : "remove " + about + share + " of the unreliability.")
                 + prospect(first);
     }
 
     private String prospect(Ranking.Entry first) {
-        if (!fallsShort()) {
+        // An estimate settles no requirement.
+        if (!fallsShort() || !ranking.reliability().isExact()) {
             return "";
         }
         return ranking.meetsRequirementIfPerfect(first)
@@ -170,7 +180,8 @@ final class RankReport implements Report {
                         .put("kind", entry.element().kind().toString())
                         .put("id", entry.element().id())
                         .put("name", entry.element().name())
-                        .putAll(figures(entry)));
+                        .putAll(figures(entry))
+                        .put("exact", ranking.reliability().isExact()));
     }
 
     @Override

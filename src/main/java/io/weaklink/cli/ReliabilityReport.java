@@ -1,7 +1,8 @@
 package io.weaklink.cli;
 
+import io.weaklink.analysis.Bounds;
 import io.weaklink.analysis.Connectivity;
-import io.weaklink.analysis.Method;
+import io.weaklink.analysis.Estimate;
 import io.weaklink.analysis.Outages;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
@@ -10,7 +11,9 @@ import io.weaklink.failure.Probability;
 import io.weaklink.failure.Quantities;
 import io.weaklink.render.Words;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One direction's reliability. */
 final class ReliabilityReport implements Report {
@@ -23,8 +26,11 @@ final class ReliabilityReport implements Report {
     @Override
     public void text(Output out) {
         headline(out);
-        out.field("Method", result.method() == Method.PATHS ? "disjoint products of the paths" : "frontier sweep");
+        out.field("Method", methodInWords());
         if (result.whyUnreachable().isPresent()) {
+            return;
+        } else if (result.direction().needsAll()) {
+            out.field("Paths", "paths, k and k* are between two ends, and do not apply here");
             return;
         }
         Connectivity connectivity = result.connectivity();
@@ -42,6 +48,15 @@ final class ReliabilityReport implements Report {
                                 + ", an upper bound only: it pretends that paths share nothing");
     }
 
+    private String methodInWords() {
+        return switch (result.method()) {
+            case PATHS -> "disjoint products of the paths";
+            case AUTO, FRONTIER -> "frontier sweep";
+            case BOUNDS -> "bounds from pruned sweeps";
+            case SAMPLING -> "bounds from pruned sweeps, and sampling between them";
+        };
+    }
+
     /** The direction, its reliability and its verdict. */
     void headline(Output out) {
         out.line("From " + result.direction());
@@ -51,17 +66,21 @@ final class ReliabilityReport implements Report {
         } else if (result.reliability() > 0) {
             out.field("Unreliability", Words.probability(result.probability().not()));
         }
+        if (!result.isExact()) {
+            intervals(out);
+        }
+        String about = result.isExact() ? "" : "about ";
         if (result.downtimeMinutesPerYear().isPresent()) {
             out.field(
                     "Downtime",
-                    Words.minutesAYear(result.downtimeMinutesPerYear().getAsDouble()));
+                    about + Words.minutesAYear(result.downtimeMinutesPerYear().getAsDouble()));
         }
         if (result.outages().isPresent()) {
             Outages outages = result.outages().get();
             String length = Words.number(outages.meanHours(), 3);
             out.field(
                     "Outages",
-                    Words.number(outages.perYear(), 3) + " a year"
+                    about + Words.number(outages.perYear(), 3) + " a year"
                             + (length.isEmpty() ? "" : ", lasting " + length + " hours on average"));
         }
         if (result.direction().requirement().isPresent()) {
@@ -71,33 +90,55 @@ final class ReliabilityReport implements Report {
         }
     }
 
+    private void intervals(Output out) {
+        out.field("Guaranteed", "the unreliability is from " + Intervals.of(result.bounds()));
+        if (result.estimate().isPresent()) {
+            Estimate estimate = result.estimate().get();
+            out.field(
+                    Words.percent(estimate.confidence()) + " confidence",
+                    "from " + Intervals.of(estimate.lower(), estimate.upper()) + ", by "
+                            + Words.count(estimate.samples(), "sample") + " with seed " + estimate.seed());
+        }
+    }
+
     private String reliabilityInWords() {
         if (result.reliability() == 0 && result.whyUnreachable().isEmpty()) {
-            return "below 1e-300";
+            return result.isExact() ? "below 1e-300" : "too small to estimate";
         }
+        String sureness = result.isExact() ? ", exact" : ", an estimate";
         boolean hasNines = result.unreliability() > 0 && result.reliability() > 0.5;
         return Words.probability(result.probability())
                 + (hasNines ? " (" + Words.nines(result.probability()) + ")" : "")
+                + sureness
                 + (result.assumptions().measure() == Measure.MISSION
-                        ? ", exact with no repairs on the way, else a lower bound"
-                        : ", exact");
+                        ? " with no repairs on the way, else a lower bound"
+                        : "");
     }
 
     private String requirementInWords(Probability requirement) {
-        String verdict = requirement + (fallsShort() ? " is NOT MET" : " is met");
+        String verdict = requirement + " is " + inWords(result.verdict().orElseThrow());
+        if (result.verdict().orElseThrow() == Verdict.UNDECIDED) {
+            verdict += ", since it lies within the guaranteed interval (a longer --time-limit may settle it)";
+        }
         return result.downtimeMinutesPerYear().isEmpty()
                 ? verdict
                 : verdict + "; it allows " + Words.minutesAYear(requirement.complement() * Quantities.MINUTES_PER_YEAR);
     }
 
+    /** Capitals mark what needs attention. */
+    static String inWords(Verdict verdict) {
+        return verdict == Verdict.MET ? verdict.toString() : verdict.toString().toUpperCase(Locale.ROOT);
+    }
+
     @Override
     public Fields json() {
         Connectivity connectivity = result.connectivity();
+        Bounds bounds = result.bounds();
         Optional<Probability> bound = result.independentPathsBound();
         return Fields.of(result.direction())
                 .putAll(figures())
-                .put("bounds", new Fields().put("lower", result.unreliability()).put("upper", result.unreliability()))
-                .put("estimate", null)
+                .put("bounds", new Fields().put("lower", bounds.lower()).put("upper", bounds.upper()))
+                .put("estimate", estimate())
                 .put(
                         "independentPaths",
                         bound.isEmpty()
@@ -107,13 +148,36 @@ final class ReliabilityReport implements Report {
                                         .put("upperBound", bound.get().value()))
                 .put(
                         "connectivity",
-                        new Fields()
-                                .put("independent", connectivity.independent())
-                                .put("dependent", connectivity.dependent())
-                                .put("integral", connectivity.integral())
-                                .put("integralAtMost", connectivity.integralAtMost())
-                                .put("complete", connectivity.complete()))
+                        result.direction().needsAll()
+                                ? null
+                                : new Fields()
+                                        .put("independent", connectivity.independent())
+                                        .put("dependent", connectivity.dependent())
+                                        .put("integral", connectivity.integral())
+                                        .put("integralAtMost", connectivity.integralAtMost())
+                                        .put("complete", connectivity.complete()))
                 .put("reason", result.whyUnreachable());
+    }
+
+    private @Nullable Fields estimate() {
+        Estimate estimate = result.estimate().orElse(null);
+        return estimate == null
+                ? null
+                : new Fields()
+                        .put("lower", estimate.lower())
+                        .put("upper", estimate.upper())
+                        .put("confidence", estimate.confidence())
+                        .put("samples", estimate.samples())
+                        .put("seed", estimate.seed());
+    }
+
+    private Fields intervalColumns() {
+        Estimate estimate = result.estimate().orElse(null);
+        return new Fields()
+                .put("boundsLower", result.bounds().lower())
+                .put("boundsUpper", result.bounds().upper())
+                .put("estimateLower", estimate == null ? null : estimate.lower())
+                .put("estimateUpper", estimate == null ? null : estimate.upper());
     }
 
     private Fields figures() {
@@ -134,25 +198,28 @@ final class ReliabilityReport implements Report {
                                 ? null
                                 : result.verdict().get().toString())
                 .put("method", result.method().toString())
-                .put("exact", true)
+                .put("exact", result.isExact())
                 .put("outagesPerYear", outages.isEmpty() ? null : outages.get().perYear())
                 .put("meanOutageHours", outages.isEmpty() ? null : outages.get().meanHours());
     }
 
     @Override
     public List<Fields> rows() {
+        Connectivity paths = result.direction().needsAll() ? null : result.connectivity();
         return List.of(Fields.rowOf(result.direction())
                 .put("fromLabel", result.direction().from().label())
                 .put("toLabel", Fields.each(result.direction().to(), node -> node.label()))
                 .putAll(figures())
-                .put("independent", result.connectivity().independent())
-                .put("integral", result.connectivity().integral())
-                .put("integralAtMost", result.connectivity().integralAtMost()));
+                .put("independent", paths == null ? null : paths.independent())
+                .put("integral", paths == null ? null : paths.integral())
+                .put("integralAtMost", paths == null ? null : paths.integralAtMost())
+                .putAll(intervalColumns())
+                .put("needsAll", result.direction().needsAll()));
     }
 
     @Override
     public boolean fallsShort() {
-        return result.verdict().equals(Optional.of(Verdict.NOT_MET));
+        return result.verdict().orElse(Verdict.MET) != Verdict.MET;
     }
 
     @Override

@@ -30,6 +30,9 @@ final class Beam {
     /** The neighbours of a vertex that still has more than this many are not offered as moves, to keep steps cheap. */
     private static final int HUB = 64;
 
+    /** No state could hold such a frontier, and each move would take long. */
+    private static final int HOPELESS_WIDTH = 400;
+
     private static final int[] NONE = {};
 
     /** A complete order, and an estimate of the states that a sweep along it visits. */
@@ -122,6 +125,9 @@ final class Beam {
         List<Move> moves = new ArrayList<>();
         for (int length = 1; length < neighbours.length; length++) {
             meter.check();
+            if (beam.get(0).frontier.length > HOPELESS_WIDTH) {
+                return givenUp(start, focused);
+            }
             moves.clear();
             for (Prefix prefix : beam) {
                 offerMoves(prefix, focused, moves);
@@ -135,6 +141,14 @@ final class Beam {
             order[--place] = trail.vertex();
         }
         return new Result(order, focused, best.states);
+    }
+
+    private Result givenUp(int start, boolean focused) {
+        int[] order = new int[neighbours.length];
+        for (int place = 0; place < order.length; place++) {
+            order[place] = (start + place) % order.length;
+        }
+        return new Result(order, focused, Double.POSITIVE_INFINITY);
     }
 
     private List<Prefix> best(List<Move> moves, int beamWidth) {

@@ -17,7 +17,11 @@ final class Blocks {
         IntList visited = search(core, depth, highest, parent);
 
         boolean[] useful = new boolean[depth.length];
+        // If a terminal is out of reach, no link is of any use.
         useful[visited.get(0)] = true;
+        for (int terminal : core.terminals) {
+            useful[visited.get(0)] &= depth[terminal] > 0;
+        }
         for (int i = 1; i < visited.size(); i++) {
             int node = visited.get(i);
             useful[node] = useful[parent[node]] && highest[node] < depth[parent[node]];

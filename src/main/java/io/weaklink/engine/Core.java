@@ -34,9 +34,9 @@ final class Core {
             numbers[element] = element;
         }
         int[] targets = problem.targets();
-        int[] ends = problem.isTrivial() ? targets : new int[] {problem.source(), targets[0]};
+        int[] ends = problem.isTrivial() ? targets : problem.terminals();
         Core whole = new Core(topology, numbers, numbers, ends);
-        if (targets.length == 1) {
+        if (targets.length == 1 || problem.needsAll()) {
             return whole;
         }
         Builder extended = new Builder(whole);

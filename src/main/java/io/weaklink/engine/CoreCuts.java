@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The small minimal cuts of a two-terminal core, by branch and bound. A cut must break every path, so if there are more
+ * The small minimal cuts of a core, by branch and bound. A cut must break every path, so if there are more
  * paths with no breakable element in common than the cut may have elements, there is none. Otherwise an element at the
  * bottleneck is either in the cut or spared, and both are tried. Recursion is only as deep as a cut is large.
  *
  * <p>A minimal cut also separates the two sides of each of its elements. So after the first element the search goes on
- * between those sides rather than the terminals, which keeps it local on a long network.
+ * between those sides rather than the terminals, which keeps it local on a long network. A cut between
+ * many terminals separates one of them from the next.
  */
 final class CoreCuts {
     private static final int UNSEEN = -2;
@@ -22,8 +23,7 @@ final class CoreCuts {
     private static final int MOST_SIDES = 5;
 
     private final Topology topology;
-    private final int source;
-    private final int target;
+    private final int[] terminals;
     private final int[] sizes;
     private final Meter meter;
     private final boolean[] removed;
@@ -45,8 +45,7 @@ final class CoreCuts {
     /** Each element counts as {@code sizes[element]} towards the size of a cut. */
     CoreCuts(Core core, int[] sizes, Meter meter) {
         this.topology = core.topology;
-        this.source = core.terminals[0];
-        this.target = core.terminals[1];
+        this.terminals = core.terminals;
         this.sizes = sizes;
         this.meter = meter;
         removed = new boolean[sizes.length];
@@ -56,7 +55,9 @@ final class CoreCuts {
     }
 
     List<int[]> upTo(int size) {
-        search(source, target, size, false);
+        for (int i = 1; i < terminals.length; i++) {
+            search(terminals[i - 1], terminals[i], size, false);
+        }
         return cuts;
     }
 
@@ -65,7 +66,7 @@ final class CoreCuts {
         Arrays.fill(claimed, false);
         if (!connected(from, to)) {
             int[] cut = chosen.toSortedSet();
-            if (isMinimalCut() && found.add(Arrays.toString(cut))) {
+            if (found.add(Arrays.toString(cut)) && isMinimalCut()) {
                 cuts.add(cut);
             }
             return;
@@ -147,14 +148,14 @@ final class CoreCuts {
         return claimed[element];
     }
 
-    /** Breadth-first search past neither removed nor claimed elements. */
+    /** Breadth-first search past neither removed nor claimed elements; with no end, as far as it gets. */
     private boolean connected(int from, int to) {
         Arrays.fill(cameBy, UNSEEN);
         obstacles.clear();
         queue.clear();
         queue.add(from);
         cameBy[from] = START;
-        for (int head = 0; head < queue.size() && cameBy[to] == UNSEEN; head++) {
+        for (int head = 0; head < queue.size() && (to == NONE || cameBy[to] == UNSEEN); head++) {
             int node = queue.get(head);
             for (int i = 0; i < topology.degree(node); i++) {
                 int arc = topology.arc(node, i);
@@ -163,7 +164,7 @@ final class CoreCuts {
                 }
             }
         }
-        return cameBy[to] != UNSEEN;
+        return to != NONE && cameBy[to] != UNSEEN;
     }
 
     private void cross(int arc) {
@@ -192,11 +193,21 @@ final class CoreCuts {
         return flags[element] ? element : NONE;
     }
 
+    private boolean joinsTerminals() {
+        connected(terminals[0], terminals.length == 2 ? terminals[1] : NONE);
+        for (int terminal : terminals) {
+            if (cameBy[terminal] == UNSEEN) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private boolean isMinimalCut() {
-        boolean minimal = !connected(source, target);
+        boolean minimal = !joinsTerminals();
         for (int i = 0; minimal && i < chosen.size(); i++) {
             removed[chosen.get(i)] = false;
-            minimal = connected(source, target);
+            minimal = joinsTerminals();
             removed[chosen.get(i)] = true;
         }
         return minimal;

@@ -2,6 +2,7 @@ package io.weaklink.engine;
 
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.Meter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The exact method for large networks, end to end: reduce, choose an order, sweep, and undo the reduction. */
@@ -10,77 +11,65 @@ public final class Frontier {
     private static final int WIDE = 10;
     private static final int HOPELESS = 20;
 
-    private final Reduction reduction;
-    private final Chances parts;
-    private final Chances coreChances;
+    /**
+     * The terms of one try at an exact answer.
+     *
+     * @param givesUp whether to throw {@link LimitException} as soon as the meter is seen not to suffice
+     */
+    public record Attempt(Meter meter, Gauge gauge, boolean givesUp) {}
+
+    private final Reduced reduced;
+    private final StateEstimate estimate;
     private final Schedule schedule;
     private final boolean coversCertainElements;
-    private final Meter meter;
+    private final Attempt attempt;
 
-    private Frontier(Problem problem, boolean coversCertainElements, @Nullable SharedOrder shared, Meter meter) {
+    private Frontier(Problem problem, boolean coversCertainElements, @Nullable SharedOrder shared, Attempt attempt) {
         this.coversCertainElements = coversCertainElements;
-        this.meter = meter;
-        reduction = coversCertainElements ? Reduction.forStructure(problem) : Reduction.forFigures(problem);
-        Core core = reduction.core;
-        parts = reduction.formula.evaluate(problem.chances());
-        coreChances = reduction.coreChances(parts);
-        boolean[] fallible = new boolean[core.parts.length];
-        for (int element = 0; element < fallible.length; element++) {
-            fallible[element] =
-                    coversCertainElements ? core.parts[element] != Formula.SURE : coreChances.down(element) > 0;
-        }
-        StateEstimate estimate = StateEstimate.of(core.topology, coreChances);
-        int[] nodes = shared == null ? null : shared.restrictedTo(core, estimate);
+        this.attempt = attempt;
+        reduced = new Reduced(problem, coversCertainElements);
+        Core core = reduced.core;
+        estimate = StateEstimate.of(core.topology, reduced.chances);
+        double mostStates = attempt.givesUp() ? Forecast.statesWithin(attempt.meter()) : Double.POSITIVE_INFINITY;
+        int[] nodes = shared == null ? null : shared.restrictedTo(core, estimate, mostStates);
         if (nodes == null) {
-            nodes = OrderSearch.nodeOrder(core.topology, core.terminals, estimate, 1, meter);
+            OrderSearch.Effort effort = OrderSearch.Effort.forExact(1, mostStates);
+            nodes = OrderSearch.nodeOrder(core.topology, core.terminals, estimate, effort, attempt.meter());
         }
-        schedule = new Schedule(core.topology, core.terminals, LinkOrder.following(core.topology, nodes), fallible);
+        schedule = reduced.schedule(nodes, coversCertainElements);
     }
 
     /** Prepares for the reliability, and for the importance of the elements that are not certain. */
-    public static Frontier of(Problem problem, @Nullable SharedOrder shared, Meter meter) {
-        return new Frontier(problem, false, shared, meter);
+    public static Frontier of(Problem problem, @Nullable SharedOrder shared, Attempt attempt) {
+        return new Frontier(problem, false, shared, attempt);
     }
 
     /** Prepares for the importance of every element, those that are certain too. */
-    public static Frontier forRanking(Problem problem, Meter meter) {
-        return new Frontier(problem, true, null, meter);
+    public static Frontier forRanking(Problem problem, Attempt attempt) {
+        return new Frontier(problem, true, null, attempt);
     }
 
     public Odds reliability() {
-        return reduction.requiredOdds(parts).and(sweep(null));
+        return reduced.required.and(sweep(null));
     }
 
     /** One pass forward and one back. It keeps sixteen bytes for every state of every step. */
     public Importance importance() {
-        Trace trace = new Trace(coversCertainElements, meter);
+        Trace trace = new Trace(coversCertainElements, attempt.meter());
         Odds ofCore = sweep(trace);
-        Odds required = reduction.requiredOdds(parts);
-        int[] coreParts = reduction.core.parts;
-        Importance inCore = trace.importance(coreChances, coreParts.length, ofCore);
-
-        Importance importance = new Importance(reduction.formula.partCount(), required.and(ofCore));
-        for (int element = 0; element < coreParts.length; element++) {
-            if (coreParts[element] != Formula.SURE) {
-                importance.set(
-                        coreParts[element],
-                        required.down() + required.up() * inCore.downIfPerfect(element),
-                        required.up() * inCore.birnbaum(element));
-            }
+        try {
+            return reduced.importance(trace.importance(reduced.chances, reduced.core.parts.length, ofCore));
+        } catch (OutOfMemoryError e) {
+            throw LimitException.outOfMemory();
         }
-        if (reduction.required != Formula.SURE) {
-            importance.set(reduction.required, ofCore.down(), ofCore.up());
-        }
-        importance.carryBack(reduction.formula, parts);
-        return importance;
     }
 
     private Odds sweep(@Nullable Trace trace) {
-        if (reduction.core.terminals.length < 2) {
+        if (reduced.isSolved()) {
             return Odds.SURE;
         }
         try {
-            return new Sweep(schedule, States.startOf(schedule, meter), coreChances, meter, trace).run();
+            return takeSteps(trace);
         } catch (LimitException e) {
             throw explained(e);
         } catch (OutOfMemoryError e) {
@@ -89,14 +78,24 @@ public final class Frontier {
         }
     }
 
+    private Odds takeSteps(@Nullable Trace trace) {
+        Meter meter = attempt.meter();
+        Forecast forecast = new Forecast(schedule, estimate, trace != null, attempt);
+        Sweep sweep = new Sweep(States.startOf(schedule, meter), reduced.chances, meter, trace);
+        List<Step> steps = schedule.steps();
+        for (int step = 0; step < steps.size(); step++) {
+            forecast.before(step, sweep.size(), reduced.down(sweep.mass()[States.APART]));
+            sweep.take(steps.get(step), false);
+        }
+        return sweep.result();
+    }
+
     private LimitException explained(LimitException stop) {
         int width = schedule.slotCount();
         if (width < WIDE || stop.limit() == LimitException.Limit.CANCELLED) {
             return stop;
         }
         LimitException tooWide = stop.during("the network is too wide (" + width + " nodes across)");
-        return width < HOPELESS
-                ? tooWide
-                : tooWide.hopeless("More is unlikely to help; its small cuts can still be listed");
+        return width < HOPELESS ? tooWide : tooWide.hopeless("More is unlikely to help; --method auto gives bounds");
     }
 }

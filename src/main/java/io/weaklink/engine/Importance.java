@@ -36,6 +36,18 @@ public final class Importance {
         birnbaum[element] = slope;
     }
 
+    /** The same shares of another unreliability. */
+    Importance scaledTo(Odds other) {
+        Importance scaled = new Importance(birnbaum.length, other);
+        for (int element = 0; element < birnbaum.length && result.down() > 0; element++) {
+            scaled.set(
+                    element,
+                    other.down() * (downIfPerfect[element] / result.down()),
+                    Math.min(1, other.down() * (birnbaum[element] / result.down())));
+        }
+        return scaled;
+    }
+
     /** Passes the importance of each merged part on to the two that it was made of, down to the elements. */
     void carryBack(Formula formula, Chances parts) {
         for (int part = formula.partCount() - 1; !formula.isElement(part); part--) {

@@ -19,23 +19,39 @@ final class OrderSearch {
     /** A second or two; a network that wants more is too wide anyway. */
     private static final long MOST_OPERATIONS = 50_000_000;
 
-    private final int[][] neighbours;
-    private final Beam beam;
-    private final int sweeps;
+    /** Wider beams have not been seen to make an order this many times cheaper. */
+    private static final double MOST_GAIN = 1e5;
 
-    private OrderSearch(Topology topology, int[] terminals, StateEstimate estimate, int sweeps, Meter meter) {
-        this.neighbours = neighbours(topology);
-        this.beam = new Beam(neighbours, terminals, estimate, meter);
-        this.sweeps = sweeps;
+    /**
+     * What a search is for.
+     *
+     * @param sweeps how many will follow the order
+     * @param mostStates the most that each can afford
+     * @param pruned whether a sweep that would have more drops some, so that no order is hopeless
+     */
+    record Effort(int sweeps, double mostStates, boolean pruned) {
+        static Effort forExact(int sweeps, double mostStates) {
+            return new Effort(sweeps, mostStates, false);
+        }
     }
 
-    /** The best order found, with the effort that so many sweeps along it justify. */
-    static int[] nodeOrder(Topology topology, int[] terminals, StateEstimate estimate, int sweeps, Meter meter) {
+    private final int[][] neighbours;
+    private final Beam beam;
+    private final Effort effort;
+
+    private OrderSearch(Topology topology, int[] terminals, StateEstimate estimate, Effort effort, Meter meter) {
+        this.neighbours = neighbours(topology);
+        this.beam = new Beam(neighbours, terminals, estimate, meter);
+        this.effort = effort;
+    }
+
+    /** The best order found, with that effort. */
+    static int[] nodeOrder(Topology topology, int[] terminals, StateEstimate estimate, Effort effort, Meter meter) {
         if (topology.nodeCount() == 0) {
             return new int[0];
         }
         IntList nodes = new IntList();
-        for (int vertex : new OrderSearch(topology, terminals, estimate, sweeps, meter)
+        for (int vertex : new OrderSearch(topology, terminals, estimate, effort, meter)
                 .search(terminals)
                 .order()) {
             if (vertex < topology.nodeCount()) {
@@ -57,6 +73,9 @@ final class OrderSearch {
         }
         results = results.subList(0, Math.min(results.size(), MOST_STARTS));
         Beam.Result best = results.get(0);
+        if (!effort.pruned() && best.states() > MOST_GAIN * effort.mostStates()) {
+            return best;
+        }
         for (int width = 4; worthMore(best); width *= 3) {
             boolean droppedAny = false;
             List<Beam.Result> wider = new ArrayList<>();
@@ -77,7 +96,8 @@ final class OrderSearch {
     }
 
     private boolean worthMore(Beam.Result best) {
-        return beam.operations() < MOST_OPERATIONS && beam.operations() * STATES_PER_OPERATION < best.states() * sweeps;
+        double states = Math.min(best.states(), effort.mostStates()) * effort.sweeps();
+        return beam.operations() < MOST_OPERATIONS && beam.operations() * STATES_PER_OPERATION < states;
     }
 
     /** The terminals, then again and again the vertex farthest from all starts so far. */

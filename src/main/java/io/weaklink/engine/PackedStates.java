@@ -48,11 +48,10 @@ final class PackedStates extends States {
         findSuccessors(step, from, to, ifUp, ifDown);
         if (tableBits > CACHED_TABLE_BITS) {
             prefetch(keysIfUp, to - from);
-            if (!step.keepsStates()) {
+            if (!keepsStates) {
                 prefetch(keysIfDown, to - from);
             }
         }
-        boolean keepsStates = step.keepsStates();
         for (int state = from; state < to; state++) {
             long down = keysIfDown[state - from];
             long up = keysIfUp[state - from];
@@ -75,7 +74,6 @@ final class PackedStates extends States {
         long linkDown = flagBits(step.downFlags());
         long leaving = lane(first, 1, first.leaves()) | lane(second, 1, second.leaves());
         long kept = ~(leaving * ((1 << BITS) - 1) | flagBits(step.releasedFlags()));
-        boolean keepsStates = step.keepsStates();
 
         for (int state = from; state < to; state++) {
             long key = sources[state];

@@ -1,21 +1,47 @@
 package io.weaklink.engine;
 
-/** The question put to every algorithm: does the source reach at least one of the targets? */
+import java.util.Arrays;
+
+/** The question put to every algorithm: does the source reach at least one of the targets, or else all of them? */
 public final class Problem {
     private final Topology topology;
     private final Chances chances;
     private final int source;
     private final int[] targets;
+    private final boolean needsAll;
 
-    public Problem(Topology topology, Chances chances, int source, int[] targets) {
+    private Problem(Topology topology, Chances chances, int source, int[] targets, boolean needsAll) {
         this.topology = topology;
         this.chances = chances;
         this.source = source;
+        this.needsAll = needsAll;
         boolean alreadyThere = false;
         for (int target : targets) {
             alreadyThere |= target == source;
         }
         this.targets = alreadyThere ? new int[] {source} : targets;
+    }
+
+    /** One of the targets is enough. */
+    public Problem(Topology topology, Chances chances, int source, int[] targets) {
+        this(topology, chances, source, targets, false);
+    }
+
+    /** Two or more distinct terminals must all be joined. The algorithms on paths are not for this kind. */
+    public static Problem ofAll(Topology topology, Chances chances, int[] terminals) {
+        return new Problem(topology, chances, terminals[0], Arrays.copyOfRange(terminals, 1, terminals.length), true);
+    }
+
+    boolean needsAll() {
+        return needsAll;
+    }
+
+    /** The source, then the targets. */
+    int[] terminals() {
+        int[] terminals = new int[targets.length + 1];
+        terminals[0] = source;
+        System.arraycopy(targets, 0, terminals, 1, targets.length);
+        return terminals;
     }
 
     public Topology topology() {
@@ -35,7 +61,7 @@ public final class Problem {
     }
 
     public Problem with(Chances other) {
-        return new Problem(topology, other, source, targets);
+        return new Problem(topology, other, source, targets, needsAll);
     }
 
     /** The same structure, in which every element that can be up can also be down. */
@@ -70,6 +96,12 @@ public final class Problem {
             }
         }
         return chances.up(element) == 0;
+    }
+
+    /** Of a problem that needs all its targets, one that the source cannot reach even at best; else -1. */
+    public int targetOutOfReach() {
+        Sample best = new Sample(this);
+        return best.works() ? -1 : best.missedTarget();
     }
 
     /** For each link, whether it and both its ends can be up. Loops are of no use. */

@@ -40,20 +40,4 @@ final class Reduction {
         }
         return new Reduction(formula, core, required);
     }
-
-    /** The chances of the core's elements, from those of all parts. */
-    Chances coreChances(Chances parts) {
-        Chances chances = new Chances(core.parts.length);
-        for (int element = 0; element < core.parts.length; element++) {
-            int part = core.parts[element];
-            if (part != Formula.SURE) {
-                chances.set(element, parts.up(part), parts.down(part));
-            }
-        }
-        return chances;
-    }
-
-    Odds requiredOdds(Chances parts) {
-        return required == Formula.SURE ? Odds.SURE : parts.of(required);
-    }
 }

@@ -14,6 +14,7 @@ final class Schedule {
     private final boolean[] fallible;
     private final boolean[] terminal;
     private final List<Step> steps = new ArrayList<>();
+    private final IntList widths = new IntList();
     private final int[] slotOf;
     private final int[] lastArcPlace;
     private final int[] flagOf;
@@ -71,6 +72,11 @@ final class Schedule {
         return lives.length;
     }
 
+    /** The nodes that are in the frontier as a step begins. */
+    int widthAt(int step) {
+        return widths.get(step);
+    }
+
     int flagCount() {
         return flagCount;
     }
@@ -83,11 +89,15 @@ final class Schedule {
 
     private void addLink(int link, int place) {
         releasedFlags = 0;
+        int width = slotsInUse.cardinality();
         Step.End first = end(topology.tail(2 * link), 2 * place);
         Step.End second = end(topology.head(2 * link), 2 * place + 1);
         int element = topology.linkElement(link);
         long downFlags = readGroupFlags(element);
         steps.add(new Step.Link(element, first, second, downFlags, releasedFlags, terminalsOutside == 0, lives));
+        while (widths.size() < steps.size()) {
+            widths.add(width);
+        }
         flagsInUse &= ~releasedFlags;
         slotsInUse.set(first.slot(), !first.leaves());
         slotsInUse.set(second.slot(), !second.leaves());
@@ -126,7 +136,7 @@ final class Schedule {
         }
         if (flagOf[element] == UNSET) {
             int flag = Long.numberOfTrailingZeros(~flagsInUse);
-            if (flag == Long.SIZE) {
+            if (flag == Long.SIZE - 1) {
                 throw new LimitException(LimitException.Limit.SIZE, "too many groups are scattered over the network");
             }
             flagOf[element] = flag;

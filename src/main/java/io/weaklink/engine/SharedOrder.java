@@ -12,6 +12,9 @@ public final class SharedOrder {
     /** Above this many states, a direction's own search repays its cost. */
     private static final double MOST_STATES = 1e6;
 
+    /** How many times cheaper a direction's own order may turn out. */
+    private static final double MOST_GAIN = 30;
+
     private final int[] place;
 
     private SharedOrder(int[] nodes) {
@@ -24,11 +27,12 @@ public final class SharedOrder {
     /** Searches with the effort that so many directions justify. */
     public static SharedOrder of(Topology topology, Chances chances, int directions, Meter meter) {
         StateEstimate estimate = StateEstimate.of(topology, chances);
-        return new SharedOrder(OrderSearch.nodeOrder(topology, new int[0], estimate, directions, meter));
+        OrderSearch.Effort effort = OrderSearch.Effort.forExact(directions, Forecast.statesWithin(meter));
+        return new SharedOrder(OrderSearch.nodeOrder(topology, new int[0], estimate, effort, meter));
     }
 
-    /** The core's nodes in this order, or null if that would make for a long sweep. */
-    int @Nullable [] restrictedTo(Core core, StateEstimate estimate) {
+    /** The core's nodes in this order, or null if an order of its own could make a long sweep short enough. */
+    int @Nullable [] restrictedTo(Core core, StateEstimate estimate, double mostStates) {
         long[] keyed = new long[core.topology.nodeCount()];
         for (int node = 0; node < keyed.length; node++) {
             int origin = core.origins[node];
@@ -39,6 +43,7 @@ public final class SharedOrder {
         for (int i = 0; i < nodes.length; i++) {
             nodes[i] = (int) keyed[i];
         }
-        return estimate.along(core.topology, nodes) <= MOST_STATES ? nodes : null;
+        double states = estimate.along(core.topology, nodes);
+        return states <= MOST_STATES || states > MOST_GAIN * mostStates ? nodes : null;
     }
 }

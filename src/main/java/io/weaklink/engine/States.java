@@ -47,6 +47,9 @@ abstract sealed class States permits PackedStates, WideStates {
     /** Open addressing on the numbers of states; 0 is an empty cell. */
     int[] table = {};
 
+    /** Whether the current step leaves every state where it is, and only adds more. */
+    boolean keepsStates;
+
     int tableBits;
     final int words;
 
@@ -71,9 +74,9 @@ abstract sealed class States permits PackedStates, WideStates {
 
     /**
      * Takes the step. Where {@code ifUp} or {@code ifDown} holds {@link #WANTED} for a state, it receives the number of
-     * that state's successor.
+     * that state's successor. With {@code tidy}, no state outlives a link's step unless it is wanted.
      */
-    void advance(Step step, int[] ifUp, int[] ifDown) {
+    void advance(Step step, boolean tidy, int[] ifUp, int[] ifDown) {
         int count = size;
         if (step instanceof Step.Flag flag) {
             keys = withRoomToDouble(keys, count);
@@ -81,7 +84,8 @@ abstract sealed class States permits PackedStates, WideStates {
             return;
         }
         Step.Link link = (Step.Link) step;
-        prepareTable(link.keepsStates());
+        keepsStates = link.keepsStates() && !tidy;
+        prepareTable();
         for (int from = FIRST; from < count; from += CHUNK) {
             meter.check();
             decide(link, from, Math.min(count, from + CHUNK), ifUp, ifDown);
@@ -105,13 +109,13 @@ abstract sealed class States permits PackedStates, WideStates {
         }
     }
 
-    private void prepareTable(boolean keepStates) {
+    private void prepareTable() {
         // A step at most doubles the states, so the table never gets more than four fifths full.
         int bits = Long.SIZE - Long.numberOfLeadingZeros(size * 5L / 2);
-        if (!keepStates || bits > tableBits) {
+        if (!keepsStates || bits > tableBits) {
             clearTable(bits);
         }
-        if (keepStates) {
+        if (keepsStates) {
             keys = withRoomToDouble(keys, size);
             sources = keys;
             for (; indexed < size; indexed++) {

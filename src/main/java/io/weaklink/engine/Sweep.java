@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * followed. {@link DisjointProducts} also yields a formula, but only for a few dozen paths.
  */
 final class Sweep {
-    private final Schedule schedule;
     private final Chances chances;
     private final States states;
     private final Meter meter;
@@ -24,18 +23,15 @@ final class Sweep {
     private int[] ifDown = {};
 
     /** If there is a trace, every step's transitions are added to it. */
-    Sweep(Schedule schedule, States states, Chances chances, Meter meter, @Nullable Trace trace) {
-        this.schedule = schedule;
+    Sweep(States states, Chances chances, Meter meter, @Nullable Trace trace) {
         this.states = states;
         this.chances = chances;
         this.meter = meter;
         this.trace = trace;
     }
 
-    Odds run() {
-        for (Step step : schedule.steps()) {
-            take(step);
-        }
+    /** The odds of the mass that was not dropped, once every step has been taken. */
+    Odds result() {
         double apart = mass[States.APART];
         // Left over only if a terminal has no link.
         for (int state = States.FIRST; state < states.size(); state++) {
@@ -44,7 +40,17 @@ final class Sweep {
         return new Odds(mass[States.JOINED], apart);
     }
 
-    private void take(Step step) {
+    int size() {
+        return states.size();
+    }
+
+    /** The mass of each state, below {@link #size}. To drop a state before the next step, set its mass to zero. */
+    double[] mass() {
+        return mass;
+    }
+
+    /** Ask for it to be {@code tidy} when many states have been dropped, so that they take no more room. */
+    void take(Step step, boolean tidy) {
         int count = states.size();
         double up = chances.up(step.element());
         double down = chances.down(step.element());
@@ -55,7 +61,7 @@ final class Sweep {
         }
         want(ifUp, up, count);
         want(ifDown, down, count);
-        states.advance(step, ifUp, ifDown);
+        states.advance(step, tidy, ifUp, ifDown);
         if (trace != null) {
             trace.add(step.element(), count, mass, ifUp, ifDown);
         }

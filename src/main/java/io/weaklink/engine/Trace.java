@@ -8,7 +8,7 @@ import java.util.List;
 /** The transitions of a {@link Sweep}, kept so that one pass back over them gives the importance of every element. */
 final class Trace {
     @SuppressWarnings("ArrayRecordComponent") // Layers are neither compared nor changed.
-    private record Layer(int element, double[] mass, int[] ifUp, int[] ifDown) {}
+    record Layer(int element, double[] mass, int[] ifUp, int[] ifDown) {}
 
     private final boolean coversCertainElements;
     private final Meter meter;
@@ -32,6 +32,44 @@ final class Trace {
         largestLayer = Math.max(largestLayer, count);
     }
 
+    /**
+     * Turns the mass of each state into the chance that its step's element is down, given that the sweep does not end
+     * with the terminals joined. Returns the chance of that ending. The trace is then of no use for importance.
+     */
+    double conditionOnFailure(Chances chances) {
+        double[] later = endings(States.APART);
+        double[] now = later.clone();
+        for (int index = layers.size() - 1; index >= 0; index--) {
+            meter.check();
+            Layer layer = layers.get(index);
+            double up = chances.up(layer.element());
+            double down = chances.down(layer.element());
+            for (int state = States.FIRST; state < layer.mass().length; state++) {
+                double byDown = down * later[layer.ifDown()[state]];
+                now[state] = up * later[layer.ifUp()[state]] + byDown;
+                layer.mass()[state] = byDown / now[state];
+            }
+            double[] swap = later;
+            later = now;
+            now = swap;
+        }
+        return later[States.FIRST];
+    }
+
+    List<Layer> layers() {
+        return layers;
+    }
+
+    /** For each state after the last step, 1 if it counts as that ending. */
+    private double[] endings(int ending) {
+        // The last step may leave up to twice the states it started from, and a pass needs two such arrays.
+        meter.reserve(4L * largestLayer * Double.BYTES);
+        double[] endings = new double[2 * largestLayer];
+        Arrays.fill(endings, States.FIRST, endings.length, ending == States.APART ? 1 : 0);
+        endings[ending] = 1;
+        return endings;
+    }
+
     /** The importance of each element that had a step, given the sweep's result. */
     Importance importance(Chances chances, int elementCount, Odds result) {
         Importance importance = goBack(chances, elementCount, result, States.APART);
@@ -48,13 +86,8 @@ final class Trace {
     /** Computes, from the last step to the first, each state's chance of ending in the given one. */
     private Importance goBack(Chances chances, int elementCount, Odds result, int ending) {
         Importance importance = new Importance(elementCount, result);
-        // The last step may leave up to twice the states it started from.
-        meter.reserve(4L * largestLayer * Double.BYTES);
-        double[] later = new double[2 * largestLayer];
-        double[] now = new double[later.length];
-        Arrays.fill(later, States.FIRST, later.length, ending == States.APART ? 1 : 0);
-        later[ending] = 1;
-        now[ending] = 1;
+        double[] later = endings(ending);
+        double[] now = later.clone();
         double sign = ending == States.APART ? 1 : -1;
         for (int index = layers.size() - 1; index >= 0; index--) {
             meter.check();

@@ -37,12 +37,15 @@ final class WideStates extends States {
     @Override
     void decide(Step.Link step, int from, int to, int[] ifUp, int[] ifDown) {
         for (int state = from; state < to; state++) {
+            if (ifUp[state] != WANTED && ifDown[state] != WANTED) {
+                continue;
+            }
             System.arraycopy(sources, state * words, entered, 0, words);
             boolean alive = enter(step.first()) && enter(step.second());
             boolean upWanted = alive && ifUp[state] == WANTED;
             boolean downWanted = alive && ifDown[state] == WANTED;
             ifUp[state] = upWanted ? successorIfUp(step) : APART;
-            if (step.keepsStates()) {
+            if (keepsStates) {
                 ifDown[state] = state;
             } else {
                 ifDown[state] = downWanted ? numberOf(entered, step) : APART;

@@ -6,22 +6,30 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A node that must reach another, or at least one of several, with an optional requirement. Immutable. */
+/**
+ * A node that must reach another, or at least one of several, or all of several, with an optional requirement.
+ * Immutable.
+ */
 public final class Direction {
+    private static final int MOST_NAMED = 6;
+
     private final Node from;
     private final List<Node> to;
+    private final boolean needsAll;
     private final @Nullable Probability requirement;
     private final List<Element> down;
 
-    private Direction(Node from, List<Node> to, @Nullable Probability requirement, List<Element> down) {
+    private Direction(
+            Node from, List<Node> to, boolean needsAll, @Nullable Probability requirement, List<Element> down) {
         this.down = down;
         this.from = from;
         this.to = to;
+        this.needsAll = needsAll;
         this.requirement = requirement;
     }
 
     public static Direction of(Node from, Node to) {
-        return new Direction(from, List.of(to), null, List.of());
+        return new Direction(from, List.of(to), false, null, List.of());
     }
 
     /** The direction works while {@code from} reaches at least one of the targets. */
@@ -29,16 +37,35 @@ public final class Direction {
         if (targets.isEmpty()) {
             throw new NetworkException("The direction from " + from.name() + " leads nowhere. Name a node to reach.");
         }
-        return new Direction(from, List.copyOf(new LinkedHashSet<>(targets)), null, List.of());
+        return new Direction(from, List.copyOf(new LinkedHashSet<>(targets)), false, null, List.of());
+    }
+
+    /**
+     * The direction works while the first terminal reaches all the others at once, so that each reaches each. With
+     * fewer than three distinct terminals it is an ordinary direction.
+     */
+    public static Direction all(List<Node> terminals) {
+        List<Node> distinct = List.copyOf(new LinkedHashSet<>(terminals));
+        if (distinct.isEmpty()) {
+            throw new NetworkException("There are no terminals to join. Name at least two nodes.");
+        }
+        return distinct.size() < 3
+                ? of(distinct.get(0), distinct.get(distinct.size() - 1))
+                : new Direction(distinct.get(0), distinct.subList(1, distinct.size()), true, null, List.of());
     }
 
     public Direction requiring(Probability reliability) {
-        return new Direction(from, to, reliability, down);
+        return new Direction(from, to, needsAll, reliability, down);
     }
 
     /** The same direction as a what-if: it is judged while these elements are down. */
     public Direction whileDown(List<? extends Element> elements) {
-        return new Direction(from, to, requirement, List.copyOf(elements));
+        return new Direction(from, to, needsAll, requirement, List.copyOf(elements));
+    }
+
+    /** Whether there are several targets and every one must be reached. */
+    public boolean needsAll() {
+        return needsAll;
     }
 
     /** The elements of this direction's own what-if. */
@@ -50,7 +77,7 @@ public final class Direction {
         return from;
     }
 
-    /** The targets, of which one is enough. */
+    /** The targets, of which one is enough unless it {@link #needsAll}. */
     public List<Node> to() {
         return to;
     }
@@ -59,11 +86,14 @@ public final class Direction {
         return Optional.ofNullable(requirement);
     }
 
-    /** The targets' names, such as {@code Kyiv or Lviv}. */
+    /** The targets' names, such as {@code Kyiv or Lviv}, {@code Kyiv and Lviv} or {@code all of 40 other nodes}. */
     public String targetNames() {
+        if (needsAll && to.size() > MOST_NAMED) {
+            return "all of " + to.size() + " other nodes";
+        }
         StringBuilder text = new StringBuilder();
         for (Node target : to) {
-            text.append(text.length() == 0 ? "" : " or ").append(target.name());
+            text.append(text.length() == 0 ? "" : needsAll ? " and " : " or ").append(target.name());
         }
         return text.toString();
     }

@@ -42,7 +42,7 @@ final class BruteForce {
                     reached |= (failed & needs[link]) == 0 && (reached & ends[link]) != 0 ? ends[link] : 0;
                 }
             }
-            works[failed] = (reached & targets) != 0;
+            works[failed] = direction.needsAll() ? (reached & targets) == targets : (reached & targets) != 0;
         }
     }
 

@@ -155,11 +155,12 @@ class ExtremesTest {
     }
 
     @Test
-    void aWideNetworkStopsAtTheTimeLimitButHasCuts() {
+    void theExactMethodStopsAtTheTimeLimitOnAWideNetworkButCutsDoNot() {
         Network grid = Networks.grid(30, 30);
         Analyzer analyzer = Analyzer.of(grid);
         Direction direction = grid.direction("0", "899");
         assertThatThrownBy(() -> analyzer.withBudget(Budget.standard().withTimeLimit(Duration.ofMillis(100)))
+                        .withMethod(Method.FRONTIER)
                         .reliabilities(List.of(direction, direction)))
                 .isInstanceOfSatisfying(
                         LimitException.class, e -> assertThat(e.limit()).isEqualTo(LimitException.Limit.TIME));

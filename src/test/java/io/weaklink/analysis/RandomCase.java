@@ -9,6 +9,7 @@ import io.weaklink.network.Network;
 import io.weaklink.network.NetworkBuilder;
 import io.weaklink.network.Node;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -94,6 +95,15 @@ record RandomCase(Network network, Direction direction) {
             case RARE -> "unavailability=" + 1e-9 * (0.2 + random.nextDouble());
             case RATES -> "mtbf=" + Math.pow(10, 1 + 9 * random.nextDouble()) + ", mttr=" + (1 + random.nextInt(20));
         };
+    }
+
+    /** The same network, in which a random choice of its nodes, or all, must be joined. */
+    RandomCase withManyTerminals(long seed) {
+        Random random = new Random(seed);
+        List<Node> nodes = new ArrayList<>(network.nodes());
+        Collections.shuffle(nodes, random);
+        int count = Math.min(nodes.size(), 3 + random.nextInt(nodes.size()));
+        return new RandomCase(network, Direction.all(nodes.subList(0, count)));
     }
 
     List<Element> withGroups(Element element) {

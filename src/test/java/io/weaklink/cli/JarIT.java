@@ -40,10 +40,11 @@ class JarIT {
     }
 
     @Test
-    void aNetworkTooWideForTheHeapStopsCleanly() throws IOException, InterruptedException {
+    void aNetworkTooWideForTheHeapStopsTheExactMethodCleanly() throws IOException, InterruptedException {
         Path grid = GraphMlText.write(Networks.grid(18, 18), folder.resolve("wide.graphml"));
         for (String command : List.of("analyze", "rank", "matrix")) {
-            Outcome outcome = run("-Xmx48m", command + " " + grid + " --from 0 --to 323 --time-limit 600");
+            Outcome outcome =
+                    run("-Xmx48m", command + " " + grid + " --from 0 --to 323 --time-limit 600 --method frontier");
             assertThat(outcome.status()).isEqualTo(Main.LIMIT);
             assertThat(outcome.err()).contains("too wide", "-Xmx").hasLineCount(1);
             assertThat(outcome.out()).isEmpty();
@@ -53,7 +54,7 @@ class JarIT {
     @Test
     void noLargerLimitIsSuggestedForAHopelessWidth() throws IOException, InterruptedException {
         Path grid = GraphMlText.write(Networks.grid(25, 25), folder.resolve("wider.graphml"));
-        Outcome outcome = run("-Xmx48m", "analyze " + grid + " --from 0 --to 624 --time-limit 600");
+        Outcome outcome = run("-Xmx48m", "analyze " + grid + " --from 0 --to 624 --time-limit 600 --method frontier");
         assertThat(outcome.status()).isEqualTo(Main.LIMIT);
         assertThat(outcome.err()).contains("memory", "unlikely to help").doesNotContain("-Xmx");
     }

@@ -1,12 +1,15 @@
 package io.weaklink.engine;
 
+import static io.weaklink.engine.RandomProblems.chances;
+import static io.weaklink.engine.RandomProblems.schedule;
+import static io.weaklink.engine.RandomProblems.shuffled;
+import static io.weaklink.engine.RandomProblems.topology;
 import static io.weaklink.testing.Close.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weaklink.budget.Budget;
 import io.weaklink.budget.Meter;
 import io.weaklink.testing.Seeds;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +32,7 @@ class SweepPropertiesTest implements Seeds {
         Schedule schedule = schedule(random, topology, terminals);
         double expected = bruteForce(topology, chances, terminals);
         for (States states : List.of(new PackedStates(schedule, meter), new WideStates(schedule, meter))) {
-            Odds odds = new Sweep(schedule, states, chances, meter, null).run();
+            Odds odds = sweep(schedule, states, chances);
             assertClose(odds.down(), expected);
             assertClose(odds.up() + odds.down(), 1);
         }
@@ -42,12 +45,14 @@ class SweepPropertiesTest implements Seeds {
         Chances chances = chances(random, topology);
         Schedule schedule = schedule(random, topology, new int[] {0, 1});
         assertClose(
-                new Sweep(schedule, new WideStates(schedule, meter), chances, meter, null)
-                        .run()
-                        .down(),
-                new Sweep(schedule, new PackedStates(schedule, meter), chances, meter, null)
-                        .run()
-                        .down());
+                sweep(schedule, new WideStates(schedule, meter), chances).down(),
+                sweep(schedule, new PackedStates(schedule, meter), chances).down());
+    }
+
+    private Odds sweep(Schedule schedule, States states, Chances chances) {
+        Sweep sweep = new Sweep(states, chances, meter, null);
+        schedule.steps().forEach(step -> sweep.take(step, false));
+        return sweep.result();
     }
 
     @Property(seed = "3", tries = 2000)
@@ -67,43 +72,6 @@ class SweepPropertiesTest implements Seeds {
             assertThat(Lanes.get(replaced, lane, bits))
                     .isEqualTo(lane < count && lanes[lane] == old ? replacement : lanes[lane]);
         }
-    }
-
-    private static Topology topology(Random random, int nodes, int links, int groups) {
-        int[] ends = new int[2 * links];
-        for (int link = 0; link < links; link++) {
-            ends[2 * link] = random.nextInt(nodes);
-            ends[2 * link + 1] = (ends[2 * link] + 1 + random.nextInt(nodes - 1)) % nodes;
-        }
-        int[][] groupsOf = new int[nodes + links][];
-        Arrays.setAll(
-                groupsOf,
-                element -> IntStream.range(0, groups)
-                        .filter(group -> random.nextInt(6) == 0)
-                        .toArray());
-        return new Topology(nodes, ends, groups, groupsOf);
-    }
-
-    private static Chances chances(Random random, Topology topology) {
-        Chances chances = new Chances(topology.elementCount());
-        for (int element = 0; element < topology.elementCount(); element++) {
-            double down = random.nextInt(5) == 0 ? 0 : random.nextDouble() / 2;
-            chances.set(element, 1 - down, down);
-        }
-        return chances;
-    }
-
-    private static Schedule schedule(Random random, Topology topology, int[] terminals) {
-        boolean[] fallible = new boolean[topology.elementCount()];
-        Arrays.fill(fallible, true);
-        return new Schedule(topology, terminals, shuffled(random, topology.linkCount()), fallible);
-    }
-
-    private static int[] shuffled(Random random, int count) {
-        List<Integer> numbers =
-                new ArrayList<>(IntStream.range(0, count).boxed().toList());
-        Collections.shuffle(numbers, random);
-        return numbers.stream().mapToInt(Integer::intValue).toArray();
     }
 
     private static double bruteForce(Topology topology, Chances chances, int[] terminals) {

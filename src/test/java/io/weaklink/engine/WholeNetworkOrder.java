@@ -20,7 +20,11 @@ public final class WholeNetworkOrder {
         Topology topology = new Topology(nodes, ends, 0, new int[nodes + ends.length / 2][0]);
         StateEstimate estimate = StateEstimate.of(topology, new Chances(topology.elementCount()));
         int[] order = OrderSearch.nodeOrder(
-                topology, terminals, estimate, effort, Budget.standard().start());
+                topology,
+                terminals,
+                estimate,
+                OrderSearch.Effort.forExact(effort, Double.POSITIVE_INFINITY),
+                Budget.standard().start());
         return Arrays.stream(LinkOrder.following(topology, order))
                 .mapToObj(link -> new int[] {ends[2 * link], ends[2 * link + 1]})
                 .toList();

@@ -1,0 +1,73 @@
+package io.weaklink.engine;
+
+/** A {@link Reduction} with figures. It carries what is found out about the core back to the whole problem. */
+final class Reduced {
+    final Reduction reduction;
+    final Core core;
+
+    /** The chances of every part of the formula. */
+    final Chances parts;
+
+    /** The chances of the core's elements. */
+    final Chances chances;
+
+    final Odds required;
+
+    /** Elements that are always up or always down stay in the core if their importance is wanted. */
+    Reduced(Problem problem, boolean keepsCertainElements) {
+        reduction = keepsCertainElements ? Reduction.forStructure(problem) : Reduction.forFigures(problem);
+        core = reduction.core;
+        parts = reduction.formula.evaluate(problem.chances());
+        chances = new Chances(core.parts.length);
+        for (int element = 0; element < core.parts.length; element++) {
+            int part = core.parts[element];
+            if (part != Formula.SURE) {
+                chances.set(element, parts.up(part), parts.down(part));
+            }
+        }
+        required = reduction.required == Formula.SURE ? Odds.SURE : parts.of(reduction.required);
+    }
+
+    /** Whether the required part is all there is. */
+    boolean isSolved() {
+        return core.terminals.length < 2;
+    }
+
+    /** The core as a problem of its own, unless this {@link #isSolved}. Its terminals never fail. */
+    Problem coreProblem() {
+        return Problem.ofAll(core.topology, chances, core.terminals);
+    }
+
+    /** The unreliability of the whole, from that of the core. */
+    double down(double ofCore) {
+        return Math.min(1, required.down() + required.up() * ofCore);
+    }
+
+    /** The importance of the problem's elements, from that of the core's. */
+    Importance importance(Importance inCore) {
+        Odds ofCore = inCore.result();
+        Importance importance = new Importance(reduction.formula.partCount(), required.and(ofCore));
+        for (int element = 0; element < core.parts.length; element++) {
+            if (core.parts[element] != Formula.SURE) {
+                importance.set(
+                        core.parts[element],
+                        down(inCore.downIfPerfect(element)),
+                        required.up() * inCore.birnbaum(element));
+            }
+        }
+        if (reduction.required != Formula.SURE) {
+            importance.set(reduction.required, ofCore.down(), ofCore.up());
+        }
+        importance.carryBack(reduction.formula, parts);
+        return importance;
+    }
+
+    /** The steps along an order of the core's nodes. Nodes and groups that never fail get one only if asked. */
+    Schedule schedule(int[] nodes, boolean coversCertainElements) {
+        boolean[] fallible = new boolean[core.parts.length];
+        for (int element = 0; element < fallible.length; element++) {
+            fallible[element] = coversCertainElements ? core.parts[element] != Formula.SURE : chances.down(element) > 0;
+        }
+        return new Schedule(core.topology, core.terminals, LinkOrder.following(core.topology, nodes), fallible);
+    }
+}
