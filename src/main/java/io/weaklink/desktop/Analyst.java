@@ -1,6 +1,7 @@
 package io.weaklink.desktop;
 
 import io.weaklink.analysis.Analyzer;
+import io.weaklink.analysis.Progress;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
@@ -9,6 +10,7 @@ import io.weaklink.render.Survey;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +26,11 @@ final class Analyst {
     private final Worker worker;
     private Findings findings;
     private List<Reliability> saved = List.of();
+    private @Nullable Analyzer prepared;
     private @Nullable Reliability baseline;
     private boolean stopped;
+    private AtomicBoolean hurry = new AtomicBoolean();
+    private @Nullable Progress progress;
 
     /** The weakest saved direction is suggested whenever none is chosen. */
     Analyst(Network network, Function<Network, Analyzer> analyzers, Runnable changed, Consumer<Direction> suggest) {
@@ -57,7 +62,19 @@ final class Analyst {
         return stopped;
     }
 
+    /** How far the direction has got, if it takes long enough to tell. */
+    Optional<Progress> progress() {
+        return activity().isPresent() && findings.ranking() == null ? Optional.ofNullable(progress) : Optional.empty();
+    }
+
+    /** Ends the work with the best bounds so far, if there are any; asked again, it ends it at once. */
     void stop() {
+        if (progress().isEmpty() || hurry.getAndSet(true)) {
+            cancel();
+        }
+    }
+
+    void cancel() {
         if (worker.activity().isPresent()) {
             worker.cancel();
             stopped = true;
@@ -66,25 +83,33 @@ final class Analyst {
     }
 
     void ask(Network network, Question question) {
-        Analyzer known = network.equals(findings.network()) ? findings.analyzer() : null;
+        Analyzer known = prepared != null && network.equals(prepared.network()) ? prepared : null;
         Direction direction = question.direction();
         Findings empty = Findings.none(network, direction);
         findings = known == null ? empty : empty.with(known);
         saved = List.of();
         stopped = false;
+        progress = null;
+        AtomicBoolean hurried = new AtomicBoolean();
+        hurry = hurried;
         Reliability before = baselineOf(direction);
         worker.start("Calculating…", publisher -> {
             Analyzer analyzer = known == null ? analyzers.apply(network) : known;
             if (known == null) {
+                publisher.execute(() -> prepared = analyzer);
                 publish(empty.with(analyzer), publisher);
             }
             if (direction != null) {
-                Survey survey = new Survey(analyzer, direction);
+                Survey survey = new Survey(
+                        analyzer.withStop(hurried::get).withProgress(news -> publisher.execute(() -> advance(news))),
+                        direction);
                 publish(survey.rank(before), publisher);
                 survey.listPaths();
                 publish(survey.listCuts(), publisher);
             }
-            judgeSaved(analyzer, question, publisher);
+            if (!hurried.get()) {
+                judgeSaved(analyzer, question, publisher);
+            }
         });
     }
 
@@ -95,6 +120,11 @@ final class Analyst {
                 && Question.sameEnds(baseline.direction(), direction.whileDown(List.of()))
                 && baseline.direction().requirement().equals(direction.requirement());
         return same ? baseline : null;
+    }
+
+    private void advance(Progress news) {
+        progress = news;
+        changed.run();
     }
 
     private void publish(Findings found, Executor publisher) {

@@ -45,7 +45,8 @@ final class Counterparts {
         if (from.isEmpty() || to.size() < direction.to().size()) {
             return null;
         }
-        Direction same = Direction.toAny(from.get(0), to).whileDown(of(direction.down(), Element.class));
+        Direction same = Question.direction(from.get(0), to, direction.needsAll())
+                .whileDown(of(direction.down(), Element.class));
         return direction.requirement().isPresent()
                 ? same.requiring(direction.requirement().get())
                 : same;

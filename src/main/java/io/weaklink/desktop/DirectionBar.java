@@ -89,7 +89,8 @@ final class DirectionBar {
             requirement.setText(required().map(Probability::toString).orElse(""));
             Widgets.say(mistake, "");
         }
-        keep.setEnabled(chosen != null);
+        // Files have no way to say "all of them".
+        keep.setEnabled(chosen != null && !chosen.needsAll());
         keep.setSelected(isSaved());
         int count = session.network().directions().size();
         Widgets.say(

@@ -130,7 +130,7 @@ final class MainWindow extends JFrame {
 
     void quit() {
         filing.leaving(() -> {
-            session.analyst.stop();
+            session.analyst.cancel();
             dispose();
         });
     }

@@ -189,7 +189,7 @@ final class MapPanel {
             session.edit("new link", Edits.withLink(session.network(), first, second));
             edit(session.network().links().get(session.network().links().size() - 1));
         } else {
-            session.ask(session.question().between(first, List.of(second), session.network()));
+            session.ask(session.question().between(Direction.of(first, second), session.network()));
         }
     }
 
@@ -203,7 +203,8 @@ final class MapPanel {
         if (!targets.remove(node) || targets.isEmpty()) {
             targets.add(node);
         }
-        session.ask(session.question().between(chosen.from(), targets, session.network()));
+        session.ask(session.question()
+                .between(Question.direction(chosen.from(), targets, chosen.needsAll()), session.network()));
     }
 
     /** Takes the node as the next end of a direction, as a click with the Direction tool does. */

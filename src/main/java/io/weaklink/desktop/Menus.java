@@ -1,6 +1,7 @@
 package io.weaklink.desktop;
 
 import io.weaklink.analysis.Analyzer;
+import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
 import io.weaklink.network.Link;
@@ -179,6 +180,14 @@ final class Menus {
         add(
                 menu,
                 new MenuAction(
+                                "Require all the selected nodes to be joined",
+                                () -> session.ask(
+                                        session.question().between(Direction.all(selectedNodes()), session.network())))
+                        .key(KeyEvent.VK_J)
+                        .when(() -> selectedNodes().size() > 1));
+        add(
+                menu,
+                new MenuAction(
                                 "Fail or bring back the selection",
                                 () -> session.ask(session.question().toggling(session.selection())))
                         .key(KeyEvent.VK_K)
@@ -246,6 +255,13 @@ final class Menus {
         return analyzer != null
                 && element instanceof Link link
                 && analyzer.assumptions().isAssumed(link);
+    }
+
+    private List<Node> selectedNodes() {
+        return session.selection().stream()
+                .filter(Node.class::isInstance)
+                .map(Node.class::cast)
+                .toList();
     }
 
     private boolean hasNodes() {

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +43,7 @@ record Question(
     }
 
     /** Takes the requirement that the network has for these ends, else the one that the user last typed. */
-    Question between(Node from, List<Node> to, Network network) {
-        Direction direction = Direction.toAny(from, to);
+    Question between(Direction direction, Network network) {
         for (Direction saved : network.directions()) {
             if (sameEnds(saved, direction)) {
                 return choosing(saved);
@@ -52,8 +52,15 @@ record Question(
         return choosing(requirement == null ? direction : direction.requiring(requirement));
     }
 
+    static Direction direction(Node from, List<Node> to, boolean needsAll) {
+        return needsAll
+                ? Direction.all(Stream.concat(Stream.of(from), to.stream()).toList())
+                : Direction.toAny(from, to);
+    }
+
     static boolean sameEnds(Direction one, Direction other) {
         return one.from().equals(other.from())
+                && one.needsAll() == other.needsAll()
                 && Set.copyOf(one.to()).equals(Set.copyOf(other.to()))
                 && Set.copyOf(one.down()).equals(Set.copyOf(other.down()));
     }
@@ -62,7 +69,8 @@ record Question(
         if (chosen == null) {
             return new Question(null, failed, required);
         }
-        Direction plain = Direction.toAny(chosen.from(), chosen.to()).whileDown(chosen.down());
+        Direction plain =
+                direction(chosen.from(), chosen.to(), chosen.needsAll()).whileDown(chosen.down());
         return new Question(required == null ? plain : plain.requiring(required), failed, required);
     }
 

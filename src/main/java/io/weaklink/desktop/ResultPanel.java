@@ -1,12 +1,15 @@
 package io.weaklink.desktop;
 
 import com.formdev.flatlaf.util.UIScale;
+import io.weaklink.analysis.Progress;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
+import io.weaklink.network.Direction;
 import io.weaklink.render.Advice;
 import io.weaklink.render.Findings;
 import io.weaklink.render.Summary;
+import io.weaklink.render.Words;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -31,6 +34,8 @@ final class ResultPanel {
     private final JPanel facts = new JPanel(new GridBagLayout());
     private final JTextArea whatIf = Widgets.styled(Widgets.paragraph("what-if"), "font: bold");
     private final JPanel whatIfRow;
+    private final IntervalBar interval = new IntervalBar();
+    private final JTextArea soFar = Widgets.paragraph("so-far");
     private final JTextArea advice = Widgets.paragraph("advice");
     private final JTextArea cautions = Widgets.styled(Widgets.paragraph("cautions"), Theme.cautionStyle());
     private List<List<String>> shownFacts = List.of();
@@ -45,7 +50,7 @@ final class ResultPanel {
         JButton restore = Widgets.button(
                 "restore", "Bring back", () -> session.ask(session.question().restoringAll()));
         whatIfRow = Widgets.row(null, whatIf, Widgets.column(0, restore));
-        panel = Widgets.column(8, whatIfRow, verdict, facts, advice, cautions);
+        panel = Widgets.column(8, whatIfRow, verdict, interval, soFar, facts, advice, cautions);
     }
 
     void update() {
@@ -57,6 +62,7 @@ final class ResultPanel {
         Widgets.styled(verdict, "font: bold +3; " + Theme.styleOf(judged));
         whatIf.setText(findings.direction() == null ? "" : Summary.whatIf(findings.direction()));
         whatIfRow.setVisible(!findings.down().isEmpty());
+        showProgress(findings.direction());
         if (result != null) {
             headings = Summary.facts(result);
         }
@@ -69,6 +75,23 @@ final class ResultPanel {
                 cautions,
                 String.join("\n", all.subList(0, Math.min(MOST_CAUTIONS, all.size())))
                         + (all.size() > MOST_CAUTIONS ? "\nThe tab Assumed has more." : ""));
+    }
+
+    private void showProgress(@Nullable Direction direction) {
+        Progress progress = session.analyst
+                .progress()
+                .filter(news -> news.bounds().upper() < 1 || news.bounds().lower() > 0)
+                .orElse(null);
+        interval.setVisible(progress != null && direction != null);
+        if (progress == null || direction == null) {
+            Widgets.say(soFar, "");
+            return;
+        }
+        interval.show(progress, direction.requirement());
+        Widgets.say(
+                soFar,
+                "So far R is surely from " + Words.atLeast(progress.bounds()) + " to " + Words.atMost(progress.bounds())
+                        + ". Stop keeps the best result so far.");
     }
 
     private String absence(Findings findings) {
@@ -90,7 +113,7 @@ final class ResultPanel {
         List<Summary.Fact> before = findings.before() == null ? null : Summary.facts(findings.before());
         for (int i = 0; i < headings.size(); i++) {
             Summary.Fact fact = headings.get(i);
-            if (!Summary.isBlank(fact)) {
+            if (!Summary.isBlank(fact) || (before != null && !Summary.isBlank(before.get(i)))) {
                 List<String> row = new ArrayList<>(List.of(fact.label(), fact.meaning()));
                 if (compared) {
                     row.add(before == null ? "…" : before.get(i).value());

@@ -1,6 +1,7 @@
 package io.weaklink.desktop;
 
 import com.formdev.flatlaf.util.UIScale;
+import io.weaklink.analysis.Progress;
 import io.weaklink.render.Words;
 import java.awt.FlowLayout;
 import java.util.Optional;
@@ -37,10 +38,14 @@ final class StatusBar {
         Optional<String> doing = filing.worker.activity().or(session.analyst::activity);
         activity.setText(Words.printable(doing.orElse("")));
         progress.setVisible(doing.isPresent());
-        progress.setIndeterminate(doing.isPresent());
+        Optional<Progress> known = filing.worker.activity().isPresent() ? Optional.empty() : session.analyst.progress();
+        progress.setIndeterminate(doing.isPresent() && known.isEmpty());
+        progress.setValue(
+                (int) (progress.getMaximum() * known.map(Progress::fraction).orElse(0.0)));
         stop.setVisible(doing.isPresent() || session.analyst.wasStopped());
         stop.setText(doing.isPresent() ? "Stop" : "Calculate");
-        status.setText((session.network().nodes().isEmpty() ? "" : Words.size(session.network())) + (filing.news().isEmpty() ? "" : "   ·   " + filing.news()));
+        status.setText((session.network().nodes().isEmpty() ? "" : Words.size(session.network()))
+                + (filing.news().isEmpty() ? "" : "   ·   " + filing.news()));
     }
 
     private void stop() {

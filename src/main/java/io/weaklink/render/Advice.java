@@ -10,7 +10,10 @@ public final class Advice {
 
     public static String of(Ranking ranking) {
         Ranking.Entry first = first(ranking);
-        if (first.criticality().isEmpty()) {
+        String about = ranking.reliability().isExact() ? "" : "about ";
+        if (first.criticality().orElse(0) == 0 && !ranking.reliability().isExact()) {
+            return "No sample showed an element that would help.";
+        } else if (first.criticality().isEmpty()) {
             return "The direction never fails, so there is nothing to fix.";
         } else if (first.criticality().getAsDouble() == 0) {
             return "No one element would help, even if it never failed.";
@@ -21,10 +24,10 @@ public final class Advice {
         }
         return "Fix first: " + first.element() + ". If it never failed, that would "
                 + (first.savedMinutesPerYear().isPresent()
-                        ? "save "
+                        ? "save " + about
                                 + Words.minutesAYear(first.savedMinutesPerYear().getAsDouble()) + ", " + share
                                 + " of the downtime."
-                        : "remove " + share + " of the unreliability.")
+                        : "remove " + about + share + " of the unreliability.")
                 + prospect(ranking, first);
     }
 
@@ -39,7 +42,8 @@ public final class Advice {
     }
 
     private static String prospect(Ranking ranking, Ranking.Entry first) {
-        if (!ranking.reliability().verdict().equals(Optional.of(Verdict.NOT_MET))) {
+        // An estimate settles no requirement.
+        if (!ranking.reliability().isExact() || !ranking.reliability().verdict().equals(Optional.of(Verdict.NOT_MET))) {
             return "";
         }
         return ranking.meetsRequirementIfPerfect(first)

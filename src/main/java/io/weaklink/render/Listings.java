@@ -47,7 +47,8 @@ public final class Listings {
             }
         }
         return new Listing(
-                "Share is the part of the unreliability that would go if the element never failed; shares overlap. "
+                (ranking.reliability().isExact() ? "" : "These are estimates from samples, so close places may swap. ")
+                        + "Share is the part of the unreliability that would go if the element never failed; shares overlap. "
                         + "◆ marks a single point of failure.",
                 columns,
                 rows);
@@ -72,7 +73,11 @@ public final class Listings {
     public static Listing paths(Findings findings) {
         PathList paths = findings.paths();
         if (paths == null) {
-            return Listing.EMPTY;
+            boolean needsAll =
+                    findings.direction() != null && findings.direction().needsAll();
+            return needsAll
+                    ? new Listing("No one path joins more than two ends.", List.of(), List.of())
+                    : Listing.EMPTY;
         }
         List<Row> rows = new ArrayList<>();
         for (PathList.Path path : paths.paths()) {
@@ -137,7 +142,7 @@ public final class Listings {
                             place(rows.size() + 1),
                             Cell.of((Summary.title(direction) + " " + Summary.whatIf(direction)).strip()),
                             new Cell(
-                                    Words.reliability(result),
+                                    Summary.about(result) + Words.reliability(result),
                                     result.probability().log()),
                             Cell.of(Summary.certainty(result)),
                             Cell.of(Summary.verdict(result)))));

@@ -1,17 +1,16 @@
 package io.weaklink.render;
 
-import io.weaklink.analysis.Method;
+import io.weaklink.analysis.Bounds;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
 import io.weaklink.failure.Measure;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
-import io.weaklink.network.Node;
+import io.weaklink.network.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
 
 /** A direction's result in short texts, for the window, the picture and the report. */
 public final class Summary {
@@ -24,11 +23,9 @@ public final class Summary {
 
     /** By labels alone, such as {@code Sumy → Kyiv or Lviv}. */
     public static String title(Direction direction) {
-        StringJoiner targets = new StringJoiner(" or ");
-        for (Node target : direction.to()) {
-            targets.add(target.label());
-        }
-        return direction.from().label() + " → " + targets;
+        List<Element> targets = List.copyOf(direction.to());
+        return direction.from().label() + " → "
+                + (direction.needsAll() ? "all of " + Words.names(targets, ", ") : Words.names(targets, " or "));
     }
 
     /** Such as {@code With link A–B down}; empty if nothing is. */
@@ -44,24 +41,44 @@ public final class Summary {
         return switch (result.verdict().orElseThrow()) {
             case MET -> "Meets " + requirement.get();
             case NOT_MET -> "Does not meet " + requirement.get();
+            case UNDECIDED -> "Undecided: " + requirement.get() + " is within the bounds";
         };
     }
 
     /** Whether the reliability is exact, a bound or an estimate. */
     public static String certainty(Reliability result) {
-        return result.assumptions().measure() == Measure.MISSION ? "lower bound if repaired" : "exact";
+        boolean mission = result.assumptions().measure() == Measure.MISSION;
+        if (result.isExact()) {
+            return mission ? "a lower bound if repaired" : "exact";
+        }
+        return mission ? "an estimated lower bound" : "an estimate";
     }
 
     public static String method(Reliability result) {
-        return result.method() == Method.PATHS ? "disjoint products of the paths" : "frontier sweep";
+        return switch (result.method()) {
+            case PATHS -> "disjoint products of the paths";
+            case AUTO, FRONTIER -> "frontier sweep";
+            case BOUNDS -> "bounds from pruned sweeps";
+            case SAMPLING -> "bounds from pruned sweeps, and sampling between them";
+        };
     }
 
     /** How the reliability and the ranking were found, for a reader who must trust them. */
     public static String methodInFull(Reliability result) {
-        return "The reliability is " + certainty(result) + ", by the " + method(result)
-                + ": the network is reduced, and its links are then taken one by one, keeping every way in which the "
-                + "nodes at the edge of that part can be joined. One pass back gives the importance of each element. "
-                + "The papers' bound treats all paths as independent; it is shown for comparison only.";
+        String sweep = "The network is reduced, and its links are taken one by one, keeping every way in which the "
+                + "nodes at the edge of that part can be joined. ";
+        if (result.isExact()) {
+            return "The reliability is " + certainty(result) + ", by the " + method(result) + ". " + sweep
+                    + "One pass back gives the importance of each element.";
+        }
+        return "The reliability is " + certainty(result) + ", by " + method(result) + ". " + sweep
+                + "Here there are too many ways, so the unlikely ones are left undecided, which gives the guaranteed "
+                + "bounds; the verdict rests on those alone. The weak links are estimates"
+                + result.estimate()
+                        .map(estimate ->
+                                " from " + Words.count(estimate.samples(), "sample") + " with seed " + estimate.seed())
+                        .orElse("")
+                + ", but the single points of failure and the cuts are exact.";
     }
 
     /** How many of the directions meet their requirements; empty if none has one. */
@@ -77,35 +94,48 @@ public final class Summary {
     /** The same facts in the same order for every result under one measure. */
     public static List<Fact> facts(Reliability result) {
         List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact("Reliability", Words.reliability(result), "The probability R that the direction works"));
+        facts.add(new Fact(
+                "Reliability",
+                about(result) + Words.reliability(result),
+                "The probability R that the direction works"));
         facts.add(new Fact("This figure is", certainty(result), "Method: " + method(result)));
+        Bounds bounds = result.bounds();
+        facts.add(new Fact("R is at least", result.isExact() ? NONE : Words.atLeast(bounds), "Guaranteed"));
+        facts.add(new Fact("R is at most", result.isExact() ? NONE : Words.atMost(bounds), "Guaranteed"));
         OptionalDouble downtime = result.downtimeMinutesPerYear();
+        String about = about(result);
         facts.add(
                 downtime.isPresent()
-                        ? new Fact("Downtime a year", Words.duration(downtime.getAsDouble()), "On average")
+                        ? new Fact("Downtime a year", about + Words.duration(downtime.getAsDouble()), "On average")
                         : new Fact(
                                 "Unreliability",
-                                Words.probability(result.probability().not()),
+                                about + Words.probability(result.probability().not()),
                                 "Q = 1 − R"));
         facts.add(new Fact(
                 "Outages a year",
                 result.outages().isEmpty()
                         ? NONE
-                        : Words.number(result.outages().get().perYear(), 3),
-                "Known if every element that can fail has an MTBF and an MTTR"));
+                        : about + Words.number(result.outages().get().perYear(), 3),
+                "From the elements' failure and repair rates"));
+        boolean hasPaths = !result.direction().needsAll();
         facts.add(new Fact(
                 "Papers' bound",
-                result.independentPathsBound().isEmpty()
-                        ? "too many paths"
-                        : "≤ "
+                result.independentPathsBound().isPresent()
+                        ? "≤ "
                                 + Words.probability(
-                                        result.independentPathsBound().get()),
+                                        result.independentPathsBound().get())
+                        : hasPaths ? "too many paths" : NONE,
                 "Takes all paths as independent, so it is too high; the verdict never rests on it"));
         facts.add(new Fact(
                 "Connectivity k*",
-                Words.coefficient(result.connectivity()),
+                hasPaths ? Words.coefficient(result.connectivity()) : NONE,
                 "The number of paths that share nothing, plus a fraction for the others"));
         return facts;
+    }
+
+    /** What goes before every figure of the result. */
+    static String about(Reliability result) {
+        return result.isExact() ? "" : "≈ ";
     }
 
     /** Whether a fact has nothing to say. */
@@ -116,8 +146,14 @@ public final class Summary {
     /** The reliability, downtime and verdict in one line. */
     public static String line(Reliability result) {
         OptionalDouble downtime = result.downtimeMinutesPerYear();
-        return "R = " + Words.reliability(result) + " (" + certainty(result) + ")"
-                + (downtime.isPresent() ? " · down " + Words.duration(downtime.getAsDouble()) + " a year" : "")
+        String bounds = result.isExact()
+                ? ""
+                : ", surely " + Words.atLeast(result.bounds()) + " to " + Words.atMost(result.bounds());
+        return (result.isExact() ? "R = " : "R ≈ ") + Words.reliability(result) + " (" + certainty(result) + bounds
+                + ")"
+                + (downtime.isPresent()
+                        ? " · down " + about(result) + Words.duration(downtime.getAsDouble()) + " a year"
+                        : "")
                 + (result.verdict().isPresent() ? " · " + verdict(result) : "");
     }
 }

@@ -43,8 +43,11 @@ public final class Survey {
      */
     public Findings rank(@Nullable Reliability known) {
         findings = findings.with(analyzer.rank(direction), before(known));
-        return attempt(
-                "No paths. ", () -> findings.with(analyzer.withMaxPaths(1).paths(direction)));
+        return direction.needsAll()
+                ? findings
+                : attempt(
+                        "No paths. ",
+                        () -> findings.with(analyzer.withMaxPaths(1).paths(direction)));
     }
 
     public Findings listPaths() {
@@ -63,7 +66,8 @@ public final class Survey {
         if (direction.down().isEmpty()) {
             return null;
         }
-        return known != null ? known : analyzer.reliability(direction.whileDown(List.of()));
+        // Its progress would be taken for the what-if's.
+        return known != null ? known : analyzer.withProgress(unheard -> {}).reliability(direction.whileDown(List.of()));
     }
 
     private Findings attempt(String consequence, Supplier<Findings> stage) {

@@ -1,6 +1,7 @@
 package io.weaklink.render;
 
 import io.weaklink.analysis.Assumptions;
+import io.weaklink.analysis.Bounds;
 import io.weaklink.analysis.Connectivity;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.failure.Probability;
@@ -18,6 +19,7 @@ import java.util.StringJoiner;
 /** Numbers for people, the same in every locale. */
 public final class Words {
     private static final int DIGITS = 6;
+    private static final int DIGITS_OF_AN_ESTIMATE = 4;
 
     /** With more nines than this, a probability is written as 1 minus its complement. */
     private static final double MOST_NINES = 1e-12;
@@ -42,9 +44,25 @@ public final class Words {
 
     /** R, which a very long chain can take below what a double holds. */
     public static String reliability(Reliability result) {
-        return result.reliability() == 0 && result.whyUnreachable().isEmpty()
-                ? "below 1e-300"
-                : probability(result.probability());
+        if (result.reliability() == 0 && result.whyUnreachable().isEmpty()) {
+            return result.isExact() ? "below 1e-300" : "too small to estimate";
+        }
+        return probability(result.probability(), result.isExact() ? DIGITS : DIGITS_OF_AN_ESTIMATE);
+    }
+
+    /** The least that R can be, rounded down. */
+    public static String atLeast(Bounds bounds) {
+        return complementOf(bounds.upper(), RoundingMode.CEILING);
+    }
+
+    /** The most that R can be, rounded up. */
+    public static String atMost(Bounds bounds) {
+        return complementOf(bounds.lower(), RoundingMode.FLOOR);
+    }
+
+    private static String complementOf(double unreliability, RoundingMode way) {
+        BigDecimal rounded = BigDecimal.valueOf(unreliability).round(new MathContext(DIGITS_OF_AN_ESTIMATE, way));
+        return probability(Probability.of(rounded.doubleValue()).not());
     }
 
     private static String probability(Probability probability, int digits) {

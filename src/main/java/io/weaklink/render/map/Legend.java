@@ -42,7 +42,9 @@ final class Legend {
         if (scene.findings.ranking() == null) {
             return List.of();
         }
-        List<Item> items = new ArrayList<>(List.of(new Item(null, "Criticality, the share of Q to blame on it:")));
+        List<Item> items = new ArrayList<>(List.of(new Item(
+                null,
+                (scene.isEstimate() ? "Estimated criticality" : "Criticality") + ", the share of Q to blame on it:")));
         for (int level = 0; level <= Palette.CLASSES.size(); level++) {
             int shown = level;
             items.add(new Item(

@@ -4,6 +4,7 @@ import com.mxgraph.swing.mxGraphComponent;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.util.function.Consumer;
+import javax.swing.BorderFactory;
 
 /** JGraphX's component without its own handlers and scrolling: the view's translation pans, and a painter draws. */
 final class MapComponent extends mxGraphComponent {

@@ -47,6 +47,8 @@ public final class Picture {
 
     private static final int ZOOM_STEPS = 8;
     private static final int FEW_NODES = 16;
+    private static final int NARROW = 1000;
+    private static final int WIDE = 1400;
     private static final int PADDING = 24;
 
     // Room for the labels of the outermost nodes.
@@ -65,10 +67,19 @@ public final class Picture {
     private final int mapHeight;
 
     public Picture(Scene scene, Layout layout, Palette palette, String title) {
+        this(scene, layout, palette, title, WIDE);
+    }
+
+    /** Narrower, so that its labels can still be read beside a table or on paper. */
+    public static Picture forAPage(Scene scene, Layout layout, String title) {
+        return new Picture(scene, layout, Palette.LIGHT, title, NARROW);
+    }
+
+    private Picture(Scene scene, Layout layout, Palette palette, String title, int mostWidth) {
         this.scene = scene;
         this.palette = palette;
         List<Node> nodes = scene.network.nodes();
-        width = nodes.size() <= FEW_NODES ? 900 : 1400;
+        width = nodes.size() <= FEW_NODES ? NARROW : mostWidth;
         Extent extent = layout.extentOf(nodes);
         double ratio = extent.longerSide() == 0 ? 0 : Math.min(0.72, extent.height() / extent.width());
         mapHeight = (int) (ratio * (width - 2 * SIDE_MARGIN)) + 2 * END_MARGIN;

@@ -98,6 +98,10 @@ public final class Scene {
         return looks.get(number(element));
     }
 
+    boolean isEstimate() {
+        return findings.ranking() != null && !findings.ranking().reliability().isExact();
+    }
+
     int fontSize() {
         return network.nodes().size() <= FEW_NODES ? 15 : 12;
     }
@@ -165,7 +169,8 @@ public final class Scene {
         }
         if (look.importance() != null && !look.down()) {
             OptionalDouble saved = look.importance().savedMinutesPerYear();
-            lines.add("Criticality " + Words.share(look.criticality())
+            lines.add((isEstimate() ? "Estimated criticality " : "Criticality ")
+                    + Words.share(look.criticality())
                     + (saved.orElse(0) > 0 ? ", " + Words.duration(saved.getAsDouble()) + " of downtime a year" : ""));
         }
         if (look.isSinglePoint()) {

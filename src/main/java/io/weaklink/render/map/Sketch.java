@@ -1,6 +1,8 @@
 package io.weaklink.render.map;
 
 import io.weaklink.network.Element;
+import io.weaklink.render.layout.Extent;
+import io.weaklink.render.layout.Place;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +22,15 @@ final class Sketch {
     final double roominess;
 
     Sketch(List<Mark> nodes, List<Mark> links) {
-        this(nodes, links, Math.max(0.25, Math.min(1.3, Math.pow(Math.min(usualLength(links), 1.3 * Math.sqrt(roomForEach(nodes))) / 80, 0.6))));
+        this(
+                nodes,
+                links,
+                Math.max(
+                        0.25,
+                        Math.min(
+                                1.3,
+                                Math.pow(
+                                        Math.min(usualLength(links), 1.3 * Math.sqrt(roomForEach(nodes))) / 80, 0.6))));
     }
 
     private Sketch(List<Mark> nodes, List<Mark> links, double roominess) {

@@ -62,7 +62,7 @@ public final class HtmlReport {
         tag("h1", "", Summary.title(result.direction()));
         html.append("</header>\n");
         verdict(ranking, all);
-        map(new Picture(scene, layout, Palette.LIGHT, name));
+        map(Picture.forAPage(scene, layout, name));
         table("weak-links", "Weak links", Listings.weakLinks(findings));
         if (all.size() > 1) {
             table("directions", "All directions", Listings.directions(all));
