@@ -6,6 +6,7 @@ import io.weaklink.network.Attributes;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkBuilder;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Networks for tests and the benchmark. Unless said otherwise, nodes are numbered from 0 and nothing has a figure. */
@@ -61,6 +62,22 @@ public final class Networks {
                 .link("3", "2", "3", attributes("p=0.99"))
                 .link("4", "2", "4", attributes("p=0.80"))
                 .link("5", "3", "4", attributes("p=0.85"))
+                .build();
+    }
+
+    /** A chain a, b, c, d with a saved direction along it, whose names would be markup if they were not kept as text. */
+    public static Network hostile() {
+        List<String> labels = List.of("<html><b>x", "</script>", "a;fillColor=red", "Київ \"&'\u0001\u202e!");
+        NetworkBuilder network = Network.builder();
+        for (int node = 0; node < labels.size(); node++) {
+            String id = Character.toString('a' + node);
+            network.node(id, Attributes.parse(Map.of("label", labels.get(node), "p", "0.9", "groups", "<img src=x>")));
+            if (node > 0) {
+                network.link(Character.toString('a' + node - 1), id, 0.9);
+            }
+        }
+        return network.group("<img src=x>", attributes("p=0.99"))
+                .direction("a", List.of("d"), null)
                 .build();
     }
 

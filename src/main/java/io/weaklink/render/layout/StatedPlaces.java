@@ -28,11 +28,15 @@ record StatedPlaces(@Nullable Place[] places, boolean drawn) {
     /** Positions or geography, whichever tells more nodes apart. */
     static StatedPlaces of(List<Node> nodes) {
         @Nullable Place[] positions = new Place[nodes.size()];
+        // Some programs call the longitude x and the latitude y, which grows upward.
+        boolean repeatsGeography = true;
         for (int i = 0; i < positions.length; i++) {
-            positions[i] = position(nodes.get(i));
+            Place place = position(nodes.get(i));
+            positions[i] = place;
+            repeatsGeography &= place == null || nodes.get(i).location().equals(Optional.of(new Location(place.y(), place.x())));
         }
         @Nullable Place[] geography = projected(nodes);
-        int drawn = distinct(positions);
+        int drawn = repeatsGeography ? 0 : distinct(positions);
         int located = distinct(geography);
         if (drawn >= located && areEnough(drawn, nodes.size())) {
             return new StatedPlaces(positions, true);
@@ -51,12 +55,10 @@ record StatedPlaces(@Nullable Place[] places, boolean drawn) {
         return seen.size();
     }
 
-    /** A node's {@code x} and {@code y}, unless they only repeat its geography. */
     static @Nullable Place position(Node node) {
         double x = coordinate(node, "x");
         double y = coordinate(node, "y");
-        boolean usable = Math.abs(x) < LARGEST_COORDINATE && Math.abs(y) < LARGEST_COORDINATE;
-        return usable && !node.location().equals(Optional.of(new Location(y, x))) ? new Place(x, y) : null;
+        return Math.abs(x) < LARGEST_COORDINATE && Math.abs(y) < LARGEST_COORDINATE ? new Place(x, y) : null;
     }
 
     private static double coordinate(Node node, String name) {

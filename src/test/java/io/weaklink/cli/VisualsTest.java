@@ -1,0 +1,77 @@
+package io.weaklink.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.weaklink.render.map.Palette;
+import io.weaklink.testing.GraphMlText;
+import io.weaklink.testing.Networks;
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VisualsTest {
+    private static final String BRIDGE = "topologies/bridge.graphml";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void drawWritesByTheExtensionAndTheSameEveryTime() throws IOException {
+        Path png = folder.resolve("map.PNG");
+        assertThat(Outcome.of("draw " + BRIDGE + " -o " + png).status()).isEqualTo(Main.DONE);
+        assertThat(new Color(ImageIO.read(png.toFile()).getRGB(0, 0))).isEqualTo(Color.WHITE);
+        Outcome.of("draw " + BRIDGE + " --dark -o " + png);
+        assertThat(new Color(ImageIO.read(png.toFile()).getRGB(0, 0))).isEqualTo(Palette.DARK.paper());
+
+        Path grid = GraphMlText.write(Networks.grid(4, 4), folder.resolve("grid.graphml"));
+        Outcome plain = Outcome.of("draw " + grid + " -o " + folder.resolve("one.svg"));
+        assertThat(plain.out()).contains("--from");
+        assertThat(plain.err()).contains("0.99 is assumed for 24 links");
+        Outcome.of("draw " + grid + " -o " + folder.resolve("two.svg"));
+        assertThat(folder.resolve("one.svg")).hasSameBinaryContentAs(folder.resolve("two.svg"));
+    }
+
+    @Test
+    void aReportTakesTheWeakestDirectionAndListsTheRest() throws IOException {
+        Path page = folder.resolve("report.html");
+        Outcome outcome = Outcome.of("report topologies/dispatch.graphml -o " + page);
+        assertThat(outcome.status()).isEqualTo(Main.NOT_MET);
+        assertThat(Files.readString(page))
+                .contains("<h1>Ясіня → Київ or Вінниця", "26 of 30", "Дубно → Київ or Вінниця");
+        assertThat(Outcome.of("report " + BRIDGE + " --down link:3 --require 0.9 -o " + page)
+                        .status())
+                .isEqualTo(Main.DONE);
+        assertThat(Files.readString(page)).contains("With 2–3 down", "before: 0.9649345", ">0.9436<");
+    }
+
+    @Test
+    void aReportSaysWhenItIsAnEstimate() throws IOException {
+        Path page = folder.resolve("report.html");
+        Path grid = GraphMlText.write(Networks.grid(30, 30), folder.resolve("grid.graphml"));
+        Outcome.of("report " + grid + " --from 0 --to 899 --link-availability 0.7 --time-limit 1 -o " + page);
+        assertThat(Files.readString(page))
+                .contains("an estimate", "R is at least", "These are estimates")
+                .doesNotContain(">exact<");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "draw, Name the file to write",
+        "draw -o x.jpg, .png or .svg",
+        "report -o " + BRIDGE + ", is read by this command",
+        "report -o absent/x.html, folder",
+        "draw -o x.svg --from 9, \"9\""
+    })
+    void aMistakeWritesNothing(String command, String message) {
+        Outcome outcome = Outcome.of(command + " " + BRIDGE);
+        assertThat(outcome.status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(outcome.err()).contains(message).hasLineCount(1);
+        assertThat(Path.of("x.svg")).doesNotExist();
+    }
+}

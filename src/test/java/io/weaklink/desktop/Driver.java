@@ -1,0 +1,249 @@
+package io.weaklink.desktop;
+
+import java.awt.AWTException;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JComponent;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JMenu;
+import javax.swing.JTabbedPane;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.text.JTextComponent;
+
+/** Works the real window with the real mouse and keyboard, as far as a display lets a program do so. */
+final class Driver {
+    private static final long PATIENCE_NANOSECONDS = 60_000_000_000L;
+
+    final MainWindow window;
+    private final Robot robot;
+
+    Driver(MainWindow window) throws AWTException {
+        this.window = window;
+        robot = new Robot();
+    }
+
+    /** Waits for a window that another thread is opening. */
+    static Driver ofNextWindow() throws AWTException {
+        return new Driver(await("a window", () -> showing(MainWindow.class).findFirst()));
+    }
+
+    private static <W> Stream<W> showing(Class<W> kind) {
+        return Stream.of(Window.getWindows())
+                .filter(Window::isShowing)
+                .filter(kind::isInstance)
+                .map(kind::cast);
+    }
+
+    /** Asks on the event thread. */
+    static <T> T get(Callable<T> question) {
+        FutureTask<T> task = new FutureTask<>(question);
+        try {
+            EventQueue.invokeAndWait(task);
+            return task.get();
+        } catch (InterruptedException | InvocationTargetException | ExecutionException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static void run(Runnable action) {
+        get(Executors.callable(action));
+    }
+
+    static <T> T await(String what, Callable<Optional<T>> question) {
+        for (long start = System.nanoTime(); System.nanoTime() - start < PATIENCE_NANOSECONDS; pause(5)) {
+            Optional<T> answer = get(question);
+            if (answer.isPresent()) {
+                return answer.get();
+            }
+        }
+        throw new AssertionError("Waited in vain for " + what);
+    }
+
+    static void until(String what, BooleanSupplier condition) {
+        await(what, () -> Optional.of(true).filter(yes -> condition.getAsBoolean()));
+    }
+
+    static void pause(int milliseconds) {
+        LockSupport.parkNanos(milliseconds * 1_000_000L);
+    }
+
+    /** Until the input has arrived and all work is done. */
+    void settle() {
+        robot.waitForIdle();
+        until(
+                "the work to end",
+                () -> window.session.analyst.activity().isEmpty()
+                        && window.filing.worker.activity().isEmpty());
+        robot.waitForIdle();
+    }
+
+    static Stream<Component> within(Component root) {
+        Component[] children = root instanceof JMenu menu
+                ? menu.getMenuComponents()
+                : root instanceof Container container ? container.getComponents() : new Component[0];
+        return Stream.concat(Stream.of(root), Stream.of(children).flatMap(Driver::within));
+    }
+
+    /** In any window that is showing. */
+    <C extends Component> C find(Class<C> kind, Predicate<C> wanted) {
+        return await(
+                "a " + kind.getSimpleName(),
+                () -> showing(Window.class)
+                        .flatMap(Driver::within)
+                        .filter(kind::isInstance)
+                        .map(kind::cast)
+                        .filter(component -> component.isShowing() && wanted.test(component))
+                        .findFirst());
+    }
+
+    <C extends Component> C named(Class<C> kind, String name) {
+        return find(kind, component -> name.equals(component.getName()));
+    }
+
+    String text(String name) {
+        JComponent found = named(JComponent.class, name);
+        return get(() -> found instanceof JLabel label ? label.getText() : ((JTextComponent) found).getText());
+    }
+
+    /** Presses the button or menu item with this name or text. */
+    void press(String name) {
+        click(find(AbstractButton.class, button -> name.equals(button.getName()) || name.equals(button.getText())));
+    }
+
+    void click(Component component) {
+        click(component, get(() -> new Point(component.getWidth() / 2, component.getHeight() / 2)));
+    }
+
+    void click(Component component, Point point) {
+        clickWithoutWaiting(component, point, InputEvent.BUTTON1_DOWN_MASK);
+        robot.waitForIdle();
+    }
+
+    void clickWithoutWaiting(Component component, Point point, int button) {
+        moveTo(component, point);
+        robot.mousePress(button);
+        robot.mouseRelease(button);
+    }
+
+    void moveTo(Component component, Point point) {
+        Point corner = get(component::getLocationOnScreen);
+        robot.mouseMove(corner.x + point.x, corner.y + point.y);
+    }
+
+    JComponent map() {
+        return window.map.view.canvas();
+    }
+
+    Point pointOf(String element) {
+        return get(() -> window.map.view.pointOf(window.session.network().element(element)));
+    }
+
+    void clickOn(String... elements) {
+        for (String element : elements) {
+            click(map(), pointOf(element));
+            settle();
+        }
+    }
+
+    void drag(Point from, Point to) {
+        moveTo(map(), from);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        moveTo(map(), new Point((from.x + to.x) / 2, (from.y + to.y) / 2));
+        moveTo(map(), to);
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        settle();
+    }
+
+    void turnWheel(Point at, int notches) {
+        moveTo(map(), at);
+        robot.mouseWheel(notches);
+        robot.waitForIdle();
+    }
+
+    void holding(int key, Runnable action) {
+        robot.keyPress(key);
+        action.run();
+        robot.keyRelease(key);
+        robot.waitForIdle();
+    }
+
+    void key(int key) {
+        holding(key, () -> {});
+    }
+
+    void shortcut(int key) {
+        boolean meta = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK;
+        holding(meta ? KeyEvent.VK_META : KeyEvent.VK_CONTROL, () -> key(key));
+    }
+
+    /** The text is put in rather than typed, since the keyboard's layout is unknown; Enter is pressed. */
+    void enter(String field, String text) {
+        JTextField input = named(JTextField.class, field);
+        click(input);
+        until("the focus", input::isFocusOwner);
+        run(() -> input.setText(text));
+        key(KeyEvent.VK_ENTER);
+        settle();
+    }
+
+    void chooseFile(Path file) {
+        JFileChooser chooser = find(JFileChooser.class, any -> true);
+        run(() -> {
+            chooser.setSelectedFile(file.toFile());
+            chooser.approveSelection();
+        });
+    }
+
+    void showTab(String title) {
+        JTabbedPane tabs = named(JTabbedPane.class, "tabs");
+        Rectangle tab = get(() -> tabs.getBoundsAt(tabs.indexOfTab(title)));
+        click(tabs, new Point((int) tab.getCenterX(), (int) tab.getCenterY()));
+    }
+
+    void clickCell(String name, int row, int column) {
+        JTable table = named(JTable.class, name);
+        Rectangle cell = get(() -> table.getCellRect(row, Math.floorMod(column, table.getColumnCount()), true));
+        click(table, new Point((int) cell.getCenterX(), (int) cell.getCenterY()));
+        settle();
+    }
+
+    /** Whether the screen has this colour within a few pixels of the point on the map. */
+    boolean shows(Color color, Point near) {
+        Point corner = get(map()::getLocationOnScreen);
+        BufferedImage seen =
+                robot.createScreenCapture(new Rectangle(corner.x + near.x - 8, corner.y + near.y - 8, 17, 17));
+        return IntStream.of(seen.getRGB(0, 0, 17, 17, null, 0, 17)).anyMatch(pixel -> pixel == color.getRGB());
+    }
+
+    void close() {
+        run(() -> {
+            window.session.analyst.cancel();
+            showing(Window.class).forEach(Window::dispose);
+        });
+    }
+}

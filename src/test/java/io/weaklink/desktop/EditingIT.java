@@ -1,0 +1,161 @@
+package io.weaklink.desktop;
+
+import static io.weaklink.desktop.Driver.get;
+import static io.weaklink.testing.Close.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.weaklink.format.NetworkFiles;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Network;
+import io.weaklink.render.Words;
+import io.weaklink.render.layout.Layout;
+import io.weaklink.testing.Networks;
+import java.awt.AWTException;
+import java.awt.Point;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Changing, saving and exporting a network, in the real window. */
+class EditingIT extends OnScreen {
+    @Test
+    void editUndoSaveAndReopen() throws IOException, AWTException {
+        Path file = folder.resolve("own.graphml");
+        NetworkFiles.write(
+                Networks.with(Sample.BRIDGE.open().now().network(), Map.of("link:5", "owner=Укртелеком")), file);
+        open(file);
+        user.press("tool:Select");
+        user.clickOn("link:5");
+        user.key(KeyEvent.VK_F2);
+        user.enter("availability", "1,5");
+        assertThat(user.text("edit-message")).contains("Not applied", "above 1");
+        user.enter("availability", "0.85");
+        user.enter("copies", "2");
+        assertClose(unreliability(), 0.009671325);
+        assertThat(get(user.window::getTitle)).contains("*");
+        user.click(user.map(), new Point(5, 5));
+        user.shortcut(KeyEvent.VK_Z);
+        user.settle();
+        assertClose(unreliability(), 0.0350655);
+        assertThat(get(user.window::getTitle)).doesNotContain("*");
+        user.shortcut(KeyEvent.VK_Y);
+        user.shortcut(KeyEvent.VK_S);
+        Driver.until(
+                "the save",
+                () -> !session.document().isModified()
+                        && user.window.filing.news().startsWith("Saved"));
+        open(file);
+        assertClose(unreliability(), 0.009671325);
+        assertThat(NetworkFiles.read(file).link("5").attributes().get("owner")).contains("Укртелеком");
+    }
+
+    @Test
+    void aSelectionJoinsANewGroup() throws AWTException {
+        open(Sample.BRIDGE.open());
+        user.press("tool:Select");
+        user.clickOn("link:1");
+        user.holding(KeyEvent.VK_SHIFT, () -> user.clickOn("link:2"));
+        user.showTab("Edit");
+        user.enter("groups", "duct");
+        assertThat(user.text("verdict")).isEqualTo("No result");
+        assertThat(selection()).containsExactly("group:duct");
+        user.enter("availability", "98%");
+        assertClose(unreliability(), 0.05436419);
+        user.press("remove");
+        user.settle();
+        assertClose(unreliability(), 0.0350655);
+    }
+
+    @Test
+    void aNetworkIsDrawnFromNothing() throws AWTException {
+        open(Document.blank());
+        user.press("welcome-new");
+        for (Point point :
+                List.of(new Point(100, 200), new Point(300, 100), new Point(400, 300), new Point(200, 400))) {
+            user.click(user.map(), point);
+            user.settle();
+        }
+        assertThat(user.pointOf("N2")).isEqualTo(new Point(300, 100));
+        user.press("tool:Add link");
+        user.clickOn("N1", "N2", "N2", "N3", "N3", "N4");
+        user.drag(user.pointOf("N1"), user.pointOf("N3"));
+        user.enter("availability", "0.5");
+        user.press("tool:Select");
+        user.drag(user.pointOf("N2"), new Point(250, 50));
+        user.clickOn("N4");
+        user.key(KeyEvent.VK_DELETE);
+        user.press("tool:Direction");
+        user.clickOn("N1", "N3");
+        assertClose(unreliability(), 0.5 * (1 - 0.99 * 0.99));
+        user.press("keep-direction");
+        user.press("button:Save");
+        user.chooseFile(folder.resolve("drawn"));
+        Driver.until("the save", () -> !session.document().isModified());
+        Network saved = NetworkFiles.read(folder.resolve("drawn.graphml"));
+        assertThat(Words.size(saved)).isEqualTo("3 nodes, 3 links");
+        assertThat(saved.directions()).extracting(Direction::toString).containsExactly("N1 to N3");
+        Layout layout = Layout.of(saved);
+        assertThat(layout.of(saved.node("N2")))
+                .isEqualTo(layout.of(saved.node("N1")).plus(150, -150));
+    }
+
+    @Test
+    void anotherProgramsFileIsNotOverwrittenUnasked() throws IOException, AWTException {
+        Path file = sample("bridge.graphml");
+        byte[] original = Files.readAllBytes(file);
+        open(file);
+        user.clickWithoutWaiting(user.map(), user.pointOf("link:5"), InputEvent.BUTTON3_DOWN_MASK);
+        user.press("Add a spare copy");
+        user.press("button:Save");
+        assertThat(user.text("message")).contains("would lose", "omment");
+        user.press("Cancel");
+        user.settle();
+        assertThat(file).hasBinaryContent(original);
+        user.press("button:Save");
+        user.press("Save anyway");
+        Driver.until("the save", () -> !session.document().isModified());
+        assertThat(NetworkFiles.read(file).link("5").figures().copies()).isEqualTo(2);
+
+        assertThat(file.toFile().setLastModified(1000)).isTrue();
+        user.press("button:Save");
+        assertThat(user.text("message")).contains("Another program has changed");
+    }
+
+    @Test
+    void closingWithUnsavedWorkAsksAndAFailedSaveKeepsTheWindow() throws AWTException {
+        open(Sample.BRIDGE.open());
+        user.press("tool:Select");
+        user.drag(user.pointOf("node:2"), new Point(200, 200));
+        user.shortcut(KeyEvent.VK_Q);
+        user.press("Cancel");
+        user.press("File");
+        user.press("Quit");
+        user.press("Save");
+        user.chooseFile(folder.resolve("absent/bridge.graphml"));
+        user.press("OK");
+        assertThat(get(() -> user.window.isShowing() && session.document().isModified()))
+                .isTrue();
+        user.press("File");
+        user.press("Quit");
+        user.press("Discard");
+        Driver.until("the window to close", () -> !user.window.isShowing());
+    }
+
+    @Test
+    void thePictureAndTheReportAreExported() throws IOException, AWTException {
+        open(Sample.BRIDGE.open());
+        user.clickOn("link:5");
+        for (String[] export : new String[][] {{"Export picture…", "map.svg"}, {"Export report…", "report.html"}}) {
+            user.press("File");
+            user.press(export[0]);
+            user.chooseFile(folder.resolve(export[1]));
+            Driver.until("the export", () -> user.window.filing.news().endsWith(export[1]));
+            assertThat(Files.readString(folder.resolve(export[1]))).contains("With 3–4 down", "0.79564", "0.9649345");
+        }
+    }
+}

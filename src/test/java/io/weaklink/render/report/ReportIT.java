@@ -1,0 +1,183 @@
+package io.weaklink.render.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Network;
+import io.weaklink.render.Resources;
+import io.weaklink.render.Survey;
+import io.weaklink.render.layout.Layout;
+import io.weaklink.testing.Networks;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogType;
+
+/** The report in a real browser. */
+class ReportIT {
+    private static ChromeDriver browser;
+
+    @TempDir
+    Path folder;
+
+    private static Optional<File> onPath(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(directory -> new File(directory, program))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    @BeforeEach
+    void startTheBrowser() {
+        Optional<File> chromium = onPath("chromium");
+        Optional<File> driver = onPath("chromedriver");
+        assumeTrue(chromium.isPresent() && driver.isPresent(), "chromium and chromedriver are not both on the PATH");
+        if (browser == null) {
+            ChromeOptions options = new ChromeOptions()
+                    .setBinary(chromium.get())
+                    .addArguments(
+                            "--headless",
+                            "--disable-gpu",
+                            "--disable-quic",
+                            "--disable-dev-shm-usage",
+                            "--window-size=1600,1200")
+                    .addArguments(
+                            "--no-first-run",
+                            "--disable-background-networking",
+                            "--disable-component-update",
+                            "--disable-sync");
+            if (System.getProperty("user.name").equals("root")) {
+                // Chromium refuses to start as root with its sandbox.
+                options.addArguments("--no-sandbox");
+            }
+            browser = new ChromeDriver(
+                    new ChromeDriverService.Builder()
+                            .usingDriverExecutable(driver.get())
+                            .build(),
+                    options);
+        }
+    }
+
+    @AfterEach
+    void thePageFetchedNothingAndLoggedNoError() {
+        if (browser != null) {
+            assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
+                    .isEqualTo(0L);
+            assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+        }
+    }
+
+    @AfterAll
+    static void stopTheBrowser() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    private void open(Network network, Direction direction) throws IOException {
+        Survey survey = new Survey(Analyzer.of(network), direction);
+        survey.rank(null);
+        survey.listPaths();
+        String page = HtmlReport.of("</title>name", survey.listCuts(), Layout.of(network), List.of());
+        browser.get(
+                Files.writeString(folder.resolve("report.html"), page).toUri().toString());
+    }
+
+    private void openBridge() throws IOException {
+        Network bridge = Networks.bridge();
+        open(bridge, bridge.direction("1", "4").requiring(Probability.of(0.995)));
+    }
+
+    private static WebElement one(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    private static List<String> texts(String selector) {
+        return browser.findElements(By.cssSelector(selector)).stream()
+                .map(WebElement::getText)
+                .toList();
+    }
+
+    @Test
+    void itHoldsTheWholeAnswer() throws IOException {
+        openBridge();
+        assertThat(one("#verdict").getText())
+                .contains("Does not meet 0.995", "0.9649345", "exact", "0.99675107", "2.585");
+        assertThat(texts("#cuts td:nth-child(3)")).hasSize(4).startsWith("2–4 + 3–4");
+        assertThat(texts("#paths td:nth-child(3)")).hasSize(4).startsWith("1 – 2 – 3 – 4");
+        assertThat(one("#assumptions").getText()).contains("Elements fail independently");
+        assertThat(one("#method").getText()).contains("frontier sweep", Resources.version());
+    }
+
+    @Test
+    void theWeakLinksSort() throws IOException {
+        openBridge();
+        String names = "#weak-links td:nth-child(2)";
+        assertThat(texts(names)).startsWith("2–4", "3–4", "1–3", "1–2", "2–3");
+        one("#weak-links th:nth-child(3)").click();
+        assertThat(texts(names)).startsWith("2–4", "3–4", "1–3", "1–2", "2–3");
+        one("#weak-links th:nth-child(3)").click();
+        assertThat(texts(names)).endsWith("2–3", "1–2", "1–3", "3–4", "2–4");
+    }
+
+    @Test
+    void theMapAndTheTablesLightEachOther() throws IOException {
+        openBridge();
+        new Actions(browser).moveToElement(one("#weak-links tbody tr")).perform();
+        assertThat(one("#map .lit").getDomAttribute("data-element")).isEqualTo("7");
+        new Actions(browser).moveToElement(one("#map [data-element='6']")).perform();
+        assertThat(one("#card").getText()).contains("link 2–3", "Availability 0.99", "Criticality 0.61%");
+        assertThat(texts("#weak-links tr.lit td:nth-child(2)")).containsExactly("2–3");
+        assertThat(texts("#paths tr.lit")).hasSize(2);
+    }
+
+    @Test
+    void zoomingShowsMoreLabelsAtTheSameSize() throws IOException {
+        Network grid = Networks.grid(5, 60);
+        open(grid, grid.direction("0", "299"));
+        String shown = "#map .label:not([display=none])";
+        int atFirst = browser.findElements(By.cssSelector(shown)).size();
+        int width = one(shown).getRect().getWidth();
+        String whole = one("#map svg").getDomAttribute("viewBox");
+        for (int step = 0; step < 5; step++) {
+            one("#zoom-in").click();
+        }
+        assertThat(browser.findElements(By.cssSelector(shown))).hasSizeGreaterThan(5 * atFirst);
+        assertThat(one(shown).getRect().getWidth()).isBetween(width - 1, width + 1);
+        String zoomed = one("#map svg").getDomAttribute("viewBox");
+        new Actions(browser).dragAndDropBy(one("#map svg"), 80, 0).perform();
+        assertThat(one("#map svg").getDomAttribute("viewBox")).isNotIn(zoomed, whole);
+        one("#zoom-fit").click();
+        assertThat(one("#map svg").getDomAttribute("viewBox")).isEqualTo(whole);
+    }
+
+    @Test
+    void namesStayText() throws IOException {
+        Network network = Networks.hostile();
+        open(network, network.directions().get(0));
+        assertThat(browser.getTitle()).contains("<html><b>x", "</title>name");
+        assertThat(one("#paths tbody").getText()).contains("<html><b>x – </script> – a;fillColor=red – Київ \"&'");
+        new Actions(browser).moveToElement(one("#map [data-element='0']")).perform();
+        assertThat(one("#card").getText()).startsWith("node <html><b>x");
+        assertThat(browser.findElements(By.cssSelector("b, img"))).isEmpty();
+        assertThat(browser.findElements(By.tagName("script"))).hasSize(1);
+    }
+}
