@@ -48,16 +48,12 @@ final class Arguments {
         return path(parsed.matchedPositionalValue(1, ""));
     }
 
+    /** The file to write, which must be none of those that the command reads. */
     Path output() {
         if (!has(Flag.OUTPUT)) {
             throw new UsageException("Name the file to write with -o FILE.");
         }
-        return toWrite(Flag.OUTPUT);
-    }
-
-    /** A file to write, which must be none of those that the command reads. */
-    Path toWrite(Flag flag) {
-        Path file = path(flag);
+        Path file = path(Flag.OUTPUT);
         List<Path> inputs = new ArrayList<>(List.of(network()));
         Stream.of(Flag.DATA, Flag.PAIRS).filter(this::has).forEach(table -> inputs.add(path(table)));
         for (Path input : inputs) {

@@ -7,9 +7,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The command {@code convert}. */
+/** Writes a network as another file: the command {@code convert}, and the table of {@code info --template}. */
 final class Conversion {
     private Conversion() {}
+
+    /** A table that is there already may hold a day's typing, so it is never replaced. */
+    static void writeTemplate(Network network, Arguments flags, Output errors) {
+        Path table = flags.path(Flag.TEMPLATE);
+        if (table.toFile().length() > 0 && !table.toFile().isDirectory()) {
+            throw new UsageException(table + " exists, and may hold figures. Remove it, or name another file.");
+        }
+        NetworkFiles.writeTemplate(network, table);
+        errors.line("Wrote " + table + ". Fill it in, and give it as --data.");
+    }
 
     static int run(Arguments flags, Output out, Output errors) {
         Path file = flags.second();

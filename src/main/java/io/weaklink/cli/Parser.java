@@ -60,7 +60,12 @@ final class Parser {
             out.lines(usage(line.setCommandName("weaklink " + command)));
             return Main.DONE;
         }
-        return command.run(new Arguments(parsed), out, errors);
+        Arguments flags = new Arguments(parsed);
+        int status = command.run(flags, out, errors);
+        if (flags.has(Flag.TEMPLATE)) {
+            Conversion.writeTemplate(Job.read(flags), flags, errors);
+        }
+        return status;
     }
 
     private static ParseResult parse(CommandLine line, String[] args, String name) {

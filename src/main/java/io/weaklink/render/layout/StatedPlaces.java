@@ -33,7 +33,8 @@ record StatedPlaces(@Nullable Place[] places, boolean drawn) {
         for (int i = 0; i < positions.length; i++) {
             Place place = position(nodes.get(i));
             positions[i] = place;
-            repeatsGeography &= place == null || nodes.get(i).location().equals(Optional.of(new Location(place.y(), place.x())));
+            repeatsGeography &=
+                    place == null || nodes.get(i).location().equals(Optional.of(new Location(place.y(), place.x())));
         }
         @Nullable Place[] geography = projected(nodes);
         int drawn = repeatsGeography ? 0 : distinct(positions);

@@ -1,0 +1,96 @@
+package io.weaklink.benchmark;
+
+import io.weaklink.desktop.WindowProbe;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Times the real window, which needs a display, against {@code analyze} on the same question. */
+final class WindowBenchmark {
+    private static final int ROUNDS = 7;
+
+    private final Path folder;
+
+    WindowBenchmark(Path folder) {
+        this.folder = folder;
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        new WindowBenchmark(Files.createTempDirectory("w")).run(Path.of("../shared/corpus"));
+    }
+
+    void run(Path corpus) throws IOException, InterruptedException {
+        Case kdl = new Case("Kdl", corpus.resolve("zoo/Kdl.graphml"), "299", "619", 0.99, 0.999, "2g");
+        List<String> view = new ArrayList<>(kdl.arguments("view"));
+        view.removeAll(List.of("--format", "json"));
+        Map<String, List<Double>> onKdl = new HashMap<>();
+        Map<String, List<Double>> onWorld = new HashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            add(
+                    onKdl,
+                    "analyze",
+                    Run.of(new Weaklink(folder).command(kdl, "analyze"), false, folder)
+                            .seconds());
+            probe(view, onKdl);
+            probe(List.of("view", corpus.resolve("large/world.graphml").toString()), onWorld);
+        }
+        double analyze = share(onKdl, "analyze", 0.5);
+        System.out.println("\n| In the window | Median | Slowest | Median / `analyze` Kdl |\n|---|---|---|---|");
+        row("`analyze` Kdl", onKdl, "analyze", analyze);
+        row("Kdl, from start to a coloured map", onKdl, "shown", analyze);
+        row("Kdl, a what-if click", onKdl, "click", analyze);
+        row("world, from start to the map", onWorld, "shown", analyze);
+        row("world, a step of zoom or pan", onWorld, "step", analyze);
+        row("world, the full repaint after it", onWorld, "repaint", analyze);
+    }
+
+    private void probe(List<String> arguments, Map<String, List<Double>> times)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx2g",
+                "-Duser.home=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                WindowProbe.class.getName()));
+        command.addAll(arguments);
+        long start = System.currentTimeMillis();
+        Run run = Run.of(command, false, folder);
+        if (run.status() != 0) {
+            throw new IllegalStateException(arguments + " failed: " + run.output());
+        }
+        for (MatchResult line :
+                Pattern.compile("(\\w+)=(\\S+)").matcher(run.output()).results().toList()) {
+            double number = Double.parseDouble(line.group(2));
+            boolean clock = line.group(1).equals("shownAt");
+            add(times, clock ? "shown" : line.group(1), clock ? (number - start) / 1000 : number);
+        }
+    }
+
+    private static void add(Map<String, List<Double>> times, String name, double seconds) {
+        times.computeIfAbsent(name, key -> new ArrayList<>()).add(seconds);
+    }
+
+    private static double share(Map<String, List<Double>> times, String name, double share) {
+        List<Double> sorted = times.get(name).stream().sorted().toList();
+        return sorted.get((int) (share * (sorted.size() - 1)));
+    }
+
+    private static void row(String title, Map<String, List<Double>> times, String name, double analyze) {
+        double median = share(times, name, 0.5);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.3f s | %.3f s | %.2f |%n",
+                title,
+                median,
+                share(times, name, 1),
+                median / analyze);
+    }
+}

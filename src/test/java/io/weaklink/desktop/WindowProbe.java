@@ -1,0 +1,86 @@
+package io.weaklink.desktop;
+
+import io.weaklink.cli.Main;
+import io.weaklink.network.Element;
+import io.weaklink.network.Link;
+import io.weaklink.render.Findings;
+import io.weaklink.render.map.MapView;
+import java.awt.AWTException;
+import java.awt.Point;
+import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.util.List;
+import java.util.function.Predicate;
+import javax.swing.RepaintManager;
+
+/** Runs {@code view} with the given arguments for the benchmark, and prints {@code name=number} as it goes. */
+public final class WindowProbe {
+    private static final int CLICKS = 7;
+    private static final int MOVES = 9;
+
+    private final Driver user;
+    private final MapView view;
+
+    private WindowProbe(Driver user) {
+        this.user = user;
+        view = user.window.map.view;
+    }
+
+    public static void main(String[] args) throws AWTException {
+        new Thread(() -> Main.main(args)).start();
+        WindowProbe probe = new WindowProbe(Driver.ofNextWindow());
+        boolean asked = List.of(args).contains("--from");
+        probe.awaitPainted(findings -> asked ? findings.ranking() != null : findings.analyzer() != null);
+        System.out.println("shownAt=" + System.currentTimeMillis());
+        probe.user.settle();
+        if (asked) {
+            probe.failLinks();
+        } else {
+            probe.move();
+        }
+        System.exit(0);
+    }
+
+    private void awaitPainted(Predicate<Findings> wanted) {
+        Driver.until("the findings", () -> wanted.test(view.scene().findings()));
+        Driver.run(() -> {
+            RepaintManager.currentManager(user.map()).paintDirtyRegions();
+            Toolkit.getDefaultToolkit().sync();
+        });
+    }
+
+    /** Fails links of the best path, one at a time, from the press of the button to the repainted map. */
+    private void failLinks() {
+        List<Element> links = Driver.get(() -> view.scene().findings().bestPath().stream()
+                .filter(element -> element instanceof Link && element.equals(view.elementAt(view.pointOf(element))))
+                .toList());
+        for (int click = 0; click < CLICKS; click++) {
+            Element link = links.get(click * links.size() / CLICKS);
+            Point point = Driver.get(() -> view.pointOf(link));
+            long start = System.nanoTime();
+            user.clickWithoutWaiting(user.map(), point, InputEvent.BUTTON1_DOWN_MASK);
+            awaitPainted(
+                    findings -> findings.ranking() != null && findings.down().contains(link));
+            System.out.println("click=" + (System.nanoTime() - start) / 1e9);
+            user.settle();
+            user.press("restore");
+            user.settle();
+        }
+    }
+
+    /** Times a step of panning or zooming, and the full repaint that follows when the movement rests. */
+    private void move() {
+        for (int move = 0; move < MOVES; move++) {
+            boolean zooms = move % 2 == 0;
+            time("step", zooms ? () -> view.zoom(1.25) : () -> view.pan(40, 20));
+            time("repaint", view::fit);
+        }
+    }
+
+    private void time(String name, Runnable change) {
+        long start = System.nanoTime();
+        Driver.run(change);
+        awaitPainted(findings -> true);
+        System.out.println(name + "=" + (System.nanoTime() - start) / 1e9);
+    }
+}
