@@ -1,0 +1,165 @@
+package io.weaklink.render.map;
+
+import io.weaklink.network.Element;
+import io.weaklink.network.Node;
+import io.weaklink.render.layout.Extent;
+import io.weaklink.render.layout.Layout;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The whole map as a still picture, with its result above it and its legend below. It needs no display. */
+public final class Picture {
+    /** The formats that it is written in. */
+    public enum Kind {
+        PNG,
+        SVG;
+
+        /** By the file's extension. */
+        public static Optional<Kind> of(Path file) {
+            String name = file.toString().toLowerCase(Locale.ROOT);
+            return Stream.of(values())
+                    .filter(kind -> name.endsWith("." + kind.extension()))
+                    .findFirst();
+        }
+
+        public String extension() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** How much each step of the report's zoom enlarges the map; its script has the same figure. */
+    private static final double ZOOM_STEP = 1.6;
+
+    private static final int ZOOM_STEPS = 8;
+    private static final int FEW_NODES = 16;
+    private static final int NARROW = 1000;
+    private static final int WIDE = 1400;
+    private static final int PADDING = 24;
+
+    // Room for the labels of the outermost nodes.
+    private static final int SIDE_MARGIN = 100;
+    private static final int END_MARGIN = 55;
+
+    /** Pixels to the unit, so that it stays sharp on a slide. */
+    private static final int PNG_DENSITY = 2;
+
+    private final Scene scene;
+    private final Palette palette;
+    private final Caption caption;
+    private final Legend legend;
+    private final Sketch sketch;
+    private final int width;
+    private final int mapHeight;
+
+    public Picture(Scene scene, Layout layout, Palette palette, String title) {
+        this(scene, layout, palette, title, WIDE);
+    }
+
+    /** Narrower, so that its labels can still be read beside a table or on paper. */
+    public static Picture forAPage(Scene scene, Layout layout, String title) {
+        return new Picture(scene, layout, Palette.LIGHT, title, NARROW);
+    }
+
+    private Picture(Scene scene, Layout layout, Palette palette, String title, int mostWidth) {
+        this.scene = scene;
+        this.palette = palette;
+        List<Node> nodes = scene.network.nodes();
+        width = nodes.size() <= FEW_NODES ? NARROW : mostWidth;
+        Extent extent = layout.extentOf(nodes);
+        double ratio = extent.longerSide() == 0 ? 0 : Math.min(0.72, extent.height() / extent.width());
+        mapHeight = (int) (ratio * (width - 2 * SIDE_MARGIN)) + 2 * END_MARGIN;
+        MapGraph graph = new MapGraph();
+        graph.load(scene.network, layout);
+        graph.aim(Camera.fitting(
+                extent,
+                new Rectangle2D.Double(SIDE_MARGIN, END_MARGIN, width - 2 * SIDE_MARGIN, mapHeight - 2 * END_MARGIN),
+                Double.POSITIVE_INFINITY));
+        sketch = graph.sketch();
+        caption = new Caption(title, scene.findings, width - 2 * PADDING);
+        legend = new Legend(scene, width - 2 * PADDING);
+    }
+
+    /** Whether this Java can measure text, as one on a server with no fonts cannot. */
+    public static boolean hasFonts() {
+        try {
+            return new Lettering(12, false).width("Я") > 0;
+        } catch (RuntimeException | LinkageError | InternalError noFonts) {
+            return false;
+        }
+    }
+
+    public void write(Kind kind, OutputStream out) throws IOException {
+        if (kind == Kind.SVG) {
+            SvgSurface surface = new SvgSurface(scene, width, height(), caption.title());
+            paint(surface);
+            out.write(surface.finish().getBytes(StandardCharsets.UTF_8));
+            return;
+        }
+        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(RasterSurface.image(width, height(), PNG_DENSITY, this::paint), "png", stream);
+        }
+    }
+
+    private int height() {
+        return (int) (2 * PADDING + caption.height() + mapHeight + legend.height());
+    }
+
+    private void paint(Surface surface) {
+        surface.fill(Symbols.box(0, 0, width, height(), 0), palette.paper());
+        caption.paint(surface, palette, PADDING, PADDING);
+        surface.pin(0, PADDING + caption.height());
+        new MapPainter(scene, sketch, surface, palette).paint(Set.of());
+        PlacedLabel.paint(labels(1), surface, palette);
+        surface.end();
+        legend.paint(surface, palette, PADDING, height() - PADDING - legend.height());
+    }
+
+    private List<PlacedLabel> labels(double zoom) {
+        Rectangle2D area = new Rectangle2D.Double(0, 0, zoom * width, zoom * mapHeight);
+        return LabelPlacer.place(scene, sketch.scaled(zoom), area, Set.of());
+    }
+
+    /** The map alone, in which every label knows its place at each step of a zoom. */
+    public String zoomableSvg() {
+        SvgSurface surface = new SvgSurface(scene, width, mapHeight, caption.title());
+        new MapPainter(scene, sketch, surface, palette).paint(Set.of());
+        Map<Element, List<@Nullable Point2D>> places = new LinkedHashMap<>();
+        double zoom = 1;
+        for (int step = 0; step < ZOOM_STEPS; step++, zoom *= ZOOM_STEP) {
+            for (PlacedLabel placed : labels(zoom)) {
+                places.computeIfAbsent(placed.element(), key -> Arrays.asList(new Point2D[ZOOM_STEPS]))
+                        .set(
+                                step,
+                                new Point2D.Double(
+                                        placed.box().getX() / zoom, placed.box().getY() / zoom));
+            }
+        }
+        places.forEach((element, steps) -> {
+            surface.pin(steps);
+            new Label(scene, element).paint(surface, palette);
+            surface.end();
+        });
+        return surface.finish();
+    }
+
+    public String legendSvg() {
+        SvgSurface surface = new SvgSurface(scene, width, (int) legend.height(), "Legend");
+        legend.paint(surface, palette, PADDING, 0);
+        return surface.finish();
+    }
+}
