@@ -103,6 +103,9 @@ public final class Quantities {
     /** The exact value of {@code digits}, which is the numeric part of {@code text}. */
     static BigDecimal decimal(String name, String text, String digits) {
         String plain = plain(digits);
+        if (plain.length() > LONGEST_NUMBER) {
+            throw new FigureException(name + " of more than " + LONGEST_NUMBER + " characters. Write a number.");
+        }
         if (plain.indexOf(' ') >= 0 && plain.matches("[+-]?\\d{1,3}( \\d{3})+([.,]\\d+)?")) {
             plain = plain.replace(" ", "");
         } else if (plain.indexOf(',') >= 0 && plain.matches("[+-]?\\d{1,3}(,\\d{3})+(,\\d{3}|\\.\\d+)")) {
@@ -111,9 +114,6 @@ public final class Quantities {
             plain = plain.replace(".", "");
         }
         try {
-            if (plain.length() > LONGEST_NUMBER) {
-                throw new FigureException(name + " of more than " + LONGEST_NUMBER + " characters. Write a number.");
-            }
             boolean hexadecimal = plain.contains("0x");
             return hexadecimal
                     ? BigDecimal.valueOf(Double.parseDouble(plain))

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Directory {
     private static final int MOST_CANDIDATES_LISTED = 20;
     private static final int MOST_PIECES_IN_A_NAME = 4;
+    private static final int LONGEST_DIVIDED = 1000;
 
     private final NameIndex<Node> nodes;
     private final NameIndex<Link> links;
@@ -103,7 +104,7 @@ final class Directory {
         List<Link> matches = new ArrayList<>(links.matches(name));
         for (String dash : List.of("--", "–", "—", "-")) {
             // A name may hold a dash itself, so each one is tried as the divider.
-            int first = matches.isEmpty() ? name.indexOf(dash) : -1;
+            int first = matches.isEmpty() && name.length() <= LONGEST_DIVIDED ? name.indexOf(dash) : -1;
             for (int at = first; at > 0; at = name.indexOf(dash, at + 1)) {
                 for (Node one : nodes.matches(name.substring(0, at))) {
                     for (Node other : nodes.matches(name.substring(at + dash.length()))) {

@@ -133,6 +133,15 @@ class GraphMlTest {
     }
 
     @Test
+    void aFigureThatWouldBeIgnoredIsNamed() throws IOException {
+        Network network = read(around("""
+                <node id="box"><data key="p">0.9</data><graph>
+                <node id="a"><data key="MTBF (h)">100</data><mttr>2</mttr></node></graph></node>"""));
+        assertThat(network.node("a").figures()).isEqualTo(Networks.figures("mttr=2"));
+        assertThat(String.join("\n", network.warnings())).contains("boxes such as box", "\"MTBF (h)\" looks like");
+    }
+
+    @Test
     void anyAttributeCanBeNamedAsTheAvailability() throws IOException {
         Path file = file(around(NODES + "<edge source='a' target='b' p='17' Uptime='0.7' copies='2'/>"));
         assertThat(NetworkFiles.read(file, ReadOptions.DEFAULT.withAvailabilityFrom("uptime"))

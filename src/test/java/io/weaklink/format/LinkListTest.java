@@ -56,6 +56,7 @@ class LinkListTest {
         "'source target\nsource a', 'source-a'",
         "'id,from,to\n#1,a,b\n#2,b,c', 'a-b,b-c'",
         "'kind,from,to\nfibre,a,b', 'a-b'",
+        "'a\tRouter 1\nb\tRouter 0', 'a-Router 1,b-Router 0'",
         "'a A\nA b', 'a-A,A-b'",
         "'Source,Target,Type\na,b,Directed\nb,a,Directed', 'a-b'"
     })

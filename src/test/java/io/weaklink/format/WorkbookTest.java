@@ -97,6 +97,18 @@ class WorkbookTest {
     }
 
     @Test
+    void oneWorkbookMayHoldTheLinksAndTheDirections() throws IOException {
+        Path file = file(
+                "Pairs", sheet(row(1, "from", "to"), row(2, "a", "c")),
+                "Links", sheet(row(1, "from", "to"), row(2, "a", "b"), row(3, "b", "c")));
+        Network network = NetworkFiles.read(file);
+        assertThat(links(network)).containsExactly("a-b", "b-c");
+        assertThat(NetworkFiles.readDirections(network, file, ReadOptions.DEFAULT))
+                .map(Object::toString)
+                .containsExactly("a to c");
+    }
+
+    @Test
     void whatIsNoWorkbookIsRefused() throws IOException {
         Path file = folder.resolve("map");
         Files.write(file, Workbooks.zip(Map.of("map.graphml", "<graphml/>")));

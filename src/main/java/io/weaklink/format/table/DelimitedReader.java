@@ -88,14 +88,21 @@ final class DelimitedReader {
         for (char candidate : SEPARATORS) {
             int score = 0;
             for (int line : lines) {
-                List<String> cells = firstRow(head.get(line), candidate);
-                score += cells.size() < 2 ? 0 : cells.size() == 2 ? 2 : BareLinks.isFigure(cells.get(2)) ? 3 : 1;
+                score += likeness(firstRow(head.get(line), candidate));
             }
             if (score > best) {
                 best = score;
                 separator = candidate;
             }
         }
+    }
+
+    /** How much the cells look like a link. A whole number proves little, since it may end a name: "Router 1". */
+    private static int likeness(List<String> cells) {
+        if (cells.size() <= 2) {
+            return cells.size() == 2 ? 2 : 0;
+        }
+        return cells.get(2).matches("\\d*") ? 2 : BareLinks.isFigure(cells.get(2)) ? 3 : 1;
     }
 
     private List<Integer> firstLines(Predicate<String> counts) {

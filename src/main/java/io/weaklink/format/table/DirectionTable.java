@@ -9,6 +9,7 @@ import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,8 +20,13 @@ public final class DirectionTable {
 
     public static List<Direction> read(Network network, Source source) throws IOException {
         List<Direction> directions = new ArrayList<>();
-        Table table = Table.all(source, DirectionTable::isHeader, "from, to and require")
-                .get(0);
+        List<Table> tables = Table.all(source, DirectionTable::isHeader, "from, to and require");
+        // One workbook may hold the links too, whose columns look the same.
+        Table table = tables.stream()
+                .filter(one -> !one.rows.isEmpty())
+                .min(Comparator.comparing((Table one) -> !one.header.hasKey("require"))
+                        .thenComparing(one -> one.kindOfSheet().equals("link")))
+                .orElseThrow();
         for (Sheet.Row row : table.rows) {
             Map<String, String> cells = table.cells(row);
             try {

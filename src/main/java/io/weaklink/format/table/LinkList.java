@@ -2,6 +2,7 @@ package io.weaklink.format.table;
 
 import io.weaklink.failure.Names;
 import io.weaklink.format.ReadOptions;
+import io.weaklink.format.text.AttributeRules;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.Sheet;
@@ -9,6 +10,7 @@ import io.weaklink.format.text.Source;
 import io.weaklink.format.xlsx.WorkbookReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,8 +22,7 @@ public final class LinkList {
     public static final String WORKBOOK = "a workbook";
 
     private static final Sheet.Row USED = new Sheet.Row(0, List.of());
-    private static final Pattern ABOUT_FAILURES =
-            Pattern.compile(".*(avail|reliab|uptime|mtbf|mttr|fail|repair|srlg).*|group");
+    private static final int VALUES_LOOKED_AT = 100;
     private static final Pattern LIKE_AVAILABILITY = Pattern.compile("0[.,]9\\d*|9\\d([.,]\\d+)? ?%");
 
     private final Source source;
@@ -52,9 +53,10 @@ public final class LinkList {
         return firstCell.startsWith("#") || firstCell.startsWith("%") || firstCell.startsWith("//");
     }
 
-    /** The first sheet of links, and any sheet that is called Nodes or Groups. */
+    /** The sheet called Links, else the first that has links; and any that is called Nodes or Groups. */
     private List<Table> tables() throws IOException {
-        List<Sheet> sheets = Table.sheets(source, Header::hasEnds);
+        List<Sheet> sheets = new ArrayList<>(Table.sheets(source, Header::hasEnds));
+        sheets.sort(Comparator.comparing(sheet -> !Table.kind(sheet.name()).equals(Optional.of("link"))));
         List<Table> tables = new ArrayList<>();
         boolean hasLinks = false;
         for (Sheet sheet : sheets) {
@@ -135,24 +137,25 @@ public final class LinkList {
         names.warn();
     }
 
-    /** A figure under a title that is not known would be ignored, and the link taken at its default. */
+    /** A column may give itself away by its values, whatever its title. */
     private void warnOfUnusedFigures(Table table, ReadOptions options) {
         for (int index = 0; index < table.header.names.size(); index++) {
             int column = index;
             String name = table.header.names.get(column);
-            boolean used = name.isEmpty()
+            boolean seenTo = name.isEmpty()
                     || Header.isKnown(name)
+                    || AttributeRules.resemblesFigure(name)
                     || Names.same(name, "weight")
                     || Names.same(name, options.availabilityFrom().orElse(""));
-            if (!used
-                    && !table.rows.isEmpty()
-                    && (ABOUT_FAILURES.matcher(Names.key(name)).matches()
-                            || table.rows.stream()
-                                    .allMatch(row -> LIKE_AVAILABILITY
-                                            .matcher(row.cell(column))
-                                            .matches()))) {
-                draft.warnings.add("The column \"" + name + "\" looks like a figure, but changes no result. Call it "
-                        + "availability, mtbf, mttr, failure_rate (an hour) or groups, or give --availability-from.");
+            List<String> values = table.rows.stream()
+                    .map(row -> row.cell(column))
+                    .filter(cell -> !cell.isEmpty())
+                    .limit(VALUES_LOOKED_AT)
+                    .toList();
+            if (!seenTo
+                    && !values.isEmpty()
+                    && (Names.same(name, "group") || values.stream().allMatch(LIKE_AVAILABILITY.asMatchPredicate()))) {
+                draft.warnings.add(AttributeRules.unusedFigure(name));
             }
         }
     }

@@ -9,13 +9,21 @@ import io.weaklink.network.Attributes;
 import io.weaklink.network.NetworkException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an element's texts as attributes: its own over the file's defaults, with the availability the user named. */
 public final class AttributeRules {
+    private static final List<String> ABOUT_FAILURES = List.of(
+            "availab", "reliab", "uptime", "mtbf", "mttr", "failure", "repair", "srlg", "готовн", "надійн", "надежн");
+
+    private static final int MOST_NAMED = 5;
+
+    private final Set<String> names = new LinkedHashSet<>();
     private final @Nullable String availabilityFrom;
     private boolean availabilityFound;
     private int downByDefault;
@@ -28,6 +36,23 @@ public final class AttributeRules {
     /** Whether two different texts under this name, on one element, would leave a result in doubt. */
     public static boolean decidesResults(String name) {
         return Figure.named(name).isPresent() || Names.same(name, "groups") || Names.same(name, "weight");
+    }
+
+    /** Whether the name speaks of failures, though it is no figure's. */
+    public static boolean resemblesFigure(String name) {
+        String key = Names.key(name);
+        for (String stem : ABOUT_FAILURES) {
+            if (key.contains(stem)) {
+                return Figure.named(name).isEmpty();
+            }
+        }
+        return false;
+    }
+
+    /** An element whose figure is ignored is taken at its default, and a node's default is never to fail. */
+    public static String unusedFigure(String name) {
+        return "The attribute \"" + name + "\" looks like a figure, but changes no result. Call it availability, mtbf, "
+                + "mttr, failure_rate (an hour) or groups, or give --availability-from.";
     }
 
     /** What to call an element whose attributes may be unreadable. */
@@ -68,6 +93,7 @@ public final class AttributeRules {
     }
 
     private Attributes parse(Map<String, String> texts) {
+        names.addAll(texts.keySet());
         String named = availabilityFrom == null ? null : find(texts, availabilityFrom);
         if (availabilityFrom == null || named == null) {
             return Attributes.parse(texts);
@@ -88,6 +114,14 @@ public final class AttributeRules {
         if (availabilityFrom != null && !availabilityFound) {
             throw new NetworkException("no node or link has the attribute \"" + availabilityFrom
                     + "\" that --availability-from names. The command info lists the attributes.");
+        }
+        int unused = 0;
+        for (String name : names) {
+            if (resemblesFigure(name)
+                    && !Names.same(name, String.valueOf(availabilityFrom))
+                    && ++unused <= MOST_NAMED) {
+                warnings.add(unusedFigure(name));
+            }
         }
         if (notNumbers > 0) {
             warnings.add("Figures that are NaN (" + notNumbers + " in all) are read as missing.");
