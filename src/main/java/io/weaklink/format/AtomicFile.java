@@ -1,5 +1,6 @@
 package io.weaklink.format;
 
+import io.weaklink.format.text.Source;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -118,7 +119,9 @@ public final class AtomicFile {
     private static NetworkFileException failure(Path file, IOException cause) {
         String problem;
         if (cause instanceof NoSuchFileException) {
-            problem = "its folder does not exist. Create the folder, or name another.";
+            problem = Source.localeTrouble().isEmpty()
+                    ? "its folder does not exist. Create the folder, or name another."
+                    : Source.localeTrouble();
         } else if (cause instanceof AccessDeniedException) {
             problem = "there is no permission to write it, or another program has it open. Name another file.";
         } else {

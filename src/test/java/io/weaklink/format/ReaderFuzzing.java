@@ -1,10 +1,13 @@
 package io.weaklink.format;
 
+import io.weaklink.failure.Figures;
+import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * The target for Jazzer. Any bytes must be refused with a message, or give a network that our own formats give back.
@@ -36,11 +39,22 @@ public final class ReaderFuzzing {
         } catch (NetworkFileException refused) {
             return;
         }
-        Path saved = folder.resolve(bytes.length % 2 == 0 ? "saved.graphml" : "saved.json");
-        NetworkFiles.write(network, saved);
-        Network again = NetworkFiles.read(saved);
-        if (!Samples.links(again).equals(Samples.links(network))) {
-            throw new AssertionError(saved + " has other links");
+        Path saved = folder.resolve(
+                List.of("saved.graphml", "saved.json", "saved.csv").get(bytes.length % 3));
+        try {
+            NetworkFiles.write(network, saved);
+        } catch (NetworkFileException refused) {
+            if (bytes.length % 3 == 2) {
+                return;
+            }
+            throw refused;
         }
+        if (!figures(NetworkFiles.read(saved)).equals(figures(network))) {
+            throw new AssertionError(saved + " has other elements or figures");
+        }
+    }
+
+    private static List<Figures> figures(Network network) {
+        return network.elements().stream().map(Element::figures).toList();
     }
 }

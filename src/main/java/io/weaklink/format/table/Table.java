@@ -1,6 +1,7 @@
 package io.weaklink.format.table;
 
 import io.weaklink.failure.Names;
+import io.weaklink.format.text.AttributeRules;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import io.weaklink.format.xlsx.WorkbookReader;
@@ -178,8 +179,12 @@ final class Table {
             String cell = row.cell(column);
             if (name.isEmpty()) {
                 checkUnnamed(row, column, !named.isEmpty());
-            } else if (Header.NAMING.contains(name) && isError(cell)) {
-                throw source.error(row.line(), name + " is " + cell + ", which is a spreadsheet's error. Correct it.");
+            } else if (isError(cell) && (Header.NAMING.contains(name) || AttributeRules.decidesResults(name))) {
+                throw source.error(
+                        row.line(),
+                        name + " is " + cell
+                                + ", which is a spreadsheet's error. Correct the formula, or save the file "
+                                + "from a spreadsheet so that it is worked out.");
             } else if (!cell.isEmpty()) {
                 named.put(name, figures.text(row, column, source));
             }

@@ -112,7 +112,9 @@ final class OppositeArcs {
             if (partner[index] >= 0) {
                 continue;
             }
-            List<Object> traits = List.<Object>of(risks(arc), weight(arc)).subList(0, likeness);
+            List<Object> traits = likeness == 0
+                    ? List.of()
+                    : List.<Object>of(risks(arc), weight(arc)).subList(0, likeness);
             ArrayDeque<Integer> opposites = waiting.get(List.of(arc.target(), arc.source(), traits));
             if (opposites == null || opposites.isEmpty()) {
                 waiting.computeIfAbsent(List.of(arc.source(), arc.target(), traits), key -> new ArrayDeque<>(1))

@@ -13,6 +13,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -198,10 +199,21 @@ public final class Source implements AutoCloseable {
         return new NetworkFileException(file, problem);
     }
 
+    /** Under LANG=C, Java cannot spell a Cyrillic working folder, and so finds nothing in it. Empty if it can. */
+    public static String localeTrouble() {
+        String folder = System.getProperty("user.dir", "");
+        return folder.contains("\ufffd") || folder.contains("??")
+                ? "the current folder has letters that the locale cannot pass to Java. Set LC_ALL=C.UTF-8 and run the "
+                        + "command again."
+                : "";
+    }
+
     /** Says in the user's terms why reading failed. */
     public static NetworkFileException failure(Path file, IOException cause) {
         String problem;
-        if (!file.toFile().exists()) {
+        if (cause instanceof NoSuchFileException && !localeTrouble().isEmpty()) {
+            problem = localeTrouble();
+        } else if (!file.toFile().exists()) {
             problem = "there is no such file. Check the name and the folder.";
         } else if (file.toFile().isDirectory()) {
             problem = "this is a folder. Name a file in it.";

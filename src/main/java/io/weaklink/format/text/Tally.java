@@ -36,7 +36,8 @@ public final class Tally {
 
     public void checkElements(long count, int line) {
         if (count > MOST_ELEMENTS) {
-            throw source.error(line, "it has more than 1,000,000 nodes and links, or rows, which is the limit.");
+            throw source.error(
+                    line, "it has more than 1,000,000 nodes and links, rows or values in a list, which is the limit.");
         }
     }
 
