@@ -28,15 +28,18 @@ class DotTest {
                 "graph { a -- b -- c [p=.5] } | a-b 0.5, b-c 0.5",
                 "GRAPH \"G\" { a:e1:n--{b; c} a, b -- d } | a-b, a-c, a-d, b-d",
                 "graph { subgraph s { a -- b } subgraph s { c } d -- subgraph s {} } | a-b, d-a, d-b, d-c",
-                "graph { a -- b; EDGE [p=0.5] { edge [p=0.7] b -- c } c -- d; d -- e [p=\"\"] } | a-b, b-c 0.7, c-d 0.5, d-e",
+                "graph { a -- b; EDGE [p=0.5] { edge [p=0.7] b -- c } c -- d; d -- e [p=\"\"] } "
+                        + "| a-b, b-c 0.7, c-d 0.5, d-e",
                 "graph { edge [p=0.5] a -- { edge [p=0.7] b } } | a-b 0.5",
                 "graph { a -- b [p=0.5]; b -- a [p=0.7] } | a-b 0.5, b-a 0.7",
                 "strict graph { a -- b [p=0.5]; b -- a [p=0.7] } | a-b 0.7",
                 "graph { a -- b [key=1]; a -- b [key=2]; b -- a [key=1][p=0.5] } | a-b 0.5, a-b",
                 "digraph { a -> b; b -> a; b -> c [dir=none]; c -> b [dir=none] } | a-b, b-c, c-b",
-                "graph { \"a\" + \"b\" -- /* c -- d **/ \"e\\\"\" -- -1.5 [p=99.9%; q=1] } | ab-e\" 0.999, e\"--1.5 0.999",
+                "graph { \"a\" + \"b\" -- /* c -- d **/ \"e\\\"\" -- -1.5 [p=99.9%; q=1] } "
+                        + "| ab-e\" 0.999, e\"--1.5 0.999",
                 "graph { 10.0.0.1 -- \"node\" [unavailability=1e-5] } | 10.0.0.1-node 0.99999",
-                "graph { a; node [label=\"No.\\n\\N\"]; a -- b; c [label=<<i>C</i>&amp;D>]; b -- c } | a-No. b, No. b-C &D"
+                "graph { a; node [label=\"No.\\n\\N\"]; a -- b; c [label=<<i>C</i>&amp;D>]; b -- c } "
+                        + "| a-No. b, No. b-C &D"
             })
     void statementsMeanWhatTheyDoInGraphviz(String text, String expected) throws IOException {
         assertThat(String.join(", ", links(read(text)))).isEqualTo(expected);

@@ -136,9 +136,9 @@ class WritingTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "a.graphml | <graphml><graph><node id='a'><data key='g'><y:ShapeNode/></data></node></graph></graphml> | Shapes",
+                "a.graphml | <graphml><graph><node id='a'><data key='g'><y:X/></data></node></graph></graphml> | Shapes",
                 "a.graphml | <graphml><graph><node id='a'><port name='p'/></node></graph></graphml> | Ports",
-                "a.graphml | <graphml><graph><node id='a'><graph><node id='b'/></graph></node></graph></graphml> | boxes",
+                "a.graphml | <graphml><graph><node id='a'><graph/></node></graph></graphml> | boxes",
                 "a.graphml | <graphml><graph><node id='a'/></graph><graph/></graphml> | but the first",
                 "a.graphml | digraph { a -> b } | is DOT, and would become GraphML",
                 "a.csv | from,to\\na,b | did not write",
