@@ -4,7 +4,6 @@ import io.weaklink.budget.Meter;
 import io.weaklink.engine.Approximation;
 import io.weaklink.engine.Gauge;
 import io.weaklink.engine.Importance;
-import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.SampledImportance;
 import io.weaklink.failure.Probability;
@@ -33,7 +32,9 @@ record Inexact(Answer answer, @Nullable Importance importance) {
     record Question(Problem problem, Direction direction, Settings settings, double seconds, Gauge gauge) {
 
         Inexact answer(boolean withImportance, Meter whole, List<String> warnings) {
-            Meter meter = whole.share(SHARE_OF_TIME * Math.min(1, seconds / Math.max(seconds, whole.secondsLeft())));
+            // Work of a fixed size is made to fit the seconds, but only the whole limit may cut it short.
+            double share = settings.samples() > 0 ? 1 : seconds / Math.max(seconds, whole.secondsLeft());
+            Meter meter = whole.share(SHARE_OF_TIME * share);
             Approximation.Goal goal = goal();
             Approximation.Result result = Approximation.of(
                     problem, goal, evenIfStopped(meter.share(withImportance ? SHARE_BESIDE_IMPORTANCE : 1)), gauge);
@@ -42,10 +43,15 @@ record Inexact(Answer answer, @Nullable Importance importance) {
                         + " was complete, so another run may give other figures.");
             }
             Answer answer = answerOf(result, withImportance);
-            Odds odds =
-                    new Odds(answer.probability().value(), answer.probability().complement());
-            return new Inexact(
-                    answer, withImportance ? SampledImportance.of(problem, odds, goal, evenIfStopped(meter)) : null);
+            if (!withImportance) {
+                return new Inexact(answer, null);
+            }
+            SampledImportance.Result sampled = SampledImportance.of(problem, result.best(), goal, evenIfStopped(meter));
+            if (sampled.rough()) {
+                warnings.add("Very few samples from " + direction + " failed, so the weak links and the outages are "
+                        + "rough at best. Allow more time or samples.");
+            }
+            return new Inexact(answer, sampled.importance());
         }
 
         private static Meter evenIfStopped(Meter meter) {

@@ -91,10 +91,9 @@ final class MatrixQuestion {
         }
         Direction direction = directions.get(index);
         // With a count of samples, the figures must not depend on the threads.
-        double shared = Math.max(LEAST_SECONDS, settings.budget().seconds() * threads / results.length);
-        double seconds = settings.samples() > 0
-                ? settings.budget().seconds()
-                : Math.min(settings.budget().seconds(), shared);
+        double shares = (double) results.length / (settings.samples() > 0 ? 1 : threads);
+        double limit = settings.budget().seconds();
+        double seconds = Math.min(limit, Math.max(LEAST_SECONDS, limit / shares));
         results[index] = Limits.within(direction, () -> {
             ReliabilityQuestion question = new ReliabilityQuestion(model, own, direction);
             Reliability exact = question.exactly(order);

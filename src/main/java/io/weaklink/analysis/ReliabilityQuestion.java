@@ -25,6 +25,8 @@ final class ReliabilityQuestion {
     /** The rest of the time is kept for bounds, in case the exact try does not finish. */
     private static final double SHARE_OF_EXACT = 0.85;
 
+    private static final double LEAST_SECONDS_FOR_PATHS = 0.2;
+
     /** A reliability, with the importance of every element. */
     record Ranked(Reliability reliability, Importance importance) {}
 
@@ -81,7 +83,7 @@ final class ReliabilityQuestion {
 
     /** By bounds and sampling, in that many seconds or those that are left. */
     Reliability inexactly(double seconds) {
-        Reliability.PathFacts facts = facts();
+        Reliability.PathFacts facts = factsInBrief();
         Inexact found = ask(seconds, Outages.areKnown(model, problem.chances()));
         return result(found.answer(), found.importance(), facts);
     }
@@ -96,7 +98,7 @@ final class ReliabilityQuestion {
         } catch (LimitException e) {
             rethrowUnlessAuto(e);
         }
-        Reliability.PathFacts facts = facts();
+        Reliability.PathFacts facts = factsInBrief();
         Inexact found = ask(settings.budget().seconds(), true);
         Importance importance = Objects.requireNonNull(found.importance());
         return new Ranked(result(found.answer(), importance, facts), importance);
@@ -150,6 +152,12 @@ final class ReliabilityQuestion {
 
     private Reliability.PathFacts facts() {
         return census.facts(settings.maxPaths(), warnings);
+    }
+
+    /** Counted first and on a clock of their own, since the bounds will take all the time that they can get. */
+    private Reliability.PathFacts factsInBrief() {
+        double seconds = Math.max(LEAST_SECONDS_FOR_PATHS, meter.isStopped() ? 0 : meter.secondsLeft() / 10);
+        return new PathCensus(model, direction, problem, meter.overtime(seconds)).facts(settings.maxPaths(), warnings);
     }
 
     private Reliability result(Answer answer, @Nullable Importance importance, Reliability.PathFacts facts) {

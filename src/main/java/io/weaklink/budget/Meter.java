@@ -12,6 +12,8 @@ public final class Meter {
     /** The share of the heap that is left to the collector and to everything but the large tables. */
     private static final double HEAP_RESERVE = 0.1;
 
+    private static final int LONGEST_ARRAY = 1 << 30;
+
     private final Budget budget;
     private final Thread owner;
     private final @Nullable BooleanSupplier stop;
@@ -77,6 +79,15 @@ public final class Meter {
                 throw LimitException.outOfMemory();
             }
         }
+    }
+
+    /** As {@link #reserve}, for one array. Returns its length. */
+    public int reserveArray(long length, int bytesEach) {
+        if (length > LONGEST_ARRAY) {
+            throw new LimitException(LimitException.Limit.SIZE, "one step has more states than an array can hold");
+        }
+        reserve(length * bytesEach);
+        return (int) length;
     }
 
     private static double freeBytes() {

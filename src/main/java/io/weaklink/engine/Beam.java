@@ -264,8 +264,8 @@ final class Beam {
 
     /** A random-looking number for each vertex, so that the XOR over a set identifies it. */
     private static long scramble(int vertex) {
-        long bits = (vertex + 1) * States.HASH_MULTIPLIER;
-        bits = (bits ^ (bits >>> 31)) * States.HASH_MULTIPLIER;
+        long bits = (vertex + 1) * Keys.HASH_MULTIPLIER;
+        bits = (bits ^ (bits >>> 31)) * Keys.HASH_MULTIPLIER;
         return bits ^ (bits >>> 29);
     }
 }

@@ -81,11 +81,22 @@ public final class Frontier {
     private Odds takeSteps(@Nullable Trace trace) {
         Meter meter = attempt.meter();
         Forecast forecast = new Forecast(schedule, estimate, trace != null, attempt);
-        Sweep sweep = new Sweep(States.startOf(schedule, meter), reduced.chances, meter, trace);
+        Sweep sweep = new Sweep(new States(Rule.of(schedule), meter), reduced.chances, meter, trace);
         List<Step> steps = schedule.steps();
         for (int step = 0; step < steps.size(); step++) {
+            if (trace == null && sweep.size() > ShardedSweep.WORTHWHILE) {
+                return takeSteps(new ShardedSweep(sweep, reduced.chances, meter), step, forecast);
+            }
             forecast.before(step, sweep.size(), reduced.down(sweep.mass()[States.APART]));
             sweep.take(steps.get(step), false);
+        }
+        return sweep.result();
+    }
+
+    private Odds takeSteps(ShardedSweep sweep, int first, Forecast forecast) {
+        for (int step = first; step < schedule.steps().size(); step++) {
+            forecast.before(step, sweep.size(), reduced.down(sweep.result().down()));
+            sweep.take(schedule.steps().get(step));
         }
         return sweep.result();
     }

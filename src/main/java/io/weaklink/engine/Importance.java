@@ -39,11 +39,15 @@ public final class Importance {
     /** The same shares of another unreliability. */
     Importance scaledTo(Odds other) {
         Importance scaled = new Importance(birnbaum.length, other);
-        for (int element = 0; element < birnbaum.length && result.down() > 0; element++) {
-            scaled.set(
-                    element,
-                    other.down() * (downIfPerfect[element] / result.down()),
-                    Math.min(1, other.down() * (birnbaum[element] / result.down())));
+        for (int element = 0; element < birnbaum.length; element++) {
+            if (result.down() > 0) {
+                scaled.set(
+                        element,
+                        other.down() * (downIfPerfect[element] / result.down()),
+                        Math.min(1, other.down() * (birnbaum[element] / result.down())));
+            } else {
+                scaled.birnbaum[element] = birnbaum[element];
+            }
         }
         return scaled;
     }

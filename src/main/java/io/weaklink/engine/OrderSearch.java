@@ -19,8 +19,12 @@ final class OrderSearch {
     /** A second or two; a network that wants more is too wide anyway. */
     private static final long MOST_OPERATIONS = 50_000_000;
 
-    /** Wider beams have not been seen to make an order this many times cheaper. */
-    private static final double MOST_GAIN = 1e5;
+    // On large maps, beams from a width w on made an order at most this many times cheaper, over w squared.
+    private static final double MOST_GAIN = 3e4;
+    private static final double LEAST_GAIN = 10;
+
+    /** So many widths in a row that find nothing better end the search. */
+    private static final int MOST_IDLE_WIDTHS = 3;
 
     /**
      * What a search is for.
@@ -73,10 +77,9 @@ final class OrderSearch {
         }
         results = results.subList(0, Math.min(results.size(), MOST_STARTS));
         Beam.Result best = results.get(0);
-        if (!effort.pruned() && best.states() > MOST_GAIN * effort.mostStates()) {
-            return best;
-        }
-        for (int width = 4; worthMore(best); width *= 3) {
+        int idle = 0;
+        for (int width = 4; worthMore(best) && !isHopeless(best, width) && idle < MOST_IDLE_WIDTHS; width *= 3) {
+            Beam.Result before = best;
             boolean droppedAny = false;
             List<Beam.Result> wider = new ArrayList<>();
             for (int i = 0; i < results.size() && worthMore(best); i++) {
@@ -88,11 +91,17 @@ final class OrderSearch {
             }
             Collections.sort(wider);
             results = wider.subList(0, Math.min(wider.size(), Math.max(2, wider.size() - 2)));
+            idle = best.compareTo(before) < 0 ? 0 : idle + 1;
             if (!droppedAny) {
                 break;
             }
         }
         return best;
+    }
+
+    private boolean isHopeless(Beam.Result best, int width) {
+        return !effort.pruned()
+                && best.states() > Math.max(LEAST_GAIN, MOST_GAIN / width / width) * effort.mostStates();
     }
 
     private boolean worthMore(Beam.Result best) {

@@ -38,8 +38,10 @@ final class PrunedSweep {
         OrderSearch.Effort effort = new OrderSearch.Effort(3, (double) work, true);
         Schedule schedule =
                 reduced.schedule(OrderSearch.nodeOrder(core.topology, core.terminals, estimate, effort, meter), false);
-        States states = States.startOf(schedule, meter);
-        double room = Runtime.getRuntime().maxMemory() * HEAP_SHARE / (BYTES_PER_STATE + BYTES_PER_WORD * states.words);
+        States states = new States(Rule.of(schedule), meter);
+        double room = Runtime.getRuntime().maxMemory()
+                * HEAP_SHARE
+                / (BYTES_PER_STATE + BYTES_PER_WORD * states.rule.words());
         Pruning pruning = new Pruning(schedule, work, (int) room, negligible);
         Sweep sweep = new Sweep(states, reduced.chances, meter, trace);
         List<Step> steps = schedule.steps();

@@ -17,6 +17,16 @@ public final class SampledImportance {
 
     private static final double SHARE_OF_ROUNDS = 0.5;
 
+    private static final double ROUNDING = 1e-12;
+    private static final int FEW_FAILURES = 100;
+
+    /**
+     * What was found.
+     *
+     * @param rough whether so few samples failed that it says little
+     */
+    public record Result(Importance importance, boolean rough) {}
+
     private final Reduced reduced;
     private final Problem raised;
 
@@ -29,6 +39,7 @@ public final class SampledImportance {
     private final double[] pivotal;
 
     private double failed;
+    private long failures;
     private long samples;
 
     private SampledImportance(Reduced reduced, double unreliability, Meter meter) {
@@ -61,12 +72,26 @@ public final class SampledImportance {
      * Scaled to agree with the given result. The Birnbaum measure of a single point of failure is left for the caller,
      * who knows it better.
      */
-    public static Importance of(Problem problem, Odds result, Approximation.Goal goal, Meter meter) {
+    public static Result of(Problem problem, Odds whole, Approximation.Goal goal, Meter meter) {
         Reduced reduced = new Reduced(problem, true);
-        Importance inCore = reduced.isSolved()
-                ? new Importance(reduced.core.parts.length, Odds.SURE)
-                : new SampledImportance(reduced, result.down(), meter.untimed()).estimate(goal, meter);
-        return reduced.importance(inCore).scaledTo(result);
+        if (reduced.isSolved()) {
+            return new Result(
+                    reduced.importance(new Importance(reduced.core.parts.length, Odds.SURE))
+                            .scaledTo(whole),
+                    false);
+        }
+        SampledImportance sampled = new SampledImportance(reduced, whole.down(), meter.untimed());
+        Importance inCore = sampled.estimate(goal, meter);
+        Odds required = reduced.required;
+        double ofCore = required.down() < 0.5
+                ? (whole.down() - required.down()) / required.up()
+                : 1 - whole.up() / required.up();
+        // Unless the core's share is lost in rounding, the given result knows it better than these samples do.
+        if (ofCore > ROUNDING * whole.down()) {
+            inCore = inCore.scaledTo(new Odds(Math.max(0, 1 - ofCore), Math.min(1, ofCore)));
+        }
+        boolean rough = sampled.failures < FEW_FAILURES && ofCore > whole.down() / FEW_FAILURES;
+        return new Result(reduced.importance(inCore).scaledTo(whole), rough);
     }
 
     /** Low enough that most samples have no raised element down, and that pairs of them do not outweigh real cuts. */
@@ -76,7 +101,7 @@ public final class SampledImportance {
         double[] doubtful =
                 Arrays.stream(downs).filter(down -> down > 0).sorted().toArray();
         double median = doubtful.length == 0 ? 0 : doubtful[doubtful.length / 2];
-        return Math.min(Math.min(median, 0.5 / downs.length), Math.sqrt(unreliability) / 4);
+        return Math.min(Math.min(median, 0.5 / downs.length), unreliability > 0 ? Math.sqrt(unreliability) / 4 : 1);
     }
 
     private Importance estimate(Approximation.Goal goal, Meter meter) {
@@ -110,6 +135,7 @@ public final class SampledImportance {
     private void gather(Observer batch, long drawn) {
         samples += drawn;
         failed += batch.failed;
+        failures += batch.failures;
         for (int element = 0; element < pivotal.length; element++) {
             pivotal[element] += batch.pivotal[element];
         }
@@ -118,6 +144,7 @@ public final class SampledImportance {
     private final class Observer implements Sampling.Observer {
         final double[] pivotal = new double[oddsRatios.length];
         double failed;
+        long failures;
 
         private final Sample sample;
         private final Pivots pivots;
@@ -139,7 +166,9 @@ public final class SampledImportance {
                     down.add(element);
                 }
             }
-            failed += weightWithout(-1);
+            double weight = weightWithout(-1);
+            failed += weight;
+            failures += weight > 0 ? 1 : 0;
             for (int i = 0; i < down.size(); i++) {
                 if (pivots.isPivotal(down.get(i))) {
                     pivotal[down.get(i)] += weightWithout(down.get(i));

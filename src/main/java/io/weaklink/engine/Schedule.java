@@ -109,7 +109,7 @@ final class Schedule {
             return new Step.End(slotOf[node], 0, false, leaves);
         }
         int slot = slotsInUse.nextClearBit(0);
-        if (slot == WideStates.MOST_SLOTS) {
+        if (slot == WideRule.MOST_SLOTS) {
             throw new LimitException(
                     LimitException.Limit.SIZE, "the network is too wide (over " + slot + " nodes across)");
         }

@@ -40,6 +40,10 @@ final class Sweep {
         return new Odds(mass[States.JOINED], apart);
     }
 
+    States states() {
+        return states;
+    }
+
     int size() {
         return states.size();
     }

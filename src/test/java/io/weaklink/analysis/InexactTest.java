@@ -151,6 +151,18 @@ class InexactTest implements Seeds {
                 .isCloseTo(exact.reliability().outages().orElseThrow().perYear(), withinPercentage(3));
     }
 
+    @Test
+    void aRankingFromTooFewFailuresSaysSoAndBlamesNoOneForTheRest() {
+        Ranking ranking = Analyzer.of(WIDE, Networks.uniform(0.99, 0.99999))
+                .withBudget(STARVED)
+                .rank(ACROSS);
+        assertThat(ranking.reliability().warnings()).anyMatch(warning -> warning.startsWith("Very few samples"));
+        assertThat(ranking.elements())
+                .filteredOn(Ranking.Entry::singlePointOfFailure)
+                .hasSize(2)
+                .allMatch(end -> end.criticality().orElseThrow() < 0.06);
+    }
+
     private static double ifDown(Ranking ranking, Element element) {
         return ranking.elements().stream()
                 .filter(entry -> entry.element().equals(element))

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jgrapht.alg.util.UnionFind;
@@ -31,8 +32,8 @@ class SweepPropertiesTest implements Seeds {
         int[] terminals = Arrays.copyOf(shuffled(random, topology.nodeCount()), 2 + random.nextInt(2));
         Schedule schedule = schedule(random, topology, terminals);
         double expected = bruteForce(topology, chances, terminals);
-        for (States states : List.of(new PackedStates(schedule, meter), new WideStates(schedule, meter))) {
-            Odds odds = sweep(schedule, states, chances);
+        for (Rule rule : List.of(new PackedRule(schedule), new WideRule(schedule))) {
+            Odds odds = sweep(schedule, rule, chances);
             assertClose(odds.down(), expected);
             assertClose(odds.up() + odds.down(), 1);
         }
@@ -45,12 +46,41 @@ class SweepPropertiesTest implements Seeds {
         Chances chances = chances(random, topology);
         Schedule schedule = schedule(random, topology, new int[] {0, 1});
         assertClose(
-                sweep(schedule, new WideStates(schedule, meter), chances).down(),
-                sweep(schedule, new PackedStates(schedule, meter), chances).down());
+                sweep(schedule, new WideRule(schedule), chances).down(),
+                sweep(schedule, new PackedRule(schedule), chances).down());
     }
 
-    private Odds sweep(Schedule schedule, States states, Chances chances) {
-        Sweep sweep = new Sweep(states, chances, meter, null);
+    /** Taken over at a random step, and cut into tiny shards. */
+    @Property(seed = "4", tries = 60)
+    void aShardedSweepEqualsAPlainOneAndHasTheSameDigitsOnAnyThreads(@ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        Topology topology = topology(random, 10, 22, 2);
+        Chances chances = chances(random, topology);
+        Schedule schedule = schedule(random, topology, Arrays.copyOf(shuffled(random, 10), 2 + random.nextInt(2)));
+        Rule rule = random.nextBoolean() ? new PackedRule(schedule) : new WideRule(schedule);
+        List<Step> steps = schedule.steps();
+        int first = random.nextInt(steps.size());
+        Sweep begun = new Sweep(new States(rule, meter), chances, meter, null);
+        steps.subList(0, first).forEach(step -> begun.take(step, false));
+        List<Odds> results = Stream.of(1, 3)
+                .map(threads -> {
+                    ShardedSweep sharded = new ShardedSweep(
+                            begun,
+                            chances,
+                            Budget.standard().withThreads(threads).start(),
+                            100);
+                    steps.subList(first, steps.size()).forEach(sharded::take);
+                    return sharded.result();
+                })
+                .toList();
+        Odds plain = sweep(schedule, rule, chances);
+        assertThat(results.get(1)).isEqualTo(results.get(0));
+        assertClose(results.get(0).up(), plain.up());
+        assertClose(results.get(0).down(), plain.down());
+    }
+
+    private Odds sweep(Schedule schedule, Rule rule, Chances chances) {
+        Sweep sweep = new Sweep(new States(rule, meter), chances, meter, null);
         schedule.steps().forEach(step -> sweep.take(step, false));
         return sweep.result();
     }
