@@ -13,6 +13,8 @@ enum Command {
             weaklink analyze map.graphml --from Kyiv --to Odesa --require 0.995 \\
                 --link-availability 0.99 --node-availability 0.999
             weaklink analyze map.graphml --from Sumy --to-any Kyiv,Lviv --down Kyiv--Sumy
+            weaklink analyze map.graphml --terminals Kyiv,Lviv,Odesa
+            weaklink analyze large.graphml --from A --to B --time-limit 120
             """, Flag.TOP),
     RANK("The weak links: which elements cause the downtime.", """
             weaklink rank topologies/dispatch.graphml --from Yasinia --to-any Kyiv,Vinnytsia

@@ -10,6 +10,7 @@ import io.weaklink.network.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,10 @@ final class Directions {
     private final Network network;
     private final @Nullable Node from;
     private final List<Node> to = new ArrayList<>();
+
+    /** The nodes that must all be joined, if the flags ask for that. */
+    private final List<Node> terminals;
+
     private final Optional<Probability> required;
     private final Map<Set<Set<Node>>, Probability> savedRequirements = new HashMap<>();
 
@@ -50,6 +55,7 @@ final class Directions {
         if (flags.has(Flag.TO_ANY) && to.isEmpty()) {
             throw new UsageException("--to-any is empty. Name the nodes, as in --to-any A,B.");
         }
+        terminals = terminals(flags, network, from);
         required = flags.probability(Flag.REQUIRE);
         for (Direction saved : network.directions()) {
             if (saved.requirement().isPresent() && saved.down().isEmpty()) {
@@ -58,10 +64,31 @@ final class Directions {
         }
     }
 
+    /** {@code --from} may add a centre, which is then named first. */
+    private static List<Node> terminals(Arguments flags, Network network, @Nullable Node from) {
+        Flag given = flags.has(Flag.TERMINALS) ? Flag.TERMINALS : Flag.ALL_TERMINAL;
+        if (!flags.has(given)) {
+            return List.of();
+        }
+        for (Flag other : List.of(Flag.ALL_TERMINAL, Flag.TO, Flag.TO_ANY, Flag.PAIRS)) {
+            if (other != given && flags.has(other)) {
+                throw new UsageException("Give " + given + " or " + other + ", not both.");
+            }
+        }
+        Set<Node> terminals = new LinkedHashSet<>(from == null ? List.of() : List.of(from));
+        terminals.addAll(given == Flag.TERMINALS ? network.nodes(flags.text(given)) : network.nodes());
+        if (terminals.size() < (given == Flag.TERMINALS ? 2 : 1)) {
+            throw new UsageException(given + " needs at least two nodes to join, as in --terminals A,B,C.");
+        }
+        return List.copyOf(terminals);
+    }
+
     /** The direction that the flags name, else those of the table, else the saved ones that fit the flags. */
     List<Direction> named() {
         if (flags.has(Flag.PAIRS)) {
             return listed();
+        } else if (!terminals.isEmpty()) {
+            return List.of(withRequirement(Direction.all(terminals)));
         } else if (from != null && !to.isEmpty()) {
             return List.of(withRequirement(Direction.toAny(from, to)));
         }
@@ -81,7 +108,7 @@ final class Directions {
 
     /** As {@link #named}, except that an end which the flags leave open is every other node. */
     List<Direction> all() {
-        if (flags.has(Flag.PAIRS) || (from != null && !to.isEmpty())) {
+        if (flags.has(Flag.PAIRS) || !terminals.isEmpty() || (from != null && !to.isEmpty())) {
             return named();
         }
         List<Node> nodes = network.nodes();
@@ -113,7 +140,8 @@ final class Directions {
     }
 
     private Direction withRequirement(Direction direction) {
-        Probability saved = savedRequirements.isEmpty() ? null : savedRequirements.get(ends(direction));
+        Probability saved =
+                savedRequirements.isEmpty() || direction.needsAll() ? null : savedRequirements.get(ends(direction));
         Probability requirement = required.orElse(saved);
         return requirement == null ? direction : direction.requiring(requirement);
     }

@@ -9,6 +9,8 @@ enum Flag {
     FROM("NODE", "Where the direction starts: a node's id or label."),
     TO("NODE", "The node that it must reach."),
     TO_ANY("A,B", "Nodes of which it must reach at least one."),
+    TERMINALS("A,B,C", "Nodes that must all reach each other at once."),
+    ALL_TERMINAL("", "Every node must reach every other at once."),
     PAIRS("FILE", "A CSV or xlsx list of directions, with the columns from, to and require."),
     REQUIRE("R", "The reliability that is required, such as 0.995 or 99.5%."),
     DOWN("ELEMENT", "What if this node, link or group is down? May be repeated."),
@@ -34,10 +36,12 @@ enum Flag {
     ARCS("RULE", "Read A->B and B->A as 'separate' links or as one 'paired' link."),
     ENCODING("NAME", "The encoding of files that are not Unicode, such as windows-1251."),
 
-    METHOD("NAME", "auto, paths (disjoint products) or frontier. All are exact."),
+    METHOD("NAME", "auto (exact if it can be), paths or frontier (both exact), bounds or sampling."),
     MAX_PATHS("N", "How many paths to list or count (1000)."),
     TIME_LIMIT("SECONDS", "How long each direction may take (30)."),
-    THREADS("N", "How many directions to work on at once (one for each processor)."),
+    THREADS("N", "How many threads to work with (one for each processor)."),
+    SAMPLES("N", "How many samples an estimate takes (as many as pay). With it, a run can be repeated exactly."),
+    SEED("N", "The seed of the random numbers (1)."),
     FORMAT("NAME", "text, json or csv."),
     STRICT("", "Make a guessed link figure or a warning an error."),
 

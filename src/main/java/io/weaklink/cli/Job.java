@@ -93,11 +93,11 @@ final class Job {
     private Report ask(Analyzer analyzer) {
         int top = flags.count(Flag.TOP, 0);
         if (command == Command.MATRIX) {
-            return new MatrixReport("pairs", analyzer.reliabilities(directions.all()), top);
+            return new MatrixReport("pairs", analyzer, directions.all(), top);
         }
         List<Direction> named = directions.named();
         if (command == Command.ANALYZE && named.size() > 1) {
-            return new MatrixReport("directions", analyzer.reliabilities(named), top);
+            return new MatrixReport("directions", analyzer, named, top);
         }
         if (command == Command.RANK) {
             return RankReport.of(analyzer, named, top);

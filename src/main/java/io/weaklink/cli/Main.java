@@ -6,6 +6,7 @@ import io.weaklink.format.NetworkFileException;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -28,14 +29,23 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.*");
         if (args.length > 1 && !args[0].equals(Command.VIEW.toString())) {
             WarmUp.start();
+            Watch.begin();
         }
         String[] command = args.length == 0 && Launcher.hasDisplay() ? new String[] {Command.VIEW.toString()} : args;
-        System.exit(run(command, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        int status = run(command, writer(FileDescriptor.out), writer(FileDescriptor.err));
+        Watch.end();
+        System.exit(status);
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+        FileOutputStream belowProgress = new FileOutputStream(stream) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                Watch.clearLine();
+                super.write(bytes, offset, length);
+            }
+        };
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(belowProgress, StandardCharsets.UTF_8)));
     }
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {

@@ -1,8 +1,10 @@
 package io.weaklink.cli;
 
+import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
 import io.weaklink.failure.Probability;
+import io.weaklink.network.Direction;
 import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +14,16 @@ import java.util.Optional;
 final class MatrixReport implements Report {
     private final String jsonName;
     private final List<Reliability> results;
-    private final int asked;
+
+    /** After a stop, there are more of these than results. */
+    private final List<Direction> asked;
+
     private final int top;
 
-    MatrixReport(String jsonName, List<Reliability> results, int top) {
-        this.asked = results.size();
+    MatrixReport(String jsonName, Analyzer analyzer, List<Direction> directions, int top) {
         this.jsonName = jsonName;
-        this.results = results;
+        this.results = analyzer.reliabilities(directions);
+        this.asked = directions;
         this.top = top;
     }
 
@@ -92,16 +97,17 @@ final class MatrixReport implements Report {
     @Override
     public boolean fallsShort() {
         // A direction that was left out cannot be shown to meet its requirement.
-        boolean unchecked = results.size() < asked && with(Verdict.MET) > 0;
+        boolean unchecked = results.size() < asked.size()
+                && asked.stream().anyMatch(direction -> direction.requirement().isPresent());
         return unchecked || with(Verdict.NOT_MET) + with(Verdict.UNDECIDED) > 0;
     }
 
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        if (results.size() < asked) {
+        if (results.size() < asked.size()) {
             warnings.add("The work was stopped after " + Words.grouped(results.size()) + " of the "
-                    + Words.grouped(asked) + " directions. The others are left out.");
+                    + Words.grouped(asked.size()) + " directions. The others are left out.");
         }
         for (Reliability result : results) {
             warnings.addAll(result.warnings());

@@ -81,8 +81,20 @@ final class Setup {
             // The cast saturates, at about three centuries.
             budget = budget.withTimeLimit(Duration.ofNanos((long) Math.ceil(flags.positive(Flag.TIME_LIMIT) * 1e9)));
         }
-        return analyzer.withBudget(budget)
+        Analyzer sampling = flags.has(Flag.SAMPLES) ? analyzer.withSamples(flags.count(Flag.SAMPLES, 1)) : analyzer;
+        return Watch.over(sampling)
+                .withBudget(budget)
+                .withSeed(seed(flags))
                 .withMethod(flags.choice(Flag.METHOD, Method.values(), Method.AUTO))
                 .withMaxPaths(flags.count(Flag.MAX_PATHS, Analyzer.DEFAULT_MAX_PATHS));
+    }
+
+    private static long seed(Arguments flags) {
+        try {
+            return flags.has(Flag.SEED) ? Long.parseLong(flags.text(Flag.SEED).strip()) : Analyzer.DEFAULT_SEED;
+        } catch (NumberFormatException e) {
+            throw new UsageException(
+                    "--seed \"" + flags.text(Flag.SEED) + "\" is not a whole number of up to 18 digits.");
+        }
     }
 }
