@@ -1,5 +1,9 @@
 package io.weaklink.benchmark;
 
+import static io.weaklink.benchmark.Markdown.header;
+import static io.weaklink.benchmark.Markdown.ratio;
+import static io.weaklink.benchmark.Markdown.row;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.weaklink.network.Network;
 import java.io.IOException;
@@ -8,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -33,6 +36,16 @@ public final class Benchmark implements Callable<Integer> {
     @CommandLine.Option(names = "--corpus", description = "The folder with zoo/ and large/ (../shared/corpus).")
     private Path corpus = Path.of("..", "shared", "corpus");
 
+    @CommandLine.Option(names = "--only", split = ",", description = "Sections to run: ${COMPLETION-CANDIDATES}.")
+    private List<Section> sections = List.of();
+
+    private enum Section {
+        PEER,
+        QUESTIONS,
+        SWEEP,
+        WIDE
+    }
+
     private final Path folder;
     private final Weaklink weaklink;
 
@@ -43,7 +56,9 @@ public final class Benchmark implements Callable<Integer> {
 
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("weaklink-benchmark");
-        int status = new CommandLine(new Benchmark(folder)).execute(args);
+        int status = new CommandLine(new Benchmark(folder))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args);
         try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());
@@ -54,16 +69,29 @@ public final class Benchmark implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Case kdl = new Case("Kdl", corpus.resolve("zoo/Kdl.graphml"), "299", "619", 0.99, 1, "256m");
-        Case germany = new Case("germany50", corpus.resolve("large/germany50.graphml"), "34", "38", 0.99, 1, "256m");
         Case grid = Case.grid(10, 1, "256m", folder);
+        for (Section section : sections.isEmpty() ? List.of(Section.values()) : sections) {
+            switch (section) {
+                case PEER -> peerSection(grid, kdl);
+                case QUESTIONS -> questionsSection(grid, kdl);
+                case SWEEP -> sweepSection(grid);
+                case WIDE -> new WideSection(weaklink, corpus, folder).print();
+            }
+        }
+        return 0;
+    }
 
+    private void peerSection(Case grid, Case kdl) throws IOException, InterruptedException {
+        Case germany = new Case("germany50", corpus.resolve("large/germany50.graphml"), "34", "38", 0.99, 1, "256m");
         header("Network", "Heap", "Weaklink", "Peer", "Peer's time / ours", "Ours / `--version`", "Shuffled / plain");
         for (Case question :
                 List.of(grid, Case.grid(12, 1, "512m", folder), Case.grid(9, 0.99, "256m", folder), kdl, germany)) {
             againstThePeer(question.name(), question, 1);
         }
         againstThePeer("Kdl, the peer after a long search", kdl, LONG_SEARCH);
+    }
 
+    private void questionsSection(Case grid, Case kdl) throws IOException, InterruptedException {
         Case realKdl = kdl.with(kdl.file(), 0.999, "2g");
         header("Question", "Weaklink", "Plain `analyze`", "Ratio", "Peer, one run a pair");
         againstAnalyze("`analyze` Kdl with 100 groups", realKdl.withGroups(100, folder), "analyze", realKdl);
@@ -78,7 +106,34 @@ public final class Benchmark implements Callable<Integer> {
                 new Case("Cogentco", corpus.resolve("zoo/Cogentco.graphml"), "0", "100", 0.99, 0.999, "2g"))) {
             againstAnalyze("`matrix` " + pairs.name(), pairs, "matrix", pairs);
         }
-        return 0;
+    }
+
+    private void sweepSection(Case grid) throws IOException, InterruptedException {
+        header("Question", "Weaklink", "Against", "Its time", "Ratio");
+        List<Run> grids = weaklink.medians(List.of(
+                weaklink.command(Case.grid(12, 1, "512m", folder), "analyze"), weaklink.command(grid, "analyze")));
+        if (peerBinary.isPresent()) {
+            Run peer = medianOfPeer(grid, Weaklink.json(grids.get(1)), 1);
+            compare("12×12 grid", grids.get(0), "the peer on 10×10", peer);
+        }
+        for (Case large : List.of(Case.grid(13, 1, "4g", folder), Case.grid(11, 0.99, "4g", folder))) {
+            List<Run> runs = weaklink.medians(List.of(
+                    weaklink.command(large, "analyze", "--time-limit", "120", "--threads", "1"),
+                    weaklink.command(large, "analyze", "--time-limit", "120", "--threads", "2")));
+            if (!runs.get(0).output().equals(runs.get(1).output())
+                    || !Weaklink.json(runs.get(0)).get("exact").asBoolean()) {
+                throw new IllegalStateException(large.name() + ": not exact, or not the same on two threads");
+            }
+            compare(large.name() + ", one thread", runs.get(0), "two threads", runs.get(1));
+        }
+        List<Run> strips = weaklink.medians(List.of(
+                weaklink.command(Case.grid(2000, 6, 1, "512m", folder), "analyze"),
+                weaklink.command(Case.grid(200, 6, 1, "512m", folder), "analyze")));
+        compare("6×2,000 strip", strips.get(0), "6×200 strip", strips.get(1));
+    }
+
+    private static void compare(String name, Run run, String baseName, Run base) {
+        row(name, run.toString(), baseName, base.toString(), ratio(run.seconds(), base));
     }
 
     private void againstThePeer(String name, Case question, int effort) throws IOException, InterruptedException {
@@ -140,7 +195,7 @@ public final class Benchmark implements Callable<Integer> {
             seconds += peer(question, network, pairs.get(i * pairs.size() / runs), SEARCH_FOR_PAIRS)
                     .seconds();
         }
-        return String.format(Locale.ROOT, "%,.1f s, from %d runs", seconds * pairs.size() / runs, runs);
+        return Markdown.format("%,.1f s, from %d runs", seconds * pairs.size() / runs, runs);
     }
 
     private Run peer(Case question, Network network, JsonNode answer, int effort)
@@ -152,19 +207,5 @@ public final class Benchmark implements Callable<Integer> {
                         answer.get("from").asText(),
                         answer.get("to").asText(),
                         answer.get("reliability").asDouble());
-    }
-
-    private static String ratio(double seconds, Run base) {
-        return String.format(Locale.ROOT, "%.2f", seconds / base.seconds());
-    }
-
-    private static void header(String... titles) {
-        System.out.println();
-        row(titles);
-        System.out.println("|---".repeat(titles.length) + "|");
-    }
-
-    private static void row(String... cells) {
-        System.out.println("| " + String.join(" | ", cells) + " |");
     }
 }

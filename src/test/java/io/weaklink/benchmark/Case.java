@@ -21,9 +21,17 @@ import java.util.stream.Stream;
 /** A network in a file, a direction, uniform figures, and the heap that Weaklink gets. */
 record Case(String name, Path file, String from, String to, double links, double nodes, String heap) {
     static Case grid(int side, double nodes, String heap, Path folder) throws IOException {
-        Path file = GraphMlText.write(Networks.grid(side, side), folder.resolve("grid" + side + ".graphml"));
-        String name = side + "×" + side + " grid" + (nodes < 1 ? ", failing nodes" : "");
-        return new Case(name, file, "0", Integer.toString(side * side - 1), 0.9, nodes, heap);
+        return grid(side, side, nodes, heap, folder);
+    }
+
+    static Case grid(int rows, int columns, double nodes, String heap, Path folder) throws IOException {
+        Path file = GraphMlText.write(Networks.grid(rows, columns), folder.resolve("grid" + rows + ".graphml"));
+        String name = columns + "×" + rows + " grid" + (nodes < 1 ? ", failing nodes" : "");
+        return new Case(name, file, "0", Integer.toString(rows * columns - 1), 0.9, nodes, heap);
+    }
+
+    Case with(double linkAvailability, double nodeAvailability) {
+        return new Case(name, file, from, to, linkAvailability, nodeAvailability, heap);
     }
 
     Network network() {

@@ -11,8 +11,10 @@ import java.util.List;
 record Weaklink(Path folder) {
     private static final int ROUNDS = 7;
 
-    List<String> command(Case question, String command) {
-        return command(question.heap(), question.arguments(command));
+    List<String> command(Case question, String command, String... moreFlags) {
+        List<String> line = command(question.heap(), question.arguments(command));
+        line.addAll(List.of(moreFlags));
+        return line;
     }
 
     List<String> command(String heap, List<String> arguments) {
@@ -28,14 +30,18 @@ record Weaklink(Path folder) {
         commands.forEach(command -> runs.add(new ArrayList<>()));
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < commands.size(); i++) {
-                Run run = Run.of(commands.get(i), false, folder);
-                if (run.status() != 0) {
-                    throw new IllegalStateException(commands.get(i) + " failed: " + run.output());
-                }
-                runs.get(i).add(run);
+                runs.get(i).add(once(commands.get(i)));
             }
         }
         return runs.stream().map(Run::median).toList();
+    }
+
+    Run once(List<String> command) throws IOException, InterruptedException {
+        Run run = Run.of(command, false, folder);
+        if (run.status() != 0) {
+            throw new IllegalStateException(command + " failed: " + run.output());
+        }
+        return run;
     }
 
     static JsonNode json(Run run) throws IOException {
