@@ -136,7 +136,7 @@ class WritingTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "a.graphml | <graphml><graph><node id='a'><data key='g'><y:X/></data></node></graph></graphml> | Shapes",
+                "a.graphml | <graphml><graph><node id='a'><data key='g'><X/></data></node></graph></graphml> | Shapes",
                 "a.graphml | <graphml><graph><node id='a'><port name='p'/></node></graph></graphml> | Ports",
                 "a.graphml | <graphml><graph><node id='a'><graph/></node></graph></graphml> | boxes",
                 "a.graphml | <graphml><graph><node id='a'/></graph><graph/></graphml> | but the first",
