@@ -87,7 +87,7 @@ public final class ReadingBenchmark {
 
     private static void measure(Format format, Path file) throws IOException {
         write(format, SMALL, file);
-        double small = bestSeconds(4, () -> read(file, SMALL));
+        double small = bestSeconds(6, () -> read(file, SMALL));
         long smallBytes = bytesHeldBy(() -> read(file, SMALL));
         GraphImporter<String, DefaultEdge> peer = peer(format.name());
         String ratio = peer == null
@@ -143,11 +143,16 @@ public final class ReadingBenchmark {
         double best = Double.POSITIVE_INFINITY;
         for (int run = 0; run < runs; run++) {
             System.gc();
-            long start = System.nanoTime();
+            double start = processorSeconds();
             work.get();
-            best = Math.min(best, (System.nanoTime() - start) / 1e9);
+            best = Math.min(best, processorSeconds() - start);
         }
         return best;
+    }
+
+    /** Of all threads, the collector's too. Unlike the clock, it does not count other programs. */
+    private static double processorSeconds() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
     }
 
     private static long bytesHeldBy(Supplier<Object> work) {
