@@ -28,10 +28,18 @@ record Inexact(Answer answer, @Nullable Importance importance) {
     /** A stop during an exact try, or before the importance, finds nothing ready; this is enough for a rough answer. */
     private static final double SECONDS_AFTER_STOP = 0.5;
 
+    /** Outages need the importance of the elements that can fail, and a ranking that of all. */
+    enum Wanted {
+        RELIABILITY,
+        OUTAGES,
+        RANKING
+    }
+
     /** What is needed to ask; {@code seconds} is the time that the question was promised for this. */
     record Question(Problem problem, Direction direction, Settings settings, double seconds, Gauge gauge) {
 
-        Inexact answer(boolean withImportance, Meter whole, List<String> warnings) {
+        Inexact answer(Wanted wanted, Meter whole, List<String> warnings) {
+            boolean withImportance = wanted != Wanted.RELIABILITY;
             // Work of a fixed size is made to fit the seconds, but only the whole limit may cut it short.
             double share = settings.samples() > 0 ? 1 : seconds / Math.max(seconds, whole.secondsLeft());
             Meter meter = whole.share(SHARE_OF_TIME * share);
@@ -46,7 +54,8 @@ record Inexact(Answer answer, @Nullable Importance importance) {
             if (!withImportance) {
                 return new Inexact(answer, null);
             }
-            SampledImportance.Result sampled = SampledImportance.of(problem, result.best(), goal, evenIfStopped(meter));
+            SampledImportance sampled =
+                    SampledImportance.of(problem, result.best(), wanted == Wanted.RANKING, goal, evenIfStopped(meter));
             if (sampled.rough()) {
                 warnings.add("Very few samples from " + direction + " failed, so the weak links and the outages are "
                         + "rough at best. Allow more time or samples.");

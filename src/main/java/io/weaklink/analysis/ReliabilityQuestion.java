@@ -84,7 +84,9 @@ final class ReliabilityQuestion {
     /** By bounds and sampling, in that many seconds or those that are left. */
     Reliability inexactly(double seconds) {
         Reliability.PathFacts facts = factsInBrief();
-        Inexact found = ask(seconds, Outages.areKnown(model, problem.chances()));
+        Inexact found = ask(
+                seconds,
+                Outages.areKnown(model, problem.chances()) ? Inexact.Wanted.OUTAGES : Inexact.Wanted.RELIABILITY);
         return result(found.answer(), found.importance(), facts);
     }
 
@@ -99,7 +101,7 @@ final class ReliabilityQuestion {
             rethrowUnlessAuto(e);
         }
         Reliability.PathFacts facts = factsInBrief();
-        Inexact found = ask(settings.budget().seconds(), true);
+        Inexact found = ask(settings.budget().seconds(), Inexact.Wanted.RANKING);
         Importance importance = Objects.requireNonNull(found.importance());
         return new Ranked(result(found.answer(), importance, facts), importance);
     }
@@ -124,9 +126,9 @@ final class ReliabilityQuestion {
         return new Frontier.Attempt(auto ? meter.share(SHARE_OF_EXACT) : meter, monitor.gauge, auto);
     }
 
-    private Inexact ask(double seconds, boolean withImportance) {
+    private Inexact ask(double seconds, Inexact.Wanted wanted) {
         return new Inexact.Question(problem, direction, settings, seconds, monitor.gauge)
-                .answer(withImportance, meter, warnings);
+                .answer(wanted, meter, warnings);
     }
 
     private @Nullable Odds byPaths() {

@@ -3,6 +3,7 @@ package io.weaklink.cli;
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.network.Direction;
+import io.weaklink.render.Advice;
 import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +42,7 @@ final class RankReport implements Report {
     public void text(Output out) {
         reliability.headline(out);
         out.line("");
-        out.wrapped("  ", advice(firstThatCanWork()));
+        out.wrapped("  ", Advice.of(ranking));
         singlePoints(out);
         List<Ranking.Entry> mattering = new ArrayList<>();
         for (Ranking.Entry entry : ranking.elements()) {
@@ -59,48 +60,6 @@ final class RankReport implements Report {
                     "The ranking is an estimate from samples: close places may swap, and an element that mattered in "
                             + "no sample is left out. The single points of failure are exact.");
         }
-    }
-
-    /** An element that is down for a what-if heads the table, but its user wants to know what else is weak. */
-    private Ranking.Entry firstThatCanWork() {
-        for (Ranking.Entry entry : ranking.elements()) {
-            if (entry.availability().value() > 0 && entry.criticality().orElse(0) > 0) {
-                return entry;
-            }
-        }
-        return ranking.elements().get(0);
-    }
-
-    private String advice(Ranking.Entry first) {
-        String about = ranking.reliability().isExact() ? "" : "about ";
-        if (first.criticality().orElse(0) == 0 && !ranking.reliability().isExact()) {
-            return "No sample showed an element that would help.";
-        } else if (first.criticality().isEmpty()) {
-            return "The direction never fails, so there is nothing to fix.";
-        } else if (first.criticality().getAsDouble() == 0) {
-            return "No one element would help, even if it never failed.";
-        }
-        String share = Words.percent(first.criticality().getAsDouble());
-        if (first.availability().value() == 0) {
-            return "Only bringing back an element that is down would help, most of all " + first.element() + ".";
-        }
-        return "Fix first: " + first.element() + ". If it never failed, that would "
-                + (first.savedMinutesPerYear().isPresent()
-                        ? "save " + about
-                                + Words.minutesAYear(first.savedMinutesPerYear().getAsDouble()) + ", " + share
-                                + " of the downtime."
-                        : "remove " + about + share + " of the unreliability.")
-                + prospect(first);
-    }
-
-    private String prospect(Ranking.Entry first) {
-        // An estimate settles no requirement.
-        if (!fallsShort() || !ranking.reliability().isExact()) {
-            return "";
-        }
-        return ranking.meetsRequirementIfPerfect(first)
-                ? " The requirement would then be met."
-                : " That alone would not meet the requirement.";
     }
 
     private void singlePoints(Output out) {

@@ -9,6 +9,7 @@ import io.weaklink.analysis.Verdict;
 import io.weaklink.failure.Measure;
 import io.weaklink.failure.Probability;
 import io.weaklink.failure.Quantities;
+import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +27,7 @@ final class ReliabilityReport implements Report {
     @Override
     public void text(Output out) {
         headline(out);
-        out.field("Method", methodInWords());
+        out.field("Method", Summary.method(result));
         if (result.whyUnreachable().isPresent()) {
             return;
         } else if (result.direction().needsAll()) {
@@ -46,15 +47,6 @@ final class ReliabilityReport implements Report {
                         ? "no figure, since the papers' upper bound needs every path (--max-paths)"
                         : Words.probability(bound.get())
                                 + ", an upper bound only: it pretends that paths share nothing");
-    }
-
-    private String methodInWords() {
-        return switch (result.method()) {
-            case PATHS -> "disjoint products of the paths";
-            case AUTO, FRONTIER -> "frontier sweep";
-            case BOUNDS -> "bounds from pruned sweeps";
-            case SAMPLING -> "bounds from pruned sweeps, and sampling between them";
-        };
     }
 
     /** The direction, its reliability and its verdict. */

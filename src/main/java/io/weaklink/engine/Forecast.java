@@ -30,6 +30,7 @@ final class Forecast {
 
     private final double secondsAtStart;
     private double seen;
+    private double statesAhead;
 
     Forecast(Schedule schedule, StateEstimate estimate, boolean traced, Frontier.Attempt attempt) {
         this.attempt = attempt;
@@ -52,11 +53,17 @@ final class Forecast {
         seen += states;
         double done = ahead[0] - ahead[step + 1];
         attempt.gauge().show(done / ahead[0], lowerBound * (1 - Squeeze.ROUNDING), 1, Double.NaN);
-        if (states > TELLING_STATES && done > 0) {
+        statesAhead = ahead[step + 1] * seen / done;
+        if (states > TELLING_STATES) {
             double seconds = secondsAtStart - attempt.meter().secondsLeft();
             // The first second goes to compiling, and says nothing of the pace.
-            require(ahead[step + 1] * seen / done / SCALED_ERROR, seconds < 1 ? STATES_PER_SECOND : seen / seconds);
+            require(statesAhead / SCALED_ERROR, seconds < 1 ? STATES_PER_SECOND : seen / seconds);
         }
+    }
+
+    /** About how many states the steps after the last one will have. */
+    double statesAhead() {
+        return statesAhead;
     }
 
     private void require(double states, double perSecond) {

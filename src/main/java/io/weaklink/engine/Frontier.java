@@ -84,7 +84,7 @@ public final class Frontier {
         Sweep sweep = new Sweep(new States(Rule.of(schedule), meter), reduced.chances, meter, trace);
         List<Step> steps = schedule.steps();
         for (int step = 0; step < steps.size(); step++) {
-            if (trace == null && sweep.size() > ShardedSweep.WORTHWHILE) {
+            if (trace == null && ShardedSweep.pays(sweep.size(), forecast.statesAhead(), steps.size() - step)) {
                 return takeSteps(new ShardedSweep(sweep, reduced.chances, meter), step, forecast);
             }
             forecast.before(step, sweep.size(), reduced.down(sweep.mass()[States.APART]));

@@ -13,8 +13,14 @@ import java.util.concurrent.atomic.AtomicInteger;
  * shards and the order of every sum depend on the states alone: any number of threads gives the same digits.
  */
 final class ShardedSweep {
-    /** The size of a sweep from which this is the quicker way. */
-    static final int WORTHWHILE = 100_000;
+    /** In a step, on average; fewer fit the cache as they are. */
+    private static final int FEWEST_STATES_A_STEP = 100_000;
+
+    /** Taking over early lets the loops be compiled while the steps are still short. */
+    private static final int FEWEST_STATES_NOW = 5000;
+
+    /** About a second's work, without which compiling this class's loops costs more than they save. */
+    private static final double FEWEST_STATES_AHEAD = 2e7;
 
     /** Smaller shards make the runs in a parcel too short for the processor to read ahead. */
     private static final int WORDS_PER_SHARD = 100_000;
@@ -62,6 +68,11 @@ final class ShardedSweep {
             }
         }
         received = List.of(new Parcel(entries, new int[] {0, 0, 0, length}, size));
+    }
+
+    static boolean pays(int states, double statesAhead, int stepsAhead) {
+        return states > FEWEST_STATES_NOW
+                && statesAhead > Math.max(FEWEST_STATES_AHEAD, (double) FEWEST_STATES_A_STEP * stepsAhead);
     }
 
     /** The states that the last link's step began with. */

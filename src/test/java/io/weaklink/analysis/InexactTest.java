@@ -9,6 +9,7 @@ import io.weaklink.budget.Budget;
 import io.weaklink.budget.LimitException;
 import io.weaklink.failure.Probability;
 import io.weaklink.format.NetworkFiles;
+import io.weaklink.network.Attributes;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
@@ -149,6 +150,24 @@ class InexactTest implements Seeds {
         assertThat(ifDown(estimated, grid.node("1"))).isCloseTo(ifDown(exact, grid.node("1")), withinPercentage(10));
         assertThat(estimated.reliability().outages().orElseThrow().perYear())
                 .isCloseTo(exact.reliability().outages().orElseThrow().perYear(), withinPercentage(3));
+    }
+
+    /** Two of the start's links lead to one perfect node, whose loss would matter far more than any link's. */
+    @Test
+    void aPerfectNodeDoesNotCrowdOutTheRealFailures() {
+        Network network = Networks.grid(7, 7).toBuilder()
+                .link(null, "0", "1", Attributes.NONE)
+                .link(null, "0", "8", Attributes.NONE)
+                .build();
+        Analyzer analyzer = Analyzer.of(network, Networks.uniform(0.999999999, 1));
+        Direction direction = network.direction("0", "24");
+        Ranking exact = analyzer.rank(direction);
+        Ranking estimated =
+                analyzer.withMethod(Method.SAMPLING).withSamples(20_000).rank(direction);
+        assertThat(estimated.elements().get(0).criticality().orElseThrow())
+                .isCloseTo(exact.elements().get(0).criticality().orElseThrow(), within(0.02));
+        assertThat(ifDown(estimated, network.node("1")))
+                .isCloseTo(ifDown(exact, network.node("1")), withinPercentage(5));
     }
 
     @Test
