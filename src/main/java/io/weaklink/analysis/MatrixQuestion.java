@@ -2,11 +2,13 @@ package io.weaklink.analysis;
 
 import io.weaklink.budget.Budget;
 import io.weaklink.budget.LimitException;
+import io.weaklink.budget.Meter;
 import io.weaklink.engine.SharedOrder;
 import io.weaklink.engine.Workers;
 import io.weaklink.network.Direction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,9 @@ final class MatrixQuestion {
 
     /** Enough for bounds within a few percent on a map of a thousand nodes. */
     private static final double LEAST_SECONDS = 0.05;
+
+    /** Bounds that are further apart than this share get a second turn, if there is time. */
+    private static final double LOOSE = 0.01;
 
     private final Model model;
     private final Settings settings;
@@ -40,8 +45,9 @@ final class MatrixQuestion {
 
     /** The least reliable first. After a stop, the directions that were not begun are left out. */
     List<Reliability> answer() {
-        SharedOrder order = sharedOrder();
         Budget budget = settings.budget();
+        Meter shared = budget.start(monitor);
+        SharedOrder order = sharedOrder(shared);
         Settings alone = settings.withCaller(null, monitor);
         Settings beside =
                 alone.with(settings.method(), settings.maxPaths(), budget.withThreads(budget.threads() / threads));
@@ -54,6 +60,7 @@ final class MatrixQuestion {
                 }
             }
         });
+        tightenTheLoose(beside, shared);
         List<Reliability> answered = new ArrayList<>(results.length);
         for (int index = 0; index < results.length; index++) {
             if (results[index] == null) {
@@ -68,17 +75,13 @@ final class MatrixQuestion {
         return List.copyOf(answered);
     }
 
-    private @Nullable SharedOrder sharedOrder() {
+    private @Nullable SharedOrder sharedOrder(Meter meter) {
         if (results.length < LEAST_TO_SHARE
                 || (settings.method() != Method.AUTO && settings.method() != Method.FRONTIER)) {
             return null;
         }
         try {
-            return SharedOrder.of(
-                    model.numbering.topology(),
-                    model.chances,
-                    results.length,
-                    settings.budget().start(monitor));
+            return SharedOrder.of(model.numbering.topology(), model.chances, results.length, meter);
         } catch (LimitException e) {
             e.rethrowIfCancelled();
             return null;
@@ -90,16 +93,51 @@ final class MatrixQuestion {
             return;
         }
         Direction direction = directions.get(index);
-        // With a count of samples, the figures must not depend on the threads.
-        double shares = (double) results.length / (settings.samples() > 0 ? 1 : threads);
-        double limit = settings.budget().seconds();
-        double seconds = Math.min(limit, Math.max(LEAST_SECONDS, limit / shares));
         results[index] = Limits.within(direction, () -> {
             ReliabilityQuestion question = new ReliabilityQuestion(model, own, direction);
             Reliability exact = question.exactly(order);
-            return exact == null ? question.inexactly(seconds) : exact;
+            return exact == null ? question.inexactly(secondsEach()) : exact;
         });
         monitor.reach((double) done.incrementAndGet() / results.length);
+    }
+
+    /** Most directions need less than their share of the time. What they left goes to the others. */
+    private void tightenTheLoose(Settings own, Meter shared) {
+        List<Integer> loose = new ArrayList<>();
+        for (int index = 0; index < results.length; index++) {
+            if (results[index] != null && isLoose(results[index])) {
+                loose.add(index);
+            }
+        }
+        double seconds = shared.secondsLeft() / Math.ceil((double) loose.size() / threads);
+        if (loose.isEmpty() || settings.samples() > 0 || seconds < 2 * secondsEach()) {
+            return;
+        }
+        Workers.run(threads, loose.size(), place -> {
+            Reliability first = results[loose.get(place)];
+            if (!shared.isStopped()) {
+                Reliability again = Limits.within(
+                        first.direction(),
+                        () -> new ReliabilityQuestion(model, own, first.direction()).inexactly(seconds));
+                results[loose.get(place)] = width(again) < width(first) ? again : first;
+            }
+        });
+    }
+
+    private static boolean isLoose(Reliability result) {
+        return width(result) > LOOSE * result.bounds().lower()
+                || result.verdict().equals(Optional.of(Verdict.UNDECIDED));
+    }
+
+    private static double width(Reliability result) {
+        return result.bounds().upper() - result.bounds().lower();
+    }
+
+    private double secondsEach() {
+        // With a count of samples, the figures must not depend on the threads.
+        double turns = Math.ceil((double) results.length / (settings.samples() > 0 ? 1 : threads));
+        double limit = settings.budget().seconds();
+        return Math.min(limit, Math.max(LEAST_SECONDS, limit / turns));
     }
 
     private static int worstFirst(Reliability one, Reliability other) {

@@ -28,6 +28,22 @@ final class Contraction {
         addSurroundings(second);
     }
 
+    /** A lower bound from disjoint cuts: the chance that one of some terminals, no two adjacent, loses every link. */
+    double someTerminalIsCutOff() {
+        Topology topology = whole.topology();
+        boolean[] besideOne = new boolean[topology.nodeCount()];
+        Odds none = Odds.SURE;
+        for (int terminal : whole.terminals()) {
+            if (!besideOne[terminal]) {
+                none = none.and(new Odds(1 - isolation(terminal), isolation(terminal)));
+                for (int i = 0; i < topology.degree(terminal); i++) {
+                    besideOne[topology.head(topology.arc(terminal, i))] = true;
+                }
+            }
+        }
+        return none.down();
+    }
+
     private double isolation(int node) {
         Topology topology = whole.topology();
         double chance = 1;

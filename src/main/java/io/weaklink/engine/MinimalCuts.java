@@ -53,7 +53,13 @@ public final class MinimalCuts {
                 int part = core.parts[element];
                 sizes[element] = part == Formula.SURE ? mostElements + 1 : unfolder.smallest[part];
             }
-            for (int[] ofCore : new CoreCuts(core, sizes, meter).upTo(mostElements)) {
+            List<int[]> cutsOfCore = mostElements == 1
+                    ? Bottlenecks.of(core, meter).stream()
+                            .filter(element -> sizes[element] == 1)
+                            .mapToObj(element -> new int[] {element})
+                            .toList()
+                    : new CoreCuts(core, sizes, meter).upTo(mostElements);
+            for (int[] ofCore : cutsOfCore) {
                 int[] parts = Arrays.stream(ofCore)
                         .map(element -> core.parts[element])
                         .toArray();

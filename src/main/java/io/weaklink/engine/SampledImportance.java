@@ -2,6 +2,7 @@ package io.weaklink.engine;
 
 import io.weaklink.budget.Meter;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -77,16 +78,10 @@ public record SampledImportance(Importance importance, boolean rough) {
 
     /** Raised, an element that all depends on would fill every sample; and its importance is known without them. */
     private static int[] rareElements(Reduced reduced, double least, Meter meter) {
-        int[] sizes = new int[reduced.core.parts.length];
-        for (int element = 0; element < sizes.length; element++) {
-            boolean real = reduced.core.parts[element] != Formula.SURE;
-            sizes[element] = real && reduced.chances.down(element) * LEAST_RISE < least ? 1 : 2;
-        }
-        for (int[] cut : new CoreCuts(reduced.core, sizes, meter).upTo(1)) {
-            Arrays.stream(cut).forEach(element -> sizes[element] = 2);
-        }
-        return IntStream.range(0, sizes.length)
-                .filter(element -> sizes[element] == 1)
+        BitSet bottlenecks = Bottlenecks.of(reduced.core, meter);
+        return IntStream.range(0, reduced.core.parts.length)
+                .filter(element -> reduced.core.parts[element] != Formula.SURE && !bottlenecks.get(element))
+                .filter(element -> reduced.chances.down(element) * LEAST_RISE < least)
                 .toArray();
     }
 }

@@ -67,6 +67,7 @@ final class Squeeze {
         Trace trace = new Trace(false, untimed);
         sampler = new Sampler(problem, new PrunedSweep(subnetwork.problem(), work, 0, untimed, trace), trace);
         upper = sampler.weight;
+        lower = contraction.someTerminalIsCutOff();
         attempt(() -> raise(new PrunedSweep(contraction.problem(), FIRST_WORK, 0, untimed, null).lower()));
     }
 

@@ -25,7 +25,7 @@ import java.util.Map;
 /** Bounds, estimates and rankings on networks that are too wide for an exact answer. */
 record WideSection(Weaklink weaklink, Path corpus, Path folder) {
     private static final double[][] FIGURES = {{0.999, 0.9999}, {0.99, 0.999}};
-    private static final int SEEDS = 400;
+    private static final int SEEDS = 1000;
 
     void print() throws IOException, InterruptedException {
         List<String[]> expected = Files.readAllLines(corpus.resolveSibling("expected/wide.tsv")).stream()

@@ -46,6 +46,7 @@ class BoundsPropertiesTest implements Seeds {
         }
         double exact = exact(core);
         assertThat(exact(subnetwork.problem())).isGreaterThanOrEqualTo(exact * (1 - SLACK));
+        assertThat(contraction.someTerminalIsCutOff()).isLessThanOrEqualTo(exact * (1 + SLACK));
         assertThat(exact(contraction.problem())).isLessThanOrEqualTo(exact * (1 + SLACK));
     }
 
