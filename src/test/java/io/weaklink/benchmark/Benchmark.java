@@ -116,10 +116,12 @@ public final class Benchmark implements Callable<Integer> {
             Run peer = medianOfPeer(grid, Weaklink.json(grids.get(1)), 1);
             compare("12×12 grid", grids.get(0), "the peer on 10×10", peer);
         }
-        for (Case large : List.of(Case.grid(13, 1, "4g", folder), Case.grid(11, 0.99, "4g", folder))) {
-            List<Run> runs = weaklink.medians(List.of(
-                    weaklink.command(large, "analyze", "--time-limit", "120", "--threads", "1"),
-                    weaklink.command(large, "analyze", "--time-limit", "120", "--threads", "2")));
+        for (int side : new int[] {13, 14}) {
+            Case large = Case.grid(side, 1, "4g", folder);
+            List<String> one = weaklink.command(large, "analyze", "--time-limit", "120", "--threads", "1");
+            List<String> two = weaklink.command(large, "analyze", "--time-limit", "120", "--threads", "2");
+            List<Run> runs =
+                    side == 13 ? weaklink.medians(List.of(one, two)) : List.of(weaklink.once(one), weaklink.once(two));
             if (!runs.get(0).output().equals(runs.get(1).output())
                     || !Weaklink.json(runs.get(0)).get("exact").asBoolean()) {
                 throw new IllegalStateException(large.name() + ": not exact, or not the same on two threads");
