@@ -7,7 +7,7 @@
   <artifactId>weaklink</artifactId>
   <version>0.1.0</version>
   <name>Weaklink</name>
-  <description>Exact reliability of telecom, dispatch and alerting networks, and their weak links.</description>
+  <description>The reliability of telecom, dispatch and alerting networks, their weak links, and the cheapest fix.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -85,12 +85,6 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-swing</artifactId>
-      <version>3.17.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

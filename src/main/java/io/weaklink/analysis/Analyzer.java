@@ -9,6 +9,7 @@ import io.weaklink.network.Link;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
 import io.weaklink.network.Node;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -28,8 +29,8 @@ public final class Analyzer {
     /** Bounds the recursion of the search for cuts. */
     public static final int LARGEST_CUT_SIZE = 100;
 
-    private final Model model;
-    private final Settings settings;
+    final Model model;
+    final Settings settings;
 
     private Analyzer(Model model, Settings settings) {
         this.model = model;
@@ -90,6 +91,24 @@ public final class Analyzer {
      */
     public Analyzer withStop(BooleanSupplier stop) {
         return new Analyzer(model, settings.withCaller(settings.progress(), stop));
+    }
+
+    /** The same scenario and settings, on a changed network that still has the elements which the scenario names. */
+    Analyzer on(Network changed) {
+        return new Analyzer(new Model(changed, model.scenario), settings);
+    }
+
+    Analyzer withShareOfTime(double share) {
+        Budget budget = settings.budget();
+        return withBudget(budget.withTimeLimit(Duration.ofNanos((long) Math.ceil(share * budget.seconds() * 1e9))));
+    }
+
+    /**
+     * The network, in which weights that were read as availabilities are stated as such. Change this one: once a link
+     * has a figure of its own, the weights of the others no longer count.
+     */
+    public Network explicitNetwork() {
+        return model.readsWeights ? Weights.asAvailabilities(model.network) : model.network;
     }
 
     public Network network() {

@@ -126,7 +126,7 @@ final class FigureChoice {
         Figures own = withCableRate(element.figures(), element.figures().lengthKm(), true);
         if (!own.describesFailures()) {
             throw new NetworkException(element + " has no figure. Give it an availability, or an mtbf and an mttr, "
-                    + "in a --data table or in the file's weaklink.groups.");
+                    + "in a --data table, in the file's weaklink.groups, or in the window's Edit tab.");
         }
         return forGroups.complete(own);
     }
@@ -134,9 +134,7 @@ final class FigureChoice {
     private Figures ownFigures(Link link) {
         Figures own = link.figures();
         if (weightsUsed) {
-            return own.with(
-                    Figure.AVAILABILITY,
-                    link.attributes().get(Weights.ATTRIBUTE).orElseThrow());
+            return Weights.figuresOf(link);
         }
         if (scenario.cutsPer1000Km.isEmpty()) {
             return own;

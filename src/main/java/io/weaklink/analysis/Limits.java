@@ -10,12 +10,16 @@ final class Limits {
 
     /** The engine asks before it allocates, but a fragmented heap can still refuse; its tables are garbage by then. */
     static <T> T within(Direction direction, Supplier<T> question) {
+        return within("No answer for " + direction, question);
+    }
+
+    static <T> T within(String failure, Supplier<T> question) {
         try {
             return question.get();
         } catch (LimitException e) {
-            throw e.during("No answer for " + direction);
+            throw e.during(failure);
         } catch (OutOfMemoryError e) {
-            throw LimitException.outOfMemory().during("No answer for " + direction);
+            throw LimitException.outOfMemory().during(failure);
         }
     }
 }

@@ -20,6 +20,8 @@ import java.util.OptionalDouble;
 /** A network under a scenario, in the engine's numbers. It is made once and shared by all questions and threads. */
 final class Model {
     final Network network;
+    final Scenario scenario;
+    final boolean readsWeights;
     final Numbering numbering;
     final Chances chances;
     final Assumptions assumptions;
@@ -27,11 +29,9 @@ final class Model {
     /** For each element, its outages an hour, or NaN where the figures or the measure give none. */
     private final double[] outagesPerHour;
 
-    private final boolean perfectTerminals;
-
     Model(Network network, Scenario scenario) {
         this.network = network;
-        perfectTerminals = scenario.perfectTerminals;
+        this.scenario = scenario;
         numbering = new Numbering(network);
         chances = new Chances(numbering.topology().elementCount());
         outagesPerHour = new double[numbering.topology().elementCount()];
@@ -43,6 +43,7 @@ final class Model {
                 throw new NetworkException(element + " has " + e.getMessage());
             }
         }
+        readsWeights = choice.weightsUsed;
         assumptions = Statements.of(choice);
         takeDown(assumptions.down(), chances);
     }
@@ -67,11 +68,11 @@ final class Model {
             terminals[i] = numbering.of(direction.to().get(i - 1));
         }
         Topology topology = numbering.topology();
-        if (!perfectTerminals && direction.down().isEmpty()) {
+        if (!scenario.perfectTerminals && direction.down().isEmpty()) {
             return problem(direction, topology, chances, terminals);
         }
         Chances changed = chances.copy();
-        if (perfectTerminals) {
+        if (scenario.perfectTerminals) {
             topology = topology.withoutGroupsOf(terminals);
             for (int terminal : terminals) {
                 changed.set(terminal, 1, 0);

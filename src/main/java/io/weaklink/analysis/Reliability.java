@@ -80,6 +80,16 @@ public final class Reliability {
         return requirement.isEmpty() ? Optional.empty() : Optional.of(answer.judgedBy(requirement.get()));
     }
 
+    /** Whether each result is shown to meet its requirement, if it has one. */
+    public static boolean allMeet(List<Reliability> results) {
+        for (Reliability result : results) {
+            if (result.verdict().orElse(Verdict.MET) != Verdict.MET) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Empty unless the measure is steady. */
     public OptionalDouble downtimeMinutesPerYear() {
         return downtime;

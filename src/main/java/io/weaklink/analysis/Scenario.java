@@ -6,6 +6,7 @@ import io.weaklink.network.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What to assume beyond the network itself: figures for elements that lack them, the measure, a what-if. Immutable. */
@@ -24,6 +25,9 @@ public final class Scenario {
     final List<Element> down;
     final boolean perfectTerminals;
 
+    /** The parameters that a {@link Variant} has set, which the user did not give as defaults. */
+    final Set<Parameter> varied;
+
     private Scenario(Builder builder) {
         linkFigures = builder.linkFigures;
         nodeFigures = builder.nodeFigures;
@@ -35,10 +39,27 @@ public final class Scenario {
         time = builder.time;
         down = List.copyOf(builder.down);
         perfectTerminals = builder.perfectTerminals;
+        varied = Set.copyOf(builder.varied);
     }
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** A builder that starts from this scenario, in order to set the parameter. */
+    Builder varying(Parameter parameter) {
+        Builder copy =
+                builder().linkFigures(linkFigures).nodeFigures(nodeFigures).routeFactor(routeFactor);
+        copy.gamma = gamma;
+        copy.beta = beta;
+        copy.cutsPer1000Km = cutsPer1000Km;
+        copy.measure = measure;
+        copy.time = time;
+        copy.down.addAll(down);
+        copy.perfectTerminals = perfectTerminals;
+        copy.varied.addAll(varied);
+        copy.varied.add(parameter);
+        return copy;
     }
 
     /** Collects the parts of a {@link Scenario}. */
@@ -53,6 +74,7 @@ public final class Scenario {
         private OptionalDouble time = OptionalDouble.empty();
         private final List<Element> down = new ArrayList<>();
         private boolean perfectTerminals;
+        private final List<Parameter> varied = new ArrayList<>(0);
 
         private Builder() {}
 
@@ -117,12 +139,12 @@ public final class Scenario {
         public Scenario build() {
             return new Scenario(this);
         }
+    }
 
-        private static OptionalDouble amount(String name, double value) {
-            if (!(value >= 0) || Double.isInfinite(value)) {
-                throw new IllegalArgumentException(name + " must be a number, 0 or more, not " + value);
-            }
-            return OptionalDouble.of(value);
+    static OptionalDouble amount(String name, double value) {
+        if (!(value >= 0) || Double.isInfinite(value)) {
+            throw new IllegalArgumentException(name + " must be a number, 0 or more, not " + value);
         }
+        return OptionalDouble.of(value);
     }
 }

@@ -36,6 +36,11 @@ record Settings(
         return new Settings(method, maxPaths, budget, samples, seed, newProgress, newStop);
     }
 
+    /** For a question of many analyses, of which a part is no answer. */
+    void requireNoStop() {
+        Budget.standard().start(this::isStopped).check();
+    }
+
     boolean isStopped() {
         return stop != null && stop.getAsBoolean();
     }

@@ -130,7 +130,9 @@ final class Statements {
     }
 
     private String timeInWords() {
-        if (choice.timeInUse().isPresent()) {
+        if (scenario.varied.contains(Parameter.TIME)) {
+            return "the time shown";
+        } else if (choice.timeInUse().isPresent()) {
             return plain(choice.timeInUse().getAsDouble()) + " h";
         }
         return choice.withOwnBeta + choice.withRates > 0 ? "the time that beta stands for" : "any time";

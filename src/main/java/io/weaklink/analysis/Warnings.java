@@ -61,10 +61,12 @@ final class Warnings {
         for (Figure figure : choice.forNodes.unused()) {
             warnings.add("The default node " + figure + " changes nothing: no node needs it.");
         }
-        warnOfUnusedRatio(Figure.GAMMA, scenario.gamma);
+        if (!scenario.varied.contains(Parameter.GAMMA)) {
+            warnOfUnusedRatio(Figure.GAMMA, scenario.gamma);
+        }
         if (choice.measure == Measure.STEADY && (scenario.time.isPresent() || scenario.beta.isPresent())) {
             warnings.add("The measure steady uses neither a time nor beta. For one that does, give --measure instant.");
-        } else {
+        } else if (!scenario.varied.contains(Parameter.BETA)) {
             warnOfUnusedRatio(Figure.BETA, scenario.beta);
         }
         if (scenario.cutsPer1000Km.isPresent() && choice.byStatedLength + choice.byGreatCircle == 0) {

@@ -1,6 +1,8 @@
 package io.weaklink.analysis;
 
+import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Figures;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Link;
 import io.weaklink.network.Network;
@@ -30,6 +32,16 @@ final class Weights {
             someBelowOne |= link.attributes().get(Link.OPPOSITE_WEIGHT).isPresent();
         }
         return someBelowOne && oppositesAgree(network);
+    }
+
+    static Network asAvailabilities(Network network) {
+        return network.withAttributes(element ->
+                element instanceof Link link ? link.attributes().withFigures(figuresOf(link)) : element.attributes());
+    }
+
+    static Figures figuresOf(Link link) {
+        return link.figures()
+                .with(Figure.AVAILABILITY, link.attributes().get(ATTRIBUTE).orElseThrow());
     }
 
     private static boolean oppositesAgree(Network network) {

@@ -54,8 +54,8 @@ final class Arguments {
             throw new UsageException("Name the file to write with -o FILE.");
         }
         Path file = path(Flag.OUTPUT);
-        List<Path> inputs = new ArrayList<>(List.of(network()));
-        Stream.of(Flag.DATA, Flag.PAIRS).filter(this::has).forEach(table -> inputs.add(path(table)));
+        List<Path> inputs = new ArrayList<>(hasNetwork() ? List.of(network()) : List.of());
+        Stream.of(Flag.DATA, Flag.PAIRS, Flag.CANDIDATES).filter(this::has).forEach(table -> inputs.add(path(table)));
         for (Path input : inputs) {
             if (isSameFile(file, input)) {
                 throw new UsageException(file + " is read by this command. Name another file to write.");

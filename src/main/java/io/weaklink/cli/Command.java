@@ -33,12 +33,45 @@ enum Command {
             weaklink matrix topologies/dispatch.graphml --from Kyiv
             weaklink matrix map.graphml --pairs directions.csv --format csv
             """, Flag.TOP),
+    PLAN(
+            "The cheapest spare copies and new links that reach a target, or the best use of a budget.",
+            """
+            weaklink plan topologies/bridge.graphml --target 0.995
+            weaklink plan topologies/dispatch.graphml --suggest-links --cost-per-km 0.05 -o better.graphml
+            weaklink plan map.graphml --from A --to B --budget 10 --candidates links.csv
+            weaklink plan topologies/chain.graphml --uniform
+            """,
+            Flag.TARGET,
+            Flag.BUDGET,
+            Flag.MAX_COPIES,
+            Flag.CANDIDATES,
+            Flag.SUGGEST_LINKS,
+            Flag.COST_PER_KM,
+            Flag.UNIFORM,
+            Flag.OUTPUT),
+    CURVE(
+            "Reliability over time, gamma, beta or link availability, as a table or a chart.",
+            """
+            weaklink curve topologies/bridge.graphml --over link-availability --points 5
+            weaklink curve topologies/chain.graphml --over gamma --structures 11111,22222 -o chain.png
+            weaklink curve map.graphml --from A --to B --over time --range 0..3d --nines -o time.svg
+            """,
+            Flag.OVER,
+            Flag.RANGE,
+            Flag.POINTS,
+            Flag.FOR,
+            Flag.STRUCTURES,
+            Flag.ELEMENTS,
+            Flag.NINES,
+            Flag.DARK,
+            Flag.OUTPUT),
     ELEMENT(
             "One element's availability under each measure, and the copies that a chain of them needs.",
             """
             weaklink element --mtbf '2 y' --mttr '6 h' --time 24
             weaklink element --gamma 0.05 --beta 0.05
             weaklink element --availability 0.96 --target 0.995 --series 3
+            weaklink element -o element.png
             """,
             Flag.AVAILABILITY,
             Flag.UNAVAILABILITY,
@@ -55,6 +88,7 @@ enum Command {
             Flag.TIME,
             Flag.TARGET,
             Flag.SERIES,
+            Flag.OUTPUT,
             Flag.FORMAT),
     INFO("What was read from a file, and what would be assumed.", """
             weaklink info topologies/dispatch.graphml
@@ -129,6 +163,12 @@ enum Command {
                 return Job.run(this, arguments, out, errors);
             }
             Report.Format format = arguments.format();
+            if (arguments.has(Flag.OUTPUT)) {
+                Charts.ofOneElement(arguments, errors);
+                if (!ElementReport.isAskedFor(arguments)) {
+                    return Main.DONE;
+                }
+            }
             return format.write(new ElementReport(arguments), out);
         } catch (FigureException e) {
             throw new UsageException("The command has " + e.getMessage());

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** One element's measures, and the redundancy that a chain of such elements needs. */
 final class ElementReport implements Report {
@@ -39,6 +40,13 @@ final class ElementReport implements Report {
             throw new UsageException("--series needs --target, the reliability that the chain must reach.");
         }
         redundancy = target.map(required -> Redundancy.of(model.ofOneCopy(chosen), series, required));
+    }
+
+    /** Whether the flags describe an element, as those that only ask for the chart do not. */
+    static boolean isAskedFor(Arguments flags) {
+        return Stream.of(Figure.values())
+                .anyMatch(figure ->
+                        figure != Figure.COPIES && figure != Figure.BETA && flags.has(Flag.valueOf(figure.name())));
     }
 
     private static Figures figures(Arguments flags) {

@@ -49,6 +49,19 @@ enum Flag {
     TOP("N", "Show only the first N rows of the text. JSON and CSV have all."),
     MAX_SIZE("N", "The most elements in a cut (3)."),
     OUTPUT("FILE", "The file to write."),
+    BUDGET("C", "Find the most reliable plan that costs no more than this."),
+    MAX_COPIES("M", "The most copies that any node or link may have in all (3)."),
+    CANDIDATES("FILE", "A table of links that could be built: source, target, figures, groups and cost."),
+    SUGGEST_LINKS("", "Propose new links from the map's geography."),
+    COST_PER_KM("C", "What a km of a proposed link costs."),
+    UNIFORM("", "The papers' answers: the availability, or the copies, that every element would need."),
+    OVER("NAME", "What the curve runs over: time, gamma, beta or link-availability."),
+    RANGE("A..B", "Its first and last value."),
+    POINTS("N", "How many values (40)."),
+    FOR("NAME=A,B", "A series for each of these values of another parameter, as in beta=0.05,0.1."),
+    STRUCTURES("DIGITS", "A series for each of these lists of copies, a digit an element, as in 111,212."),
+    ELEMENTS("A,B", "The elements that those digits stand for (the nodes, then the links, as in the file)."),
+    NINES("", "Draw the reliability on a scale of nines."),
     DARK("", "Draw on a dark background."),
     TEMPLATE("FILE", "Also write a CSV or xlsx table of the elements, to fill in and give as --data."),
 
@@ -60,7 +73,7 @@ enum Flag {
     REPAIR_RATE("RATE", "Its repairs an hour."),
     LENGTH_KM("KM", "Its length, for --cuts-per-1000km."),
     COPIES("M", "Its copies in hot standby (1)."),
-    TARGET("R", "The reliability that a chain of such elements must reach."),
+    TARGET("R", "The reliability to reach."),
     SERIES("N", "How many elements the chain has (1).");
 
     /** The flags of every command that reads a network. */

@@ -21,7 +21,7 @@ record FramedReport(
         if (assumptions != null) {
             out.line("");
             out.line("Assumed");
-            for (String statement : assumptions.statements()) {
+            for (String statement : statements()) {
                 out.wrapped("  - ", statement);
             }
             for (String warning : warnings) {
@@ -43,9 +43,14 @@ record FramedReport(
         for (Element element : assumptions == null ? List.<Element>of() : assumptions.down()) {
             down.add(Fields.of(element));
         }
-        return json.put("down", down)
-                .put("assumptions", assumptions == null ? List.of() : assumptions.statements())
-                .put("warnings", warnings);
+        return json.put("down", down).put("assumptions", statements()).put("warnings", warnings);
+    }
+
+    @Override
+    public List<String> statements() {
+        List<String> all = new ArrayList<>(assumptions == null ? List.of() : assumptions.statements());
+        all.addAll(report.statements());
+        return all;
     }
 
     @Override

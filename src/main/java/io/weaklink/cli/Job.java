@@ -43,12 +43,24 @@ final class Job {
     }
 
     private int run(Output out, Output errors) {
-        Report report = command == Command.INFO ? info() : ask(analyzer(Setup.scenario(flags, network)));
+        Report report = switch (command) {
+            case INFO -> info();
+            case CURVE -> curve();
+            default -> ask(analyzer(Setup.scenario(flags, network)), errors);
+        };
         warnings.addAll(report.warnings());
         checkStrictly();
         warn(warnings, flags, errors);
         if (format == Report.Format.CSV && assumptions != null && assumptions.assumedLinks() > 0) {
             errors.line("Warning: " + Words.guessed(assumptions) + ".");
+        }
+        if (flags.has(Flag.TEMPLATE)) {
+            Conversion.writeTemplate(network, flags, errors);
+        } else if (report instanceof CurveReport curves && flags.has(Flag.OUTPUT)) {
+            Charts.save(curves, flags, errors);
+            if (!flags.has(Flag.FORMAT)) {
+                return Main.DONE;
+            }
         }
         errors.flush();
         return format.write(new FramedReport(flags.network(), network, report, assumptions, warnings), out);
@@ -90,7 +102,14 @@ final class Job {
         return new InfoReport(network);
     }
 
-    private Report ask(Analyzer analyzer) {
+    private Report curve() {
+        CurveReport report = Charts.ofNetwork(flags, network, directions.named());
+        assumptions = report.assumptions();
+        warnings.addAll(assumptions.warnings());
+        return report;
+    }
+
+    private Report ask(Analyzer analyzer, Output errors) {
         int top = flags.count(Flag.TOP, 0);
         if (command == Command.MATRIX) {
             return new MatrixReport("pairs", analyzer, directions.all(), top);
@@ -98,6 +117,9 @@ final class Job {
         List<Direction> named = directions.named();
         if (command == Command.ANALYZE && named.size() > 1) {
             return new MatrixReport("directions", analyzer, named, top);
+        }
+        if (command == Command.PLAN) {
+            return Plans.run(flags, analyzer, named, warnings, errors);
         }
         if (command == Command.RANK) {
             return RankReport.of(analyzer, named, top);

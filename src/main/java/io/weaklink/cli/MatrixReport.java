@@ -2,9 +2,9 @@ package io.weaklink.cli;
 
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Reliability;
-import io.weaklink.analysis.Verdict;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
+import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,12 +48,9 @@ final class MatrixReport implements Report {
                     result.whyUnreachable().isPresent() ? "no path can work" : "");
         }
         table.print(out, results.size());
-        int judged = with(Verdict.MET) + with(Verdict.NOT_MET) + with(Verdict.UNDECIDED);
         out.line("");
-        if (judged > 0) {
-            out.line("Requirements met: " + Words.grouped(with(Verdict.MET)) + " of " + Words.grouped(judged)
-                    + (with(Verdict.UNDECIDED) > 0 ? "; undecided: " + Words.grouped(with(Verdict.UNDECIDED)) : "")
-                    + "."
+        if (!Summary.tally(results).isEmpty()) {
+            out.line(Summary.tally(results)
                     + (fallsShort() ? " The command rank shows what to fix in a direction." : ""));
         }
         out.line("k* is the number of independent paths, plus a fraction for the others.");
@@ -68,14 +65,6 @@ final class MatrixReport implements Report {
             return "all are exact";
         }
         return "~ marks an estimate (" + (estimated == results.size() ? "all" : Words.grouped(estimated)) + " of them)";
-    }
-
-    private int with(Verdict verdict) {
-        int count = 0;
-        for (Reliability result : results) {
-            count += result.verdict().equals(Optional.of(verdict)) ? 1 : 0;
-        }
-        return count;
     }
 
     @Override
@@ -99,7 +88,7 @@ final class MatrixReport implements Report {
         // A direction that was left out cannot be shown to meet its requirement.
         boolean unchecked = results.size() < asked.size()
                 && asked.stream().anyMatch(direction -> direction.requirement().isPresent());
-        return unchecked || with(Verdict.NOT_MET) + with(Verdict.UNDECIDED) > 0;
+        return unchecked || !Reliability.allMeet(results);
     }
 
     @Override

@@ -19,7 +19,8 @@ final class Parser {
 
             Here 'weaklink' stands for 'java -jar weaklink.jar'. NET is a network in GraphML, GML, DOT,
             SNDlib's formats, JSON, or a list of links as CSV or xlsx.
-            Exit status: 0 done; 1 a requirement is not met; 2 wrong usage or input; 3 out of time or memory.
+            Exit status: 0 done; 1 a requirement is not met, or undecided; 2 wrong usage or input;
+            3 out of time or memory.
 
             Examples:
             """;
@@ -60,12 +61,7 @@ final class Parser {
             out.lines(usage(line.setCommandName("weaklink " + command)));
             return Main.DONE;
         }
-        Arguments flags = new Arguments(parsed);
-        int status = command.run(flags, out, errors);
-        if (flags.has(Flag.TEMPLATE)) {
-            Conversion.writeTemplate(Job.read(flags), flags, errors);
-        }
-        return status;
+        return command.run(new Arguments(parsed), out, errors);
     }
 
     private static ParseResult parse(CommandLine line, String[] args, String name) {
@@ -98,7 +94,8 @@ final class Parser {
     }
 
     private static CommandSpec topSpec() {
-        CommandSpec spec = withHelp("weaklink", "Exact reliability of a network, and its weak links.", """
+        CommandSpec spec =
+                withHelp("weaklink", "The reliability of a network, its weak links, and the cheapest fix.", """
                 weaklink analyze topologies/bridge.graphml
                 weaklink analyze map.graphml --from Kyiv --to Odesa --link-availability 0.99 --require 0.995
                 weaklink rank map.graphml --from Kyiv --to Odesa --data figures.csv

@@ -38,6 +38,11 @@ interface Report {
         return false;
     }
 
+    /** What was assumed, beyond what every answer about the network assumes. */
+    default List<String> statements() {
+        return List.of();
+    }
+
     /** Warnings that arose while answering. */
     default List<String> warnings() {
         return List.of();

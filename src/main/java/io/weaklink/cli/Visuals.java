@@ -3,7 +3,6 @@ package io.weaklink.cli;
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
-import io.weaklink.analysis.Verdict;
 import io.weaklink.desktop.Launcher;
 import io.weaklink.format.AtomicFile;
 import io.weaklink.network.Direction;
@@ -14,9 +13,11 @@ import io.weaklink.render.Summary;
 import io.weaklink.render.Survey;
 import io.weaklink.render.Words;
 import io.weaklink.render.layout.Layout;
-import io.weaklink.render.map.Palette;
 import io.weaklink.render.map.Picture;
 import io.weaklink.render.map.Scene;
+import io.weaklink.render.paint.ImageKind;
+import io.weaklink.render.paint.Lettering;
+import io.weaklink.render.paint.Palette;
 import io.weaklink.render.report.HtmlReport;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -77,7 +78,8 @@ final class Visuals {
     }
 
     private boolean namesADirection() {
-        return Stream.of(Flag.FROM, Flag.TO, Flag.TO_ANY, Flag.PAIRS).anyMatch(flags::has);
+        return Stream.of(Flag.FROM, Flag.TO, Flag.TO_ANY, Flag.PAIRS, Flag.TERMINALS, Flag.ALL_TERMINAL)
+                .anyMatch(flags::has);
     }
 
     private List<Element> down(Network network) {
@@ -86,16 +88,11 @@ final class Visuals {
 
     private int write(Command command, Output out, Output errors) {
         Path file = flags.output();
-        Optional<Picture.Kind> kind = Picture.Kind.of(file);
+        Optional<ImageKind> kind = ImageKind.of(file);
         if (command == Command.DRAW && kind.isEmpty()) {
             throw new UsageException(file + ": a picture's name must end in .png or .svg.");
         }
-        // A display is not needed, so one that does not answer must not matter.
-        System.setProperty("java.awt.headless", "true");
-        if (!Picture.hasFonts()) {
-            throw new UsageException("Java finds no font to write the labels in. Install fontconfig and a font with "
-                    + "Cyrillic letters; on Debian, the packages fontconfig and fonts-dejavu-core.");
-        }
+        prepareToPaint();
         Network network = Job.read(flags);
         Analyzer analyzer = analyzers.apply(network);
         boolean asked = command == Command.REPORT
@@ -113,14 +110,26 @@ final class Visuals {
         String name = String.valueOf(flags.network().getFileName());
         Layout layout = Layout.of(network);
         if (command == Command.DRAW) {
-            Picture picture =
-                    new Picture(new Scene(findings), layout, flags.has(Flag.DARK) ? Palette.DARK : Palette.LIGHT, name);
-            AtomicFile.write(file, stream -> picture.write(kind.orElseThrow(), stream));
+            Picture picture = new Picture(new Scene(findings), layout, palette(flags), name);
+            AtomicFile.write(file, stream -> kind.orElseThrow().write(picture, stream));
         } else {
             byte[] page = HtmlReport.of(name, findings, layout, all).getBytes(StandardCharsets.UTF_8);
             AtomicFile.write(file, stream -> stream.write(page));
         }
         return announce(command, findings, all, out);
+    }
+
+    static void prepareToPaint() {
+        // A display is not needed, so one that does not answer must not matter.
+        System.setProperty("java.awt.headless", "true");
+        if (!Lettering.hasFonts()) {
+            throw new UsageException("Java finds no font to write the labels in. Install fontconfig and a font with "
+                    + "Cyrillic letters; on Debian, the packages fontconfig and fonts-dejavu-core.");
+        }
+    }
+
+    static Palette palette(Arguments flags) {
+        return flags.has(Flag.DARK) ? Palette.DARK : Palette.LIGHT;
     }
 
     private static List<Direction> underWhatIf(List<Direction> directions, List<Element> down) {
@@ -149,8 +158,7 @@ final class Visuals {
         out.line("Wrote " + flags.output() + ": " + result.direction()
                 + (all.isEmpty() ? "" : ", the weakest of " + Words.count(all.size(), "direction")) + ".");
         out.line(Summary.line(result));
-        boolean fallsShort = Stream.concat(Stream.of(result), all.stream())
-                .anyMatch(judged -> judged.verdict().orElse(Verdict.MET) != Verdict.MET);
+        boolean fallsShort = !Reliability.allMeet(List.of(result)) || !Reliability.allMeet(all);
         return command == Command.REPORT && fallsShort ? Main.NOT_MET : Main.DONE;
     }
 }

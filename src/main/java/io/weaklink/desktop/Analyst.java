@@ -5,9 +5,11 @@ import io.weaklink.analysis.Progress;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
+import io.weaklink.network.NetworkException;
 import io.weaklink.render.Findings;
 import io.weaklink.render.Survey;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -43,6 +45,20 @@ final class Analyst {
 
     private void addProblem(String problem) {
         findings = findings.withProblem(problem);
+    }
+
+    /** See {@link Analyzer#explicitNetwork}; the network itself if it cannot be analysed. */
+    Network explicit(Network network) {
+        try {
+            return (isPrepared(network) ? Objects.requireNonNull(prepared) : analyzers.apply(network))
+                    .explicitNetwork();
+        } catch (NetworkException incomplete) {
+            return network;
+        }
+    }
+
+    private boolean isPrepared(Network network) {
+        return prepared != null && network.equals(prepared.network());
     }
 
     Findings findings() {
@@ -83,7 +99,7 @@ final class Analyst {
     }
 
     void ask(Network network, Question question) {
-        Analyzer known = prepared != null && network.equals(prepared.network()) ? prepared : null;
+        Analyzer known = isPrepared(network) ? prepared : null;
         Direction direction = question.direction();
         Findings empty = Findings.none(network, direction);
         findings = known == null ? empty : empty.with(known);

@@ -1,6 +1,7 @@
 package io.weaklink.desktop;
 
 import java.awt.Component;
+import java.awt.Dimension;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +38,22 @@ final class Dialogs {
         text.setLineWrap(true);
         text.setWrapStyleWord(true);
         // A text area knows its height only once it has a width.
-        text.setSize(text.getPreferredSize().width, 1);
+        text.setSize(text.getPreferredSize().width, Short.MAX_VALUE);
+        JScrollPane scrolled = new JScrollPane(text);
+        scrolled.setBorder(Widgets.padding(0, 0));
+        Dimension whole = text.getPreferredSize();
+        int spareLine = text.getFontMetrics(text.getFont()).getHeight();
+        scrolled.setPreferredSize(
+                new Dimension(whole.width + 2 * spareLine, Math.min(whole.height + spareLine, owner.getHeight() / 2)));
         int answer = JOptionPane.showOptionDialog(
-                owner, text, title, JOptionPane.DEFAULT_OPTION, JOptionPane.PLAIN_MESSAGE, null, answers, answers[0]);
+                owner,
+                scrolled,
+                title,
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.PLAIN_MESSAGE,
+                null,
+                answers,
+                answers[0]);
         return answer < 0 ? answers.length - 1 : answer;
     }
 

@@ -59,6 +59,7 @@ final class DirectionBar {
                 require();
             }
         });
+        session.addForm(this::require);
         keep.setName("keep-direction");
         keep.addActionListener(event -> keep());
         mistake.setVisible(false);
@@ -105,25 +106,34 @@ final class DirectionBar {
         return chosen == null ? Optional.ofNullable(session.question().requirement()) : chosen.requirement();
     }
 
-    private void require() {
+    /** Returns false if the text is no requirement. */
+    private boolean require() {
         try {
             String text = requirement.getText();
             Probability typed = text.isBlank() ? null : Probability.parse("requirement", text);
             Widgets.say(mistake, "");
-            if (!Optional.ofNullable(typed).equals(required())) {
-                session.ask(session.question().requiring(typed));
+            if (session.question().equals(shown) && !Optional.ofNullable(typed).equals(required())) {
+                take(session.question().requiring(typed));
             }
+            return true;
         } catch (FigureException e) {
             Widgets.say(mistake, "Not taken: " + e.getMessage());
+            return false;
+        }
+    }
+
+    private void take(Question changed) {
+        Direction direction = changed.chosen();
+        if (direction != null && isSaved()) {
+            session.edit("change of requirement", Edits.withSaved(session.network(), direction, true));
+        } else {
+            session.ask(changed);
         }
     }
 
     private boolean isSaved() {
         Direction chosen = session.question().chosen();
-        return chosen != null
-                && session.network().directions().stream()
-                        .anyMatch(saved -> Question.sameEnds(saved, chosen)
-                                && saved.requirement().equals(chosen.requirement()));
+        return chosen != null && Question.isSaved(chosen, session.network());
     }
 
     private void keep() {

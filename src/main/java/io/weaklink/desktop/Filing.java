@@ -7,9 +7,10 @@ import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Network;
 import io.weaklink.render.Findings;
 import io.weaklink.render.layout.Layout;
-import io.weaklink.render.map.Palette;
 import io.weaklink.render.map.Picture;
 import io.weaklink.render.map.Scene;
+import io.weaklink.render.paint.ImageKind;
+import io.weaklink.render.paint.Palette;
 import io.weaklink.render.report.HtmlReport;
 import java.awt.EventQueue;
 import java.nio.charset.StandardCharsets;
@@ -49,7 +50,7 @@ final class Filing {
 
     /** Runs the action unless the user would rather keep unsaved work. */
     void leaving(Runnable action) {
-        if (!session.document().isModified()) {
+        if (session.takeTyping() && !session.document().isModified()) {
             action.run();
             return;
         }
@@ -133,6 +134,10 @@ final class Filing {
     }
 
     private void saveTo(Path file, boolean newName, Runnable then) {
+        if (!session.takeTyping()) {
+            dialogs.tell("Not saved", "A figure that you typed is wrong. Correct it, or put the old one back.");
+            return;
+        }
         Document document = session.document();
         Document.Revision revision = document.now();
         start("Saving…", () -> losses(revision, file), losses -> {
@@ -171,20 +176,18 @@ final class Filing {
     }
 
     void exportPicture() {
-        Picture.Kind[] kinds = Picture.Kind.values();
-        Scene scene = new Scene(session.findings());
+        Scene scene = new Scene(session.findings(), session.planning.plan());
         Layout layout = session.layout();
         Palette palette = Theme.palette();
         String name = session.document().name();
-        dialogs.chooseToSave("Export the picture", stem(), filter(kinds[0]), filter(kinds[1]))
+        dialogs.chooseToSave("Export the picture", stem(), filter(ImageKind.PNG), filter(ImageKind.SVG))
                 .filter(this::mayReplace)
                 .ifPresent(file -> export(
                         file,
-                        out -> new Picture(scene, layout, palette, name)
-                                .write(Picture.Kind.of(file).orElseThrow(), out)));
+                        out -> ImageKind.of(file).orElseThrow().write(new Picture(scene, layout, palette, name), out)));
     }
 
-    private static FileNameExtensionFilter filter(Picture.Kind kind) {
+    private static FileNameExtensionFilter filter(ImageKind kind) {
         return new FileNameExtensionFilter(kind.name() + " picture", kind.extension());
     }
 

@@ -15,14 +15,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 
 /** Edits the figures, copies and groups of the selection. Only the fields that were changed are applied. */
-final class Inspector {
+final class Inspector implements Page {
     /**
      * One attribute's row.
      *
@@ -47,7 +49,7 @@ final class Inspector {
 
     private static final Set<String> NOT_FOR_GROUPS = Set.of("copies", "cost", Retyping.GROUPS);
 
-    final JPanel panel;
+    private final JScrollPane scrolled;
 
     private final Session session;
     private final JTextArea subject = Widgets.styled(Widgets.paragraph("subject"), "font: bold");
@@ -59,16 +61,20 @@ final class Inspector {
 
     Inspector(Session session) {
         this.session = session;
-        buttons.add(Widgets.button(
-                "remove",
-                "Remove",
-                () -> session.edit("removal", Edits.without(session.network(), session.selection()))));
+        session.addForm(this::apply);
         buttons.add(Widgets.button("apply", "Apply", this::apply));
-        panel = Widgets.column(6, subject, message, form, buttons);
+        JPanel panel = Widgets.column(6, subject, message, form, buttons);
         panel.setBorder(Widgets.padding(10, 12));
+        scrolled = Widgets.scrolled(panel);
     }
 
-    void update() {
+    @Override
+    public JComponent component() {
+        return scrolled;
+    }
+
+    @Override
+    public void update() {
         List<Element> selection = session.selection();
         if (selection.equals(shown)) {
             return;
@@ -108,7 +114,7 @@ final class Inspector {
     private void addRow(Field field, Optional<String> common) {
         JTextField input = Widgets.field(field.attribute(), 8, common.isPresent() ? field.example() : "they differ");
         input.setText(common.orElse(""));
-        input.addActionListener(event -> apply());
+        input.addActionListener(event -> applyFrom(field.attribute()));
         JLabel label = Widgets.label(field.title());
         label.setLabelFor(input);
         GridBagConstraints cell = new GridBagConstraints();
@@ -121,13 +127,17 @@ final class Inspector {
         inputs.put(field.attribute(), input);
     }
 
-    private void apply() {
+    /** Returns false if something that was typed is wrong. */
+    private boolean apply() {
         List<Element> selection = session.selection();
         Map<String, String> typed = new LinkedHashMap<>();
         inputs.forEach((attribute, input) -> {
             // A text field turns line breaks into spaces, which is not the user's doing.
-            if (!input.getText()
-                    .equals(Retyping.common(selection, attribute).orElse("").replace('\n', ' '))) {
+            if (selection.equals(shown)
+                    && !input.getText()
+                            .equals(Retyping.common(selection, attribute)
+                                    .orElse("")
+                                    .replace('\n', ' '))) {
                 typed.put(attribute, input.getText());
             }
         });
@@ -136,8 +146,19 @@ final class Inspector {
                 session.edit("change of figures", Retyping.apply(session.network(), selection, typed));
                 askForNewGroup();
             }
+            return true;
         } catch (NetworkException e) {
             Widgets.say(message, "Not applied: " + e.getMessage());
+            return false;
+        }
+    }
+
+    /** The form is made anew after a change, and the user expects to be where they were. */
+    private void applyFrom(String attribute) {
+        apply();
+        JTextField same = inputs.getOrDefault(attribute, inputs.get("availability"));
+        if (same != null) {
+            same.requestFocusInWindow();
         }
     }
 

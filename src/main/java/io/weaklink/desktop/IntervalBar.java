@@ -4,7 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.analysis.Bounds;
 import io.weaklink.analysis.Progress;
 import io.weaklink.failure.Probability;
-import io.weaklink.render.map.Palette;
+import io.weaklink.render.paint.Palette;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.util.Optional;

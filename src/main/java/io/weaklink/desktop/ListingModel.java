@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.table.AbstractTableModel;
 
-/** A {@link Listing} for a narrow Swing table: without its details, and perhaps with a box that fails a row's elements. */
+/**
+ * A {@link Listing} for a narrow Swing table: without its details, and perhaps with a box that fails a row's elements.
+ */
 final class ListingModel extends AbstractTableModel {
     private final transient Session session;
     private final boolean failable;

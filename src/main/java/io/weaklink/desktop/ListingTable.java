@@ -2,12 +2,11 @@ package io.weaklink.desktop;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.network.Element;
-import io.weaklink.render.Findings;
 import io.weaklink.render.Listing;
 import io.weaklink.render.Listings;
 import io.weaklink.render.Words;
 import io.weaklink.render.map.MapView;
-import io.weaklink.render.map.Palette;
+import io.weaklink.render.paint.Palette;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
@@ -16,8 +15,9 @@ import java.awt.Graphics;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.swing.Icon;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
@@ -32,23 +32,32 @@ import org.jspecify.annotations.Nullable;
  * A table that is linked to the map both ways: choosing a row selects its elements, and the rows that hold what is
  * selected or pointed at are tinted.
  */
-final class ListingTable {
-    private static final int ROWS_MEASURED = 60;
+final class ListingTable implements Page {
+    private static final int ROWS_MEASURED = 30;
     private static final int SWATCH = 10;
 
-    final JPanel panel = new JPanel(new BorderLayout());
+    private final JPanel panel = new JPanel(new BorderLayout());
 
     private final Session session;
-    private final Function<Findings, Listing> lister;
+    private final Supplier<Listing> lister;
     private final ListingModel model;
     private final JTable table;
     private final JTextArea note;
-    private @Nullable Findings shown;
+    private final Supplier<@Nullable Object> source;
+    private @Nullable Object shown;
     private List<Element> selection = List.of();
     private Set<Element> marked = Set.of();
 
-    ListingTable(String name, Session session, Function<Findings, Listing> lister, boolean failable, MapView map) {
+    /** The rows are listed anew whenever the source gives another result. */
+    ListingTable(
+            String name,
+            Session session,
+            Supplier<@Nullable Object> source,
+            Supplier<Listing> lister,
+            boolean failable,
+            MapView map) {
         this.session = session;
+        this.source = source;
         this.lister = lister;
         model = new ListingModel(session, failable);
         table = new JTable(model);
@@ -76,15 +85,18 @@ final class ListingTable {
         return row < 0 ? List.of() : model.elements(table.convertRowIndexToModel(row));
     }
 
-    @SuppressWarnings("ReferenceEquality") // Findings are replaced whole, and comparing them by value is dear.
-    void update() {
-        boolean fresh = session.findings() != shown;
+    @Override
+    public JComponent component() {
+        return panel;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Results are replaced whole, and comparing them by value is dear.
+    public void update() {
+        boolean fresh = source.get() != shown;
         if (fresh) {
-            shown = session.findings();
-            Listing listing = lister.apply(shown);
-            if (!listing.equals(model.listing())) {
-                fill(listing);
-            }
+            shown = source.get();
+            fill(lister.get());
         }
         if (fresh || !selection.equals(session.selection())) {
             selection = session.selection();
@@ -154,7 +166,8 @@ final class ListingTable {
     }
 
     /** Tints the rows of the element under the pointer, else those of the selection. */
-    void mark(@Nullable Element pointed) {
+    @Override
+    public void mark(@Nullable Element pointed) {
         Set<Element> elements = pointed == null ? Set.copyOf(selection) : Set.of(pointed);
         if (!elements.equals(marked)) {
             marked = elements;

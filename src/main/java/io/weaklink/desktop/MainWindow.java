@@ -91,7 +91,7 @@ final class MainWindow extends JFrame {
     }
 
     private void pointAt(@Nullable Element element) {
-        side.pointAt(element);
+        side.page().mark(element);
     }
 
     boolean hasDocument() {

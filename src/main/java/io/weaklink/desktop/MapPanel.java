@@ -1,5 +1,6 @@
 package io.weaklink.desktop;
 
+import io.weaklink.analysis.Plan;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -66,13 +68,15 @@ final class MapPanel {
                         event -> view.pan(right, down), KeyStroke.getKeyStroke(key, 0), JComponent.WHEN_FOCUSED);
     }
 
-    @SuppressWarnings("ReferenceEquality") // Findings are replaced whole, and comparing them by value is dear.
     void update() {
         Findings findings = session.findings();
         if (!findings.network().equals(view.scene().findings().network())) {
             start = null;
         }
-        view.show(findings == view.scene().findings() ? view.scene() : new Scene(findings), session.layout());
+        Plan plan = session.planning.plan();
+        boolean same = findings.looksLike(view.scene().findings())
+                && Objects.equals(plan, view.scene().plan());
+        view.show(same ? view.scene() : new Scene(findings, plan), session.layout());
         if (!session.document().equals(shownDocument)) {
             shownDocument = session.document();
             view.fit();

@@ -201,7 +201,10 @@ final class Menus {
                         .when(() -> !session.findings().down().isEmpty()));
         add(
                 menu,
-                new MenuAction("Stop calculating", session.analyst::stop)
+                new MenuAction("Plan", window.side::showPlan).key(KeyEvent.VK_P).when(this::hasNodes));
+        add(
+                menu,
+                new MenuAction("Stop calculating", session::stop)
                         .key(KeyEvent.VK_PERIOD)
                         .when(() -> !isIdle()));
     }
@@ -273,7 +276,7 @@ final class Menus {
     }
 
     private boolean isIdle() {
-        return session.analyst.activity().isEmpty();
+        return session.activity().isEmpty();
     }
 
     private JMenu menu(String title, int mnemonic) {

@@ -9,6 +9,7 @@ import io.weaklink.render.Survey;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +45,22 @@ record Question(
 
     /** Takes the requirement that the network has for these ends, else the one that the user last typed. */
     Question between(Direction direction, Network network) {
-        for (Direction saved : network.directions()) {
-            if (sameEnds(saved, direction)) {
-                return choosing(saved);
-            }
-        }
-        return choosing(requirement == null ? direction : direction.requiring(requirement));
+        return choosing(
+                savedAs(direction, network).orElse(requirement == null ? direction : direction.requiring(requirement)));
+    }
+
+    /** The network's own direction with these ends. */
+    static Optional<Direction> savedAs(Direction direction, Network network) {
+        return network.directions().stream()
+                .filter(saved -> sameEnds(saved, direction))
+                .findFirst();
+    }
+
+    /** Whether the network has this direction, requirement and all. */
+    static boolean isSaved(Direction direction, Network network) {
+        return network.directions().stream()
+                .anyMatch(saved ->
+                        sameEnds(saved, direction) && saved.requirement().equals(direction.requirement()));
     }
 
     static Direction direction(Node from, List<Node> to, boolean needsAll) {

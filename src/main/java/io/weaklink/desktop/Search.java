@@ -8,11 +8,9 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JTextField;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 
 /** Finds elements by name as the user types, and steps through them with Enter. */
-final class Search implements DocumentListener {
+final class Search {
     private static final int MOST_SELECTED = 200;
 
     final JTextField field = Widgets.field("search", 14, "Find by name");
@@ -24,7 +22,7 @@ final class Search implements DocumentListener {
     Search(Session session, MapView map) {
         this.session = session;
         this.map = map;
-        field.getDocument().addDocumentListener(this);
+        Widgets.onTyping(field, this::typed);
         field.addActionListener(event -> step());
         field.setMaximumSize(field.getPreferredSize());
     }
@@ -72,20 +70,5 @@ final class Search implements DocumentListener {
             session.select(List.of(matches.get(next++ % matches.size())));
             map.reveal(session.selection(), true);
         }
-    }
-
-    @Override
-    public void insertUpdate(DocumentEvent event) {
-        typed();
-    }
-
-    @Override
-    public void removeUpdate(DocumentEvent event) {
-        typed();
-    }
-
-    @Override
-    public void changedUpdate(DocumentEvent event) {
-        typed();
     }
 }

@@ -2,46 +2,44 @@ package io.weaklink.desktop;
 
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
-import io.weaklink.network.Element;
 import io.weaklink.render.Listings;
 import io.weaklink.render.map.MapView;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
-import javax.swing.JTextArea;
-import org.jspecify.annotations.Nullable;
 
 /** Everything beside the map: the direction, its result, and tabs with the tables, the figures and the assumptions. */
 final class SidePanel {
+    private static final String PLAN = "Plan";
+    private static final String EDIT = "Edit";
+
     final JPanel panel = new JPanel(new BorderLayout());
-    final List<ListingTable> tables = new ArrayList<>();
 
     private final Session session;
+    private final MapView map;
     private final DirectionBar direction;
     private final ResultPanel result;
-    private final Inspector inspector;
-    private final JTextArea assumed = Widgets.paragraph("assumed");
     private final JTabbedPane tabs = new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
-    private final JScrollPane editTab;
+    private final Map<String, Page> pages = new HashMap<>();
 
     SidePanel(Session session, MapView map) {
         this.session = session;
+        this.map = map;
         direction = new DirectionBar(session);
         result = new ResultPanel(session);
-        inspector = new Inspector(session);
-        editTab = Widgets.scrolled(inspector.panel);
-        addTable("Weak links", new ListingTable("weak-links", session, Listings::weakLinks, true, map));
-        addTable("Paths", new ListingTable("paths", session, Listings::paths, false, map));
-        addTable("Cuts", new ListingTable("cuts", session, Listings::cuts, true, map));
-        tabs.addTab("Edit", editTab);
-        assumed.setBorder(Widgets.padding(10, 12));
-        tabs.addTab("Assumed", Widgets.scrolled(assumed));
+        for (String title : List.of("Weak links", "Paths", "Cuts", PLAN, EDIT, "Assumed")) {
+            tabs.addTab(title, new JPanel(new BorderLayout()));
+        }
         tabs.setName("tabs");
-        Widgets.styled(tabs, "tabInsets: 4,9,4,9");
+        tabs.addChangeListener(event -> {
+            session.takeTyping();
+            update();
+        });
+        Widgets.styled(tabs, "tabInsets: 4,8,4,8");
         JPanel top = Widgets.column(2, direction.panel, result.panel);
         top.setBorder(new ScaledEmptyBorder(10, 12, 0, 12));
         panel.add(top, BorderLayout.NORTH);
@@ -50,26 +48,55 @@ final class SidePanel {
         panel.setMinimumSize(UIScale.scale(new Dimension(300, 100)));
     }
 
-    private void addTable(String title, ListingTable table) {
-        tables.add(table);
-        tabs.addTab(title, table.panel);
+    /** The one that is showing. */
+    Page page() {
+        return pages.computeIfAbsent(tabs.getTitleAt(tabs.getSelectedIndex()), title -> {
+            Page page = make(title);
+            ((JPanel) tabs.getSelectedComponent()).add(page.component());
+            return page;
+        });
+    }
+
+    private Page make(String title) {
+        return switch (title) {
+            case "Weak links" ->
+                new ListingTable(
+                        "weak-links",
+                        session,
+                        () -> session.findings().ranking(),
+                        () -> Listings.weakLinks(session.findings()),
+                        true,
+                        map);
+            case "Paths" ->
+                new ListingTable(
+                        "paths", session, session::findings, () -> Listings.paths(session.findings()), false, map);
+            case "Cuts" ->
+                new ListingTable(
+                        "cuts",
+                        session,
+                        () -> session.findings().cuts(),
+                        () -> Listings.cuts(session.findings()),
+                        true,
+                        map);
+            case PLAN -> new PlanPanel(session, map);
+            case EDIT -> new Inspector(session);
+            default -> new AssumedPage(session);
+        };
     }
 
     void update() {
         direction.update();
         result.update();
-        inspector.update();
-        tables.forEach(ListingTable::update);
-        List<String> sentences = new ArrayList<>(session.findings().cautions());
-        sentences.addAll(session.findings().statements());
-        Widgets.say(assumed, String.join("\n\n", sentences));
+        // A plan needs the room, and has its own figures.
+        result.panel.setVisible(!(page() instanceof PlanPanel));
+        page().update();
     }
 
     void showInspector() {
-        tabs.setSelectedComponent(editTab);
+        tabs.setSelectedIndex(tabs.indexOfTab(EDIT));
     }
 
-    void pointAt(@Nullable Element element) {
-        tables.forEach(table -> table.mark(element));
+    void showPlan() {
+        tabs.setSelectedIndex(tabs.indexOfTab(PLAN));
     }
 }

@@ -35,7 +35,7 @@ final class StatusBar {
     }
 
     void update() {
-        Optional<String> doing = filing.worker.activity().or(session.analyst::activity);
+        Optional<String> doing = filing.worker.activity().or(session::activity);
         activity.setText(Words.printable(doing.orElse("")));
         progress.setVisible(doing.isPresent());
         Optional<Progress> known = filing.worker.activity().isPresent() ? Optional.empty() : session.analyst.progress();
@@ -52,10 +52,10 @@ final class StatusBar {
         if (filing.worker.activity().isPresent()) {
             filing.worker.cancel();
             session.changed();
-        } else if (session.analyst.wasStopped()) {
+        } else if (session.activity().isEmpty()) {
             session.ask(session.question());
         } else {
-            session.analyst.stop();
+            session.stop();
         }
     }
 }

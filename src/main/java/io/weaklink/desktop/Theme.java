@@ -4,7 +4,7 @@ import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import io.weaklink.analysis.Verdict;
-import io.weaklink.render.map.Palette;
+import io.weaklink.render.paint.Palette;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Image;

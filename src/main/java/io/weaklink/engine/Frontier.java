@@ -64,6 +64,13 @@ public final class Frontier {
         }
     }
 
+    /** Sweeps once and keeps the transitions, at the cost in memory of {@link #importance}. */
+    public Evaluator compile() {
+        Trace trace = new Trace(coversCertainElements, attempt.meter());
+        sweep(trace);
+        return new CompiledSweep(reduced.reduction, trace.untimed());
+    }
+
     private Odds sweep(@Nullable Trace trace) {
         if (reduced.isSolved()) {
             return Odds.SURE;

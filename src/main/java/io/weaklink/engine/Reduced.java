@@ -15,9 +15,13 @@ final class Reduced {
 
     /** Elements that are always up or always down stay in the core if their importance is wanted. */
     Reduced(Problem problem, boolean keepsCertainElements) {
-        reduction = keepsCertainElements ? Reduction.forStructure(problem) : Reduction.forFigures(problem);
+        this(keepsCertainElements ? Reduction.forStructure(problem) : Reduction.forFigures(problem), problem.chances());
+    }
+
+    Reduced(Reduction reduction, Chances elements) {
+        this.reduction = reduction;
         core = reduction.core;
-        parts = reduction.formula.evaluate(problem.chances());
+        parts = reduction.formula.evaluate(elements);
         chances = new Chances(core.parts.length);
         for (int element = 0; element < core.parts.length; element++) {
             int part = core.parts[element];

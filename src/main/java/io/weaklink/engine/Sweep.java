@@ -94,15 +94,20 @@ final class Sweep {
         }
         double[] before = mass;
         double[] after = nextMass;
+        carry(before, count, ifUp, ifDown, new Odds(up, down), after);
+        mass = after;
+        nextMass = before;
+    }
+
+    /** Adds the mass of the first so many states to that of their successors. */
+    static void carry(double[] before, int count, int[] ifUp, int[] ifDown, Odds odds, double[] after) {
         for (int state = States.FIRST; state < count; state++) {
-            after[ifUp[state]] += before[state] * up;
-            after[ifDown[state]] += before[state] * down;
+            after[ifUp[state]] += before[state] * odds.up();
+            after[ifDown[state]] += before[state] * odds.down();
         }
         // Added last, so that the many small shares above are not rounded against a large total.
         after[States.JOINED] += before[States.JOINED];
         after[States.APART] += before[States.APART];
-        mass = after;
-        nextMass = before;
     }
 
     private static int roomy(int count) {

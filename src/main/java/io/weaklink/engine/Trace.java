@@ -20,6 +20,14 @@ final class Trace {
         this.meter = meter;
     }
 
+    /** The same transitions, for passes that no time limit ends. */
+    Trace untimed() {
+        Trace kept = new Trace(coversCertainElements, meter.untimed());
+        kept.layers.addAll(layers);
+        kept.largestLayer = largestLayer;
+        return kept;
+    }
+
     /** Whether the importance of elements that are always up or always down is wanted too. */
     boolean coversCertainElements() {
         return coversCertainElements;
@@ -54,6 +62,29 @@ final class Trace {
             now = swap;
         }
         return later[States.FIRST];
+    }
+
+    /** Moves the mass along the same transitions with other chances, and returns the sweep's result for those. */
+    Odds replay(Chances chances) {
+        double[] last = new double[2 * largestLayer];
+        for (int index = 0; index < layers.size(); index++) {
+            Layer layer = layers.get(index);
+            double[] after = index + 1 < layers.size() ? layers.get(index + 1).mass() : last;
+            Arrays.fill(after, 0);
+            Sweep.carry(
+                    layer.mass(),
+                    layer.mass().length,
+                    layer.ifUp(),
+                    layer.ifDown(),
+                    chances.of(layer.element()),
+                    after);
+        }
+        // Undecided states are left over only if a terminal has no link.
+        return layers.isEmpty()
+                ? Odds.NEVER
+                : new Odds(
+                        last[States.JOINED],
+                        Arrays.stream(last, States.APART, last.length).sum());
     }
 
     List<Layer> layers() {

@@ -2,9 +2,11 @@ package io.weaklink.failure;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,18 @@ public final class Figures {
         all.put(figure, added);
         Consistency.check(all);
         return new Figures(all);
+    }
+
+    /** These figures with that many copies, whatever they had. */
+    public Figures withCopies(int copies) {
+        return only(EnumSet.complementOf(EnumSet.of(Figure.COPIES))).with(Figure.COPIES, Integer.toString(copies));
+    }
+
+    /** Those of these figures that are named. */
+    public Figures only(Set<Figure> kept) {
+        EnumMap<Figure, Given> some = new EnumMap<>(given);
+        some.keySet().retainAll(kept);
+        return new Figures(some);
     }
 
     /** Every figure as it was typed. */

@@ -1,17 +1,20 @@
 package io.weaklink.format;
 
+import io.weaklink.format.table.CandidateTable;
 import io.weaklink.format.table.DirectionTable;
 import io.weaklink.format.table.FigureTable;
 import io.weaklink.format.table.NetworkTable;
 import io.weaklink.format.table.Template;
 import io.weaklink.format.text.Assembler;
 import io.weaklink.format.text.Source;
+import io.weaklink.network.Candidate;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads and writes networks and the tables that go with them. Every failure is a {@link NetworkFileException}. */
 public final class NetworkFiles {
@@ -43,6 +46,22 @@ public final class NetworkFiles {
     public static List<Direction> readDirections(Network network, Path table, ReadOptions options) {
         try (Source source = Source.open(table, options)) {
             return DirectionTable.read(network, source);
+        } catch (IOException e) {
+            throw Source.failure(table, e);
+        }
+    }
+
+    /**
+     * The links of a table with the columns {@code source} and {@code target}, and any figures, groups and cost.
+     *
+     * @param warnings told what had to be decided while it was read
+     */
+    public static List<Candidate> readCandidates(
+            Network network, Path table, ReadOptions options, Consumer<String> warnings) {
+        try (Source source = Source.open(table, options)) {
+            List<Candidate> candidates = CandidateTable.read(network, source);
+            source.warnings.forEach(warnings);
+            return candidates;
         } catch (IOException e) {
             throw Source.failure(table, e);
         }

@@ -40,7 +40,7 @@ final class Overwriting {
             }
             draft.losses.stream().map(Loss::sentence).forEach(lost::add);
             if (!draft.ours) {
-                lost.add("Weaklink did not write this file, and would not keep its layout.");
+                lost.add("Weaklink did not write this file, and would not keep the order and form of its text.");
             }
             return List.copyOf(lost);
         } catch (IOException | NetworkFileException | NetworkException unreadable) {

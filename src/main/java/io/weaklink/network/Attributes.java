@@ -4,6 +4,7 @@ import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Figures;
 import io.weaklink.failure.Names;
+import io.weaklink.failure.Quantities;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -97,6 +98,13 @@ public final class Attributes {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * The price of one more copy: the attribute {@code cost}, else 1. Throws {@link FigureException} if it is wrong.
+     */
+    public double cost() {
+        return get("cost").map(text -> Quantities.amount("cost", text)).orElse(1.0);
     }
 
     public Attributes withFigures(Figures replacement) {

@@ -1,12 +1,16 @@
 package io.weaklink.network;
 
 import io.weaklink.failure.Measure;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import org.jgrapht.Graph;
 
@@ -122,12 +126,42 @@ public final class Network {
 
     /** A copy in which each element has the attributes that the function gives it. */
     public Network withAttributes(Function<Element, Attributes> attributesOf) {
-        return NetworkBuilder.copyOf(this, attributesOf).build();
+        return NetworkBuilder.copyOf(this, attributesOf, Set.of(), directions).build();
+    }
+
+    /** A copy with these directions saved in place of its own. None may be one that {@link Direction#needsAll}. */
+    public Network withDirections(List<Direction> saved) {
+        for (Direction direction : saved) {
+            if (direction.needsAll()) {
+                throw new NetworkException(
+                        "The direction from " + direction + " needs all its ends, and cannot be saved.");
+            }
+        }
+        return NetworkBuilder.copyOf(this, Element::attributes, Set.of(), saved).build();
+    }
+
+    /** A copy without the elements, the links of the nodes among them, and the directions that name any of those. */
+    public Network without(Collection<? extends Element> elements) {
+        Set<Element> gone = new HashSet<>(elements);
+        for (Link link : links) {
+            if (gone.contains(link.source()) || gone.contains(link.target())) {
+                gone.add(link);
+            }
+        }
+        List<Direction> kept = new ArrayList<>(directions);
+        kept.removeIf(direction -> gone.contains(direction.from())
+                || !Collections.disjoint(gone, direction.to())
+                || !Collections.disjoint(gone, direction.down()));
+        Function<Element, Attributes> inRemainingGroups = element -> element.attributes()
+                .withGroups(element.attributes().groups().stream()
+                        .filter(id -> !gone.contains(group(id)))
+                        .toList());
+        return NetworkBuilder.copyOf(this, inRemainingGroups, gone, kept).build();
     }
 
     /** A builder that starts from this network. */
     public NetworkBuilder toBuilder() {
-        return NetworkBuilder.copyOf(this, Element::attributes);
+        return NetworkBuilder.copyOf(this, Element::attributes, Set.of(), directions);
     }
 
     /** An unmodifiable JGraphT view, weighted by the function; {@code Analyzer.asGraph} weights by availability. */

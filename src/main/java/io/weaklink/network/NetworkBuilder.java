@@ -37,18 +37,26 @@ public final class NetworkBuilder {
 
     NetworkBuilder() {}
 
-    static NetworkBuilder copyOf(Network network, Function<Element, Attributes> attributesOf) {
+    /** The directions must name no element that is gone, and neither may a link that stays. */
+    static NetworkBuilder copyOf(
+            Network network,
+            Function<Element, Attributes> attributesOf,
+            Set<Element> gone,
+            List<Direction> directions) {
         NetworkBuilder copy = new NetworkBuilder();
-        for (Node node : network.nodes()) {
-            copy.node(node.id(), attributesOf.apply(node));
+        for (Element element : network.elements()) {
+            if (gone.contains(element)) {
+                continue;
+            }
+            if (element instanceof Link link) {
+                copy.link(link.id(), link.source().id(), link.target().id(), attributesOf.apply(link));
+            } else if (element instanceof Node) {
+                copy.node(element.id(), attributesOf.apply(element));
+            } else {
+                copy.group(element.id(), attributesOf.apply(element));
+            }
         }
-        for (Link link : network.links()) {
-            copy.link(link.id(), link.source().id(), link.target().id(), attributesOf.apply(link));
-        }
-        for (Group group : network.groups()) {
-            copy.group(group.id(), attributesOf.apply(group));
-        }
-        for (Direction saved : network.directions()) {
+        for (Direction saved : directions) {
             List<String> targets = saved.to().stream().map(Node::id).toList();
             List<String> down = saved.down().stream()
                     .map(element -> element.kind() + ":" + element.id())

@@ -10,6 +10,7 @@ import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,16 @@ public record Findings(
         List<String> all = new ArrayList<>(problems);
         all.add(sentence);
         return new Findings(network, analyzer, direction, ranking, before, paths, cuts, List.copyOf(all));
+    }
+
+    /** Whether a map of the other would be the same: longer lists of paths and cuts change nothing on it. */
+    @SuppressWarnings("ReferenceEquality") // A ranking is replaced whole, and comparing two by value is dear.
+    public boolean looksLike(Findings other) {
+        return network.equals(other.network)
+                && Objects.equals(direction, other.direction)
+                && (analyzer == null) == (other.analyzer == null)
+                && ranking == other.ranking
+                && bestPath().equals(other.bestPath());
     }
 
     public List<Element> down() {

@@ -2,16 +2,20 @@ package io.weaklink.render;
 
 import io.weaklink.analysis.CutList;
 import io.weaklink.analysis.PathList;
+import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
+import io.weaklink.network.Link;
+import io.weaklink.network.Network;
 import io.weaklink.network.Node;
 import io.weaklink.render.Listing.Cell;
 import io.weaklink.render.Listing.Column;
 import io.weaklink.render.Listing.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 
 /** The weak links, the paths and the cuts as tables. */
@@ -43,13 +47,14 @@ public final class Listings {
         List<Row> rows = new ArrayList<>();
         for (Ranking.Entry entry : ranking.elements()) {
             if (entry.birnbaum() > 0 || entry.singlePointOfFailure()) {
-                rows.add(new Row(List.of(entry.element()), cells(rows.size() + 1, entry)));
+                int place = rows.size() + 1;
+                rows.add(new Row(List.of(entry.element()), () -> cells(place, entry)));
             }
         }
         return new Listing(
                 (ranking.reliability().isExact() ? "" : "These are estimates from samples, so close places may swap. ")
-                        + "Share is the part of the unreliability that would go if the element never failed; shares overlap. "
-                        + "◆ marks a single point of failure.",
+                        + "Share is the part of the unreliability that would go if the element never failed; "
+                        + "shares overlap. ◆ marks a single point of failure.",
                 columns,
                 rows);
     }
@@ -127,6 +132,50 @@ public final class Listings {
                         new Column("Happens", "The probability that all of it is down", true, false),
                         new Column("Cut", "Its elements", false, false)),
                 rows);
+    }
+
+    /** The steps of a plan, each standing for what it touches in the network as it is. */
+    public static Listing plan(Plan plan, Network network) {
+        List<Row> rows = new ArrayList<>();
+        String about = plan.hasExactSteps() ? "" : "≈ ";
+        for (Plan.Step step : plan.steps()) {
+            OptionalDouble downtime = step.downtimeMinutesPerYear();
+            String left = downtime.isPresent()
+                    ? Words.duration(downtime.getAsDouble())
+                    : Words.probability(step.unreliability());
+            String what =
+                    step.isNew() ? "new" + (step.copies() > 1 ? " ×" + step.copies() : "") : "+" + step.copiesBought();
+            rows.add(new Row(
+                    existing(step, network),
+                    List.of(
+                            place(rows.size() + 1),
+                            Cell.of(what + " " + Words.name(step.element())),
+                            new Cell(PlanWords.cost(step.cost()), step.cost()),
+                            new Cell(about + left, step.unreliability()))));
+        }
+        boolean inTime = plan.before().get(0).downtimeMinutesPerYear().isPresent();
+        return new Listing(
+                "",
+                List.of(
+                        PLACE,
+                        new Column("Buy", "More copies, or a new link", false, false),
+                        new Column("Cost", "Of this step", true, false),
+                        new Column(
+                                inTime ? "Downtime left" : "Q left",
+                                "After this step, in the worst direction",
+                                true,
+                                false)),
+                rows);
+    }
+
+    /** The element that a step copies, or the two ends of its new link, in the network that the plan was made for. */
+    public static List<Element> existing(Plan.Step step, Network network) {
+        if (step.isNew() && step.element() instanceof Link link) {
+            return List.of(
+                    network.node(link.source().id()), network.node(link.target().id()));
+        }
+        return List.of(
+                network.element(step.element().kind() + ":" + step.element().id()));
     }
 
     /** One row for each result, in the order given. */

@@ -8,6 +8,7 @@ import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -83,12 +84,16 @@ public final class Summary {
 
     /** How many of the directions meet their requirements; empty if none has one. */
     public static String tally(List<Reliability> results) {
-        long judged =
-                results.stream().filter(result -> result.verdict().isPresent()).count();
-        long met = results.stream()
-                .filter(result -> result.verdict().equals(Optional.of(Verdict.MET)))
-                .count();
-        return judged == 0 ? "" : "Requirements met: " + Words.grouped(met) + " of " + Words.grouped(judged) + ".";
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Reliability result : results) {
+            result.verdict().ifPresent(verdicts::add);
+        }
+        int undecided = Collections.frequency(verdicts, Verdict.UNDECIDED);
+        return verdicts.isEmpty()
+                ? ""
+                : "Requirements met: " + Words.grouped(Collections.frequency(verdicts, Verdict.MET)) + " of "
+                        + Words.grouped(verdicts.size())
+                        + (undecided > 0 ? "; undecided: " + Words.grouped(undecided) : "") + ".";
     }
 
     /** The same facts in the same order for every result under one measure. */

@@ -12,8 +12,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the {@link Findings} for a direction in three stages, the most wanted first. Without the ranking there is nothing to
- * report, so a limit there throws; a later one only leaves a problem in the findings.
+ * Works out the {@link Findings} for a direction in three stages, the most wanted first. Without the ranking there is
+ * nothing to report, so a limit there throws; a later one only leaves a problem in the findings.
  */
 public final class Survey {
     private static final int PATHS_LISTED = 50;

@@ -43,7 +43,9 @@ public final class Benchmark implements Callable<Integer> {
         PEER,
         QUESTIONS,
         SWEEP,
-        WIDE
+        WIDE,
+        PLAN,
+        WINDOW
     }
 
     private final Path folder;
@@ -76,6 +78,8 @@ public final class Benchmark implements Callable<Integer> {
                 case QUESTIONS -> questionsSection(grid, kdl);
                 case SWEEP -> sweepSection(grid);
                 case WIDE -> new WideSection(weaklink, corpus, folder).print();
+                case PLAN -> new PlanSection(weaklink, corpus).print();
+                case WINDOW -> new WindowSection(weaklink, corpus).print();
             }
         }
         return 0;

@@ -2,7 +2,7 @@ package io.weaklink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.weaklink.render.map.Palette;
+import io.weaklink.render.paint.Palette;
 import io.weaklink.testing.GraphMlText;
 import io.weaklink.testing.Networks;
 import java.awt.Color;

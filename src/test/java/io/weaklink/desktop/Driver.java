@@ -97,7 +97,7 @@ final class Driver {
         robot.waitForIdle();
         until(
                 "the work to end",
-                () -> window.session.analyst.activity().isEmpty()
+                () -> window.session.activity().isEmpty()
                         && window.filing.worker.activity().isEmpty());
         robot.waitForIdle();
     }
@@ -161,6 +161,13 @@ final class Driver {
 
     Point pointOf(String element) {
         return get(() -> window.map.view.pointOf(window.session.network().element(element)));
+    }
+
+    /** A point on the straight link between two nodes that its label leaves free. */
+    Point along(String near, String far) {
+        Point from = pointOf(near);
+        Point to = pointOf(far);
+        return new Point((4 * from.x + to.x) / 5, (4 * from.y + to.y) / 5);
     }
 
     void clickOn(String... elements) {

@@ -9,6 +9,7 @@ import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
 import io.weaklink.render.Words;
 import io.weaklink.render.layout.Layout;
+import io.weaklink.render.paint.Palette;
 import io.weaklink.testing.Networks;
 import java.awt.AWTException;
 import java.awt.Point;
@@ -19,6 +20,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javax.swing.JComponent;
+import javax.swing.JMenu;
+import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 
 /** Changing, saving and exporting a network, in the real window. */
@@ -55,6 +59,72 @@ class EditingIT extends OnScreen {
     }
 
     @Test
+    void aPlanIsShownOnTheMapAndAppliedAsOneStep() throws AWTException {
+        open(Sample.BRIDGE.open());
+        user.showTab("Plan");
+        user.enter("plan-amount", "0.999");
+        assertThat(user.text("plan-summary")).contains("costs 4, and is proven");
+        assertThat(get(user.named(JComponent.class, "plan-chart")::getHeight)).isPositive();
+        assertThat(user.shows(Palette.LIGHT.focus(), user.along("node:3", "node:4")))
+                .isTrue();
+        type("plan-amount", "0.9999");
+        assertThat(get(() -> user.window.map.view.scene().plan())).isNull();
+        user.enter("plan-amount", "0.999");
+        user.press("plan-apply");
+        user.settle();
+        assertThat(unreliability()).isLessThan(0.001);
+        assertThat(get(() -> user.window.map.view.scene().plan())).isNull();
+        user.press("button:Undo");
+        user.settle();
+        assertClose(unreliability(), 0.0350655);
+    }
+
+    @Test
+    void weightsThatWereAvailabilitiesSurviveAnEdit() throws AWTException {
+        Network chain =
+                Networks.with(Networks.grid(1, 3), Map.of("link:0--1", "weight=0.5", "link:1--2", "weight=0.8"));
+        open(new Document(chain.toBuilder().direction("0", List.of("2"), null).build(), "weights", null));
+        user.press("tool:Select");
+        user.clickOn("link:1--2");
+        user.showTab("Edit");
+        user.enter("availability", "0.9");
+        assertClose(unreliability(), 1 - 0.5 * 0.9);
+    }
+
+    @Test
+    void whatIsTypedButNotConfirmedIsNotLost() throws AWTException {
+        Path file = folder.resolve("own.json");
+        NetworkFiles.write(Sample.BRIDGE.open().now().network(), file);
+        open(file);
+        user.press("tool:Select");
+        user.clickOn("link:1");
+        user.showTab("Edit");
+        type("copies", "2");
+        user.clickOn("link:5");
+        assertThat(selection()).containsExactly("link:5");
+        type("copies", "many");
+        user.press("button:Save");
+        assertThat(user.text("message")).contains("is wrong");
+        user.press("OK");
+        type("copies", "2");
+        type("requirement", "0.99");
+        user.press("button:Save");
+        Driver.until("the save", () -> user.window.filing.news().startsWith("Saved"));
+        open(file);
+        assertClose(unreliability(), 0.00494429125);
+        assertThat(user.text("verdict")).endsWith("Meets 0.99");
+        user.enter("requirement", "0.999");
+        user.press("button:Undo");
+        user.settle();
+        assertThat(user.text("verdict")).endsWith("Meets 0.99");
+    }
+
+    private void type(String field, String text) {
+        JTextField input = user.named(JTextField.class, field);
+        Driver.run(() -> input.setText(text));
+    }
+
+    @Test
     void aSelectionJoinsANewGroup() throws AWTException {
         open(Sample.BRIDGE.open());
         user.press("tool:Select");
@@ -66,7 +136,8 @@ class EditingIT extends OnScreen {
         assertThat(selection()).containsExactly("group:duct");
         user.enter("availability", "98%");
         assertClose(unreliability(), 0.05436419);
-        user.press("remove");
+        user.click(user.find(JMenu.class, menu -> menu.getText().equals("Edit")));
+        user.press("Remove the selection");
         user.settle();
         assertClose(unreliability(), 0.0350655);
     }

@@ -8,7 +8,7 @@ import io.weaklink.analysis.Analyzer;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
-import io.weaklink.render.map.Palette;
+import io.weaklink.render.paint.Palette;
 import io.weaklink.testing.Networks;
 import java.awt.AWTException;
 import java.awt.Component;
@@ -52,10 +52,8 @@ class LookingIT extends OnScreen {
         assertThat(user.text("Papers' bound")).isEqualTo("≤ 0.99675107");
         assertThat(user.text("Connectivity k*")).isEqualTo("2.585");
         assertThat(user.text("advice")).startsWith("Fix first: link 2–4");
-        Point from = user.pointOf("node:2");
-        Point to = user.pointOf("node:4");
-        Point onWeakest = new Point((4 * from.x + to.x) / 5, (4 * from.y + to.y) / 5);
-        assertThat(user.shows(Palette.LIGHT.of(5), onWeakest)).isTrue();
+        assertThat(user.shows(Palette.LIGHT.of(5), user.along("node:2", "node:4")))
+                .isTrue();
         user.enter("requirement", "96 %");
         assertThat(user.text("verdict")).contains("Meets 0.96");
         user.enter("requirement", "96");
@@ -96,7 +94,7 @@ class LookingIT extends OnScreen {
         assertThat(selection()).contains("link:1", "link:3", "link:5");
         user.press("tool:Select");
         user.clickOn("link:3");
-        ListingTable paths = user.window.side.tables.get(1);
+        ListingTable paths = (ListingTable) get(user.window.side::page);
         assertThat(get(() ->
                         IntStream.range(0, 4).filter(paths::isMarked).boxed().toList()))
                 .containsExactly(0, 3);

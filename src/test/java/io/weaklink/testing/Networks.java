@@ -65,7 +65,9 @@ public final class Networks {
                 .build();
     }
 
-    /** A chain a, b, c, d with a saved direction along it, whose names would be markup if they were not kept as text. */
+    /**
+     * A chain a, b, c, d with a saved direction along it, whose names would be markup if they were not kept as text.
+     */
     public static Network hostile() {
         List<String> labels = List.of("<html><b>x", "</script>", "a;fillColor=red", "Київ \"&'\u0001\u202e!");
         NetworkBuilder network = Network.builder();

@@ -4,6 +4,9 @@ import io.weaklink.network.Direction;
 import io.weaklink.render.Findings;
 import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
+import io.weaklink.render.paint.Lettering;
+import io.weaklink.render.paint.Palette;
+import io.weaklink.render.paint.Surface;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,15 +49,7 @@ final class Caption {
     }
 
     private void wrap(String text, boolean faint) {
-        String line = "";
-        for (String word : text.split(" ", -1)) {
-            if (!line.isEmpty() && NOTE.width(line + word) > width) {
-                add(line.strip(), NOTE, faint);
-                line = "";
-            }
-            line += word + " ";
-        }
-        add(line.strip(), NOTE, faint);
+        NOTE.wrapped(text, width).forEach(line -> lines.add(new Line(line, NOTE, faint)));
     }
 
     String title() {

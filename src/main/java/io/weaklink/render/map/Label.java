@@ -3,6 +3,10 @@ package io.weaklink.render.map;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
 import io.weaklink.network.Link;
+import io.weaklink.render.paint.Lettering;
+import io.weaklink.render.paint.Palette;
+import io.weaklink.render.paint.Shapes;
+import io.weaklink.render.paint.Surface;
 import java.awt.Color;
 import java.awt.Shape;
 
@@ -32,18 +36,14 @@ final class Label {
         int size = scene.fontSize();
         nameType = new Lettering(size, end || look.level() > 2);
         figuresType = new Lettering(element instanceof Link ? size - 1 : size - 2, look.level() > 2);
-        String role = look.role() == Look.Role.FROM ? "From " : "To ";
         group = element instanceof Group;
-        String prefix = element instanceof Group risk ? scene.tag(risk) + " " : end ? role : "";
-        name = element instanceof Link ? "" : prefix + nameType.fitted(element.label(), WIDEST_IN_LETTERS * size);
+        name = element instanceof Link
+                ? ""
+                : prefix(scene, element) + nameType.fitted(element.label(), WIDEST_IN_LETTERS * size);
         String text = figuresType.fitted(scene.figures(element), WIDEST_IN_LETTERS * size);
         // A bare 1 needs no line of its own, and would not be taken for a probability.
         beside = !name.isEmpty() && text.length() == 1;
-        figures = (beside ? "p=" + text : text)
-                + (look.level() > 2
-                        ? " · " + Math.min(look.criticality() < 1 ? 99 : 100, Math.round(100 * look.criticality()))
-                                + "%"
-                        : "");
+        figures = (beside ? "p=" + text : text) + shareOf(look);
         nameWidth = nameType.width(name);
         figuresWidth = figuresType.width(figures);
         named = !name.isEmpty();
@@ -53,6 +53,20 @@ final class Label {
                 + (figures.isEmpty() || beside ? 0 : figuresType.lineHeight())
                 + padding
                 - 2;
+    }
+
+    private static String prefix(Scene scene, Element element) {
+        return switch (scene.look(element).role()) {
+            case FROM -> "From ";
+            case TO -> "To ";
+            case NONE -> element instanceof Group risk ? scene.tag(risk) + " " : "";
+        };
+    }
+
+    /** Only the weak links get their criticality in figures, and it is never rounded up to all. */
+    private static String shareOf(Look look) {
+        long percent = Math.min(look.criticality() < 1 ? 99 : 100, Math.round(100 * look.criticality()));
+        return look.level() > 2 ? " · " + percent + "%" : "";
     }
 
     boolean standsOut() {
@@ -66,7 +80,7 @@ final class Label {
     /** With its top left corner at the origin. */
     void paint(Surface surface, Palette palette) {
         boolean end = look.role() != Look.Role.NONE;
-        Shape box = Symbols.box(0, 0, width, height, 4);
+        Shape box = Shapes.box(0, 0, width, height, 4);
         surface.fill(box, end ? palette.route() : Palette.translucent(palette.paper(), named && !group ? 0.8 : 0.94));
         if ((!named || group) && look.level() > 0) {
             surface.stroke(box, new Surface.Pen(palette.of(look.level()), 1));

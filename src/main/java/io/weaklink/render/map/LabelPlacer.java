@@ -8,8 +8,7 @@ import io.weaklink.render.layout.Place;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +30,7 @@ final class LabelPlacer {
     private static final double ROOM_FOR_A_LABEL = 14_000;
 
     private static final int MOST_LINKS_IN_A_CROWD = 6;
+    private static final double CLOSE_BY = 10;
 
     private final Scene scene;
     private final Sketch sketch;
@@ -58,33 +58,47 @@ final class LabelPlacer {
 
     private List<PlacedLabel> place(Set<Element> focus) {
         coverMarks();
-        List<Mark> marks = sketch.all();
-        marks.addAll(groupMarks());
-        Map<Element, Double> priorities = priorities(marks, focus);
-        marks.sort(Comparator.comparingDouble(mark -> -priorities.getOrDefault(mark.element(), 0.0)));
+        List<Mark> marks = inOrder(focus);
         double most = crowded ? Math.max(3, area.getWidth() * area.getHeight() / ROOM_FOR_A_LABEL) : marks.size();
         List<PlacedLabel> placed = new ArrayList<>();
         int linkLabels = 0;
-        for (int i = 0; i < marks.size() && placed.size() < most && i < 20 * most; i++) {
+        for (int i = 0; i < marks.size() && placed.size() < most && i < 8 * most; i++) {
             Element element = marks.get(i).element();
             if (crowded && element instanceof Link && linkLabels >= MOST_LINKS_IN_A_CROWD) {
                 continue;
             }
-            Label label = new Label(scene, element);
-            boolean major = scene.look(element).standsOut() || (focus.size() == 1 && focus.contains(element));
-            Rectangle2D box = label.isEmpty() ? null : boxFor(marks.get(i), label, major);
-            if (box != null) {
-                taken.cover(grown(box, crowded && !major ? 8 : 0));
+            PlacedLabel label = place(marks.get(i), scene.look(element).standsOut() || focus.equals(Set.of(element)));
+            if (label != null) {
                 linkLabels += element instanceof Link ? 1 : 0;
-                placed.add(new PlacedLabel(
-                        element,
-                        label,
-                        box,
-                        marks.get(i).middle(),
-                        element instanceof Node ? Symbols.reach(scene.look(element), sketch.roominess) : 4));
+                placed.add(label);
             }
         }
         return placed;
+    }
+
+    private @Nullable PlacedLabel place(Mark mark, boolean major) {
+        Element element = mark.element();
+        if (crowded && !major && (element instanceof Link || isHemmedIn(mark.middle()))) {
+            return null;
+        }
+        Label label = new Label(scene, element);
+        Rectangle2D box = label.isEmpty() ? null : boxFor(mark, label, major);
+        if (box == null) {
+            return null;
+        }
+        taken.cover(grown(box, crowded && !major ? 8 : 0));
+        double reach = element instanceof Node ? Symbols.reach(scene.look(element), sketch.roominess) : 4;
+        return new PlacedLabel(element, label, box, mark.middle(), reach);
+    }
+
+    /** Saves measuring the labels of the many nodes that have others close by on every side. */
+    private boolean isHemmedIn(Place node) {
+        for (int[] side : SIDES) {
+            if (minorNodes.under(around(node.plus(side[0] * 2 * CLOSE_BY, side[1] * 1.5 * CLOSE_BY), CLOSE_BY)) == 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A group that stands out is named beside its longest member. */
@@ -104,19 +118,19 @@ final class LabelPlacer {
     }
 
     /** After those that stand out come the nodes, the best connected first, and then the links. */
-    private Map<Element, Double> priorities(List<Mark> marks, Set<Element> focus) {
-        Map<Element, Double> priorities = new HashMap<>();
-        for (Mark mark : marks) {
-            Look look = scene.look(mark.element());
-            double node = mark.element() instanceof Node ? 0.005 : 0;
-            priorities.merge(
-                    mark.element(), look.priority() + node + (focus.contains(mark.element()) ? 1 : 0), Double::sum);
-            if (mark.element() instanceof Link link) {
-                priorities.merge(link.source(), 1e-6, Double::sum);
-                priorities.merge(link.target(), 1e-6, Double::sum);
-            }
+    private List<Mark> inOrder(Set<Element> focus) {
+        List<Mark> marks = sketch.all();
+        marks.addAll(groupMarks());
+        int[] degrees = new int[scene.network.elements().size()];
+        for (Mark mark : sketch.links) {
+            degrees[scene.number(((Link) mark.element()).source())]++;
+            degrees[scene.number(((Link) mark.element()).target())]++;
         }
-        return priorities;
+        return Mark.sortedBy(
+                marks,
+                element -> -(scene.look(element).priority()
+                        + (focus.contains(element) ? 1 : 0)
+                        + (element instanceof Node ? 0.005 + 1e-6 * degrees[scene.number(element)] : 0)));
     }
 
     private void coverMarks() {
@@ -124,11 +138,14 @@ final class LabelPlacer {
             Look look = scene.look(node.element());
             (look.standsOut() ? taken : minorNodes).cover(around(node.middle(), Symbols.reach(look, sketch.roominess)));
         }
+        Set<Element> path = new HashSet<>(scene.findings.bestPath());
         for (Mark link : sketch.links) {
             Look look = scene.look(link.element());
-            boolean inMajorGroup = scene.groupsOf(link.element()).stream()
-                    .anyMatch(group -> scene.look(group).standsOut());
-            (look.standsOut() || inMajorGroup ? majorLines : lines).cover(link);
+            boolean inMajorGroup = false;
+            for (Group group : scene.groupsOf(link.element())) {
+                inMajorGroup |= scene.look(group).standsOut();
+            }
+            (look.standsOut() || inMajorGroup || path.contains(link.element()) ? majorLines : lines).cover(link);
             if (look.down() || look.isSinglePoint()) {
                 taken.cover(around(link.middle(), 6));
             }
@@ -146,7 +163,7 @@ final class LabelPlacer {
             return best(boxes, major, 3);
         }
         // A label on its link cannot be taken for another's, but it would hide a short one.
-        if (mark.element() instanceof Link && (major || !crowded) && mark.length() > (major ? 2 : 1.2) * label.width) {
+        if (mark.element() instanceof Link && mark.length() > (major ? 2 : 1.2) * label.width) {
             for (double share : ALONG_A_LINK) {
                 boxes.add(beside(mark.at(share), 0, 0, 0, label));
             }

@@ -4,6 +4,9 @@ import io.weaklink.failure.Probability;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
 import io.weaklink.render.Words;
+import io.weaklink.render.paint.Lettering;
+import io.weaklink.render.paint.Palette;
+import io.weaklink.render.paint.Surface;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
@@ -67,12 +70,17 @@ final class Legend {
         addIfUsed(Look::isSinglePoint, symbols -> symbols.diamond(0), "single point of failure", items);
         addIfUsed(Look::down, Symbols::cross, "down", items);
         addIfUsed(look -> look.copies() > 1, symbols -> symbols.link(LINE, 0, false, true), "×2 copies", items);
+        if (scene.plan() != null) {
+            items.add(new Item(
+                    symbols -> symbols.planned(new Line2D.Double(-5, 0, 5, 0), 0),
+                    "in the plan: +1 copy, or dashed a new link"));
+        }
         if (scene.allLinksAssumed) {
             addIfUsed(Look::assumed, null, "0.99? is a guess: no link has a figure", items);
         } else {
             addIfUsed(Look::assumed, symbols -> symbols.link(LINE, 0, true, false), "0.99? guessed figure", items);
         }
-        Look perfect = new Look(Probability.ONE, null, Look.Role.NONE, false, false, 1);
+        Look perfect = new Look(Probability.ONE, null, Look.Role.NONE, false, false, 1, 0);
         if (scene.network.nodes().stream().anyMatch(node -> scene.look(node).neverFails())) {
             items.add(new Item(symbols -> symbols.node(perfect), "never fails"));
         }
@@ -96,8 +104,8 @@ final class Legend {
             items.add(new Item(
                     symbols -> symbols.group(
                             new Line2D.Double(-5, 0, 5, 0), scene.look(group).level(), -3),
-                    scene.tag(group) + " shared risk: " + TYPE.fitted(group.label(), 180) + ", "
-                            + scene.figures(group)));
+                    scene.tag(group) + " shared risk: " + TYPE.fitted(group.label(), 180)
+                            + (scene.figures(group).isEmpty() ? "" : ", " + scene.figures(group))));
         }
         if (groups.size() > MOST_GROUPS) {
             items.add(new Item(null, "and " + Words.count(groups.size() - MOST_GROUPS, "more group")));

@@ -2,6 +2,7 @@ package io.weaklink.render.map;
 
 import io.weaklink.analysis.Ranking;
 import io.weaklink.failure.Probability;
+import io.weaklink.render.paint.Palette;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param importance null until there is a ranking
  * @param down whether it is down in the what-if, alone or with a group
  * @param assumed whether its figure is a guess
+ * @param planned how many more copies the plan on show buys
  */
 record Look(
         @Nullable Probability availability,
@@ -18,7 +20,8 @@ record Look(
         Role role,
         boolean down,
         boolean assumed,
-        int copies) {
+        int copies,
+        int planned) {
 
     /** A node's part in the direction. */
     enum Role {
@@ -45,11 +48,11 @@ record Look(
 
     /** Whether a crowded map should still label it. */
     boolean standsOut() {
-        return role != Role.NONE || down || level() > 1;
+        return role != Role.NONE || down || planned > 0 || level() > 1;
     }
 
     /** Greater for the elements whose labels matter more. */
     double priority() {
-        return (role == Role.NONE ? 0 : 4) + (down ? 2 : 0) + criticality();
+        return (role == Role.NONE ? 0 : 4) + (down || planned > 0 ? 2 : 0) + criticality();
     }
 }

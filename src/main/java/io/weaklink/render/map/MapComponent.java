@@ -1,10 +1,12 @@
 package io.weaklink.render.map;
 
 import com.mxgraph.swing.mxGraphComponent;
+import com.mxgraph.swing.view.mxICellEditor;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
+import org.jspecify.annotations.Nullable;
 
 /** JGraphX's component without its own handlers and scrolling: the view's translation pans, and a painter draws. */
 final class MapComponent extends mxGraphComponent {
@@ -36,6 +38,12 @@ final class MapComponent extends mxGraphComponent {
             @Override
             public void updatePreferredSize() {}
         };
+    }
+
+    /** Nothing is edited in place, and the usual editor would load Swing's whole HTML kit at every start. */
+    @Override
+    protected @Nullable mxICellEditor createCellEditor() {
+        return null;
     }
 
     @Override

@@ -28,6 +28,7 @@ final class MapGraph extends mxGraph {
     /** The most pixels between two parallel links. */
     private static final double PARALLEL_GAP = 34;
 
+    private static final double WIDEST_BUNDLE = 96;
     private static final double LOOP_RADIUS = 13;
     private static final int LOOP_PIECES = 24;
 
@@ -121,11 +122,13 @@ final class MapGraph extends mxGraph {
             return bends.getOrDefault(link, 0.0);
         }
         double side = link.source().equals(strand.bundle().get(0).source()) ? 1 : -1;
-        return side * Math.min(PARALLEL_GAP / length, 0.9 / count) * (strand.index() - (count - 1) / 2.0);
+        return side
+                * Math.min(Math.min(PARALLEL_GAP, WIDEST_BUNDLE / (count - 1)) / length, 0.9 / count)
+                * (strand.index() - (count - 1) / 2.0);
     }
 
     private static List<Place> loop(Place node, int index) {
-        double radius = LOOP_RADIUS * (1 + index / 2.0);
+        double radius = LOOP_RADIUS * (1 + (double) index / (index + 1));
         List<Place> points = new ArrayList<>();
         for (int piece = 0; piece <= LOOP_PIECES; piece++) {
             double angle = 2 * Math.PI * piece / LOOP_PIECES;

@@ -3,10 +3,11 @@ package io.weaklink.render.map;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
 import io.weaklink.network.Node;
+import io.weaklink.render.paint.Palette;
+import io.weaklink.render.paint.Shapes;
+import io.weaklink.render.paint.Surface;
 import java.awt.Color;
 import java.awt.Shape;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,16 +43,36 @@ final class MapPainter {
                 glow(mark, symbols.palette().tint(symbols.palette().focus(), 0.6));
             }
         }
+        plan(marks);
         for (Mark link : inOrder(sketch.links)) {
             link(link);
         }
         for (Mark node : inOrder(sketch.nodes)) {
             surface.pin(node.middle().x(), node.middle().y());
             Look look = scene.look(node.element());
-            surface.element(node.element(), Symbols.disc(Symbols.reach(look, sketch.roominess)));
+            begin(node.element(), Shapes.disc(Symbols.reach(look, sketch.roominess)));
             symbols.node(look);
             surface.end();
             surface.end();
+        }
+    }
+
+    private void begin(Element element, Shape outline) {
+        surface.element(scene.number(element), () -> scene.describe(element), outline);
+    }
+
+    /** A new link runs straight, and may end off the screen. */
+    private void plan(List<Mark> marks) {
+        Palette palette = symbols.palette();
+        for (Mark mark : marks) {
+            if (scene.look(mark.element()).planned() > 0) {
+                symbols.planned(mark.line(), breadth(mark));
+            }
+        }
+        for (List<Node> ends : scene.plannedLinks) {
+            Mark link = new Mark(ends.get(0), List.of(sketch.placeOf(ends.get(0)), sketch.placeOf(ends.get(1))));
+            symbols.planned(link.line(), symbols.width(0));
+            surface.stroke(link.line(), new Surface.Pen(palette.ink(), 1.5, 6));
         }
     }
 
@@ -65,10 +86,7 @@ final class MapPainter {
     }
 
     private List<Mark> inOrder(List<Mark> marks) {
-        List<Mark> ordered = new ArrayList<>(marks);
-        ordered.sort(
-                Comparator.comparingDouble(mark -> scene.look(mark.element()).priority()));
-        return ordered;
+        return Mark.sortedBy(marks, element -> scene.look(element).priority());
     }
 
     private void groupBand(Mark mark) {
@@ -81,7 +99,7 @@ final class MapPainter {
                     : worst;
         }
         if (worst != null) {
-            surface.element(worst, mark.line());
+            begin(worst, mark.line());
             symbols.group(mark.line(), scene.look(worst).level(), breadth(mark));
             surface.end();
         }
@@ -90,7 +108,7 @@ final class MapPainter {
     private void link(Mark link) {
         Look look = scene.look(link.element());
         Shape line = link.line();
-        surface.element(link.element(), line);
+        begin(link.element(), line);
         if (look.down()) {
             symbols.brokenLink(line);
         } else {

@@ -7,6 +7,9 @@ import io.weaklink.network.Node;
 import io.weaklink.render.Findings;
 import io.weaklink.render.layout.Layout;
 import io.weaklink.render.layout.Place;
+import io.weaklink.render.paint.Palette;
+import io.weaklink.render.paint.RasterSurface;
+import io.weaklink.render.paint.Surface;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -248,13 +251,21 @@ public final class MapView {
         graphics.drawImage(
                 shown.image(), new AffineTransform(stretch, 0, 0, stretch, corner.getX(), corner.getY()), null);
         Surface surface = new RasterSurface(graphics);
+        paintLegend(surface, size);
+        overlay.paint(scene, shown.sketch(), surface, palette, size);
+    }
+
+    /** In a window so small that it would hide the map, it is left out. */
+    private void paintLegend(Surface surface, Dimension size) {
         Legend legend = new Legend(scene, size.width - 2 * LEGEND_PADDING);
+        if (legend.height() > size.height / 4.0) {
+            return;
+        }
         double top = size.height - legend.height() - LEGEND_PADDING / 2;
         surface.fill(
                 new Rectangle2D.Double(0, top - 3, size.width, size.height),
                 Palette.translucent(palette.paper(), 0.93));
         legend.paint(surface, palette, LEGEND_PADDING, top);
-        overlay.paint(scene, shown.sketch(), surface, palette, size);
     }
 
     private Still paintStill(Dimension size, double density) {

@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Where an element is on the surface: one point for a node, a line through several for a link. */
 record Mark(Element element, List<Place> points) {
@@ -60,6 +61,21 @@ record Mark(Element element, List<Place> points) {
             line.lineTo(point.x(), point.y());
         }
         return line;
+    }
+
+    /** Asks for each key once, which matters on a map of thousands. */
+    static List<Mark> sortedBy(List<Mark> marks, ToDoubleFunction<Element> key) {
+        record Keyed(Mark mark, double key) {}
+        List<Keyed> keyed = new ArrayList<>(marks.size());
+        for (Mark mark : marks) {
+            keyed.add(new Keyed(mark, key.applyAsDouble(mark.element())));
+        }
+        keyed.sort((one, other) -> Double.compare(one.key(), other.key()));
+        List<Mark> sorted = new ArrayList<>(marks.size());
+        for (Keyed item : keyed) {
+            sorted.add(item.mark());
+        }
+        return sorted;
     }
 
     Mark scaled(double factor) {

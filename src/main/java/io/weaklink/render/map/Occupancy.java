@@ -2,7 +2,6 @@ package io.weaklink.render.map;
 
 import io.weaklink.render.layout.Place;
 import java.awt.geom.Rectangle2D;
-import java.util.BitSet;
 
 /** Which parts of an area are covered, on a coarse grid. */
 final class Occupancy {
@@ -11,18 +10,21 @@ final class Occupancy {
     private final Rectangle2D area;
     private final int columns;
     private final int rows;
-    private final BitSet covered = new BitSet();
+    private final int wordsInARow;
+
+    /** A bit for each cell, row by row. */
+    private final long[] covered;
 
     Occupancy(Rectangle2D area) {
         this.area = area;
         columns = (int) (area.getWidth() / CELL) + 1;
         rows = (int) (area.getHeight() / CELL) + 1;
+        wordsInARow = columns / Long.SIZE + 1;
+        covered = new long[rows * wordsInARow];
     }
 
     void cover(Rectangle2D box) {
-        for (int row = row(box.getMinY()); row <= row(box.getMaxY()); row++) {
-            covered.set(row * columns + column(box.getMinX()), row * columns + column(box.getMaxX()) + 1);
-        }
+        visit(box, true);
     }
 
     void cover(Mark line) {
@@ -31,19 +33,30 @@ final class Occupancy {
         for (int step = 0; step <= steps; step++) {
             Place point = line.at((double) step / steps);
             if (area.contains(point.x(), point.y())) {
-                covered.set(row(point.y()) * columns + column(point.x()));
+                int column = column(point.x());
+                covered[row(point.y()) * wordsInARow + column / Long.SIZE] |= 1L << column;
             }
         }
     }
 
     /** How many cells under the box are covered. */
     int under(Rectangle2D box) {
-        int count = 0;
+        return visit(box, false);
+    }
+
+    /** Counts the covered cells under the box, a word of them at a time, and covers the rest if asked. */
+    private int visit(Rectangle2D box, boolean covers) {
         int first = column(box.getMinX());
         int last = column(box.getMaxX());
-        for (int row = row(box.getMinY()); row <= row(box.getMaxY()); row++) {
-            for (int column = first; column <= last; column++) {
-                count += covered.get(row * columns + column) ? 1 : 0;
+        int top = row(box.getMinY());
+        int bottom = row(box.getMaxY());
+        int count = 0;
+        for (int word = first / Long.SIZE; word <= last / Long.SIZE; word++) {
+            long mask =
+                    (word == first / Long.SIZE ? -1L << first : -1L) & (word == last / Long.SIZE ? -1L >>> ~last : -1L);
+            for (int at = top * wordsInARow + word; at <= bottom * wordsInARow + word; at += wordsInARow) {
+                count += Long.bitCount(covered[at] & mask);
+                covered[at] |= covers ? mask : 0;
             }
         }
         return count;

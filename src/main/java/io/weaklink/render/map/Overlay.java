@@ -2,6 +2,10 @@ package io.weaklink.render.map;
 
 import io.weaklink.network.Element;
 import io.weaklink.network.Node;
+import io.weaklink.render.paint.Lettering;
+import io.weaklink.render.paint.Palette;
+import io.weaklink.render.paint.Shapes;
+import io.weaklink.render.paint.Surface;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -78,7 +82,7 @@ public final class Overlay {
         double x =
                 pointer.x + OFFSET + width > size.width ? Math.max(0, pointer.x - OFFSET - width) : pointer.x + OFFSET;
         double y = pointer.y + OFFSET + height > size.height ? pointer.y - OFFSET - height : pointer.y + OFFSET;
-        Shape card = Symbols.box(x, y, width, height, 6);
+        Shape card = Shapes.box(x, y, width, height, 6);
         surface.fill(card, palette.tint(palette.ink(), 0.03));
         surface.stroke(card, new Surface.Pen(palette.quiet(), 1));
         for (int i = 0; i < lines.size(); i++) {

@@ -4,44 +4,22 @@ import io.weaklink.network.Element;
 import io.weaklink.network.Node;
 import io.weaklink.render.layout.Extent;
 import io.weaklink.render.layout.Layout;
+import io.weaklink.render.paint.Drawing;
+import io.weaklink.render.paint.Palette;
+import io.weaklink.render.paint.Shapes;
+import io.weaklink.render.paint.Surface;
+import io.weaklink.render.paint.SvgSurface;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The whole map as a still picture, with its result above it and its legend below. It needs no display. */
-public final class Picture {
-    /** The formats that it is written in. */
-    public enum Kind {
-        PNG,
-        SVG;
-
-        /** By the file's extension. */
-        public static Optional<Kind> of(Path file) {
-            String name = file.toString().toLowerCase(Locale.ROOT);
-            return Stream.of(values())
-                    .filter(kind -> name.endsWith("." + kind.extension()))
-                    .findFirst();
-        }
-
-        public String extension() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-
+public final class Picture implements Drawing {
     /** How much each step of the report's zoom enlarges the map; its script has the same figure. */
     private static final double ZOOM_STEP = 1.6;
 
@@ -54,9 +32,6 @@ public final class Picture {
     // Room for the labels of the outermost nodes.
     private static final int SIDE_MARGIN = 100;
     private static final int END_MARGIN = 55;
-
-    /** Pixels to the unit, so that it stays sharp on a slide. */
-    private static final int PNG_DENSITY = 2;
 
     private final Scene scene;
     private final Palette palette;
@@ -94,33 +69,24 @@ public final class Picture {
         legend = new Legend(scene, width - 2 * PADDING);
     }
 
-    /** Whether this Java can measure text, as one on a server with no fonts cannot. */
-    public static boolean hasFonts() {
-        try {
-            return new Lettering(12, false).width("Я") > 0;
-        } catch (RuntimeException | LinkageError | InternalError noFonts) {
-            return false;
-        }
+    @Override
+    public int width() {
+        return width;
     }
 
-    public void write(Kind kind, OutputStream out) throws IOException {
-        if (kind == Kind.SVG) {
-            SvgSurface surface = new SvgSurface(scene, width, height(), caption.title());
-            paint(surface);
-            out.write(surface.finish().getBytes(StandardCharsets.UTF_8));
-            return;
-        }
-        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(RasterSurface.image(width, height(), PNG_DENSITY, this::paint), "png", stream);
-        }
+    @Override
+    public String title() {
+        return caption.title();
     }
 
-    private int height() {
+    @Override
+    public int height() {
         return (int) (2 * PADDING + caption.height() + mapHeight + legend.height());
     }
 
-    private void paint(Surface surface) {
-        surface.fill(Symbols.box(0, 0, width, height(), 0), palette.paper());
+    @Override
+    public void paint(Surface surface) {
+        surface.fill(Shapes.box(0, 0, width, height(), 0), palette.paper());
         caption.paint(surface, palette, PADDING, PADDING);
         surface.pin(0, PADDING + caption.height());
         new MapPainter(scene, sketch, surface, palette).paint(Set.of());
@@ -136,7 +102,7 @@ public final class Picture {
 
     /** The map alone, in which every label knows its place at each step of a zoom. */
     public String zoomableSvg() {
-        SvgSurface surface = new SvgSurface(scene, width, mapHeight, caption.title());
+        SvgSurface surface = new SvgSurface(width, mapHeight, caption.title());
         new MapPainter(scene, sketch, surface, palette).paint(Set.of());
         Map<Element, List<@Nullable Point2D>> places = new LinkedHashMap<>();
         double zoom = 1;
@@ -158,7 +124,7 @@ public final class Picture {
     }
 
     public String legendSvg() {
-        SvgSurface surface = new SvgSurface(scene, width, (int) legend.height(), "Legend");
+        SvgSurface surface = new SvgSurface(width, (int) legend.height(), "Legend");
         legend.paint(surface, palette, PADDING, 0);
         return surface.finish();
     }

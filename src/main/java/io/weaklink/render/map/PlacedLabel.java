@@ -2,6 +2,8 @@ package io.weaklink.render.map;
 
 import io.weaklink.network.Element;
 import io.weaklink.render.layout.Place;
+import io.weaklink.render.paint.Palette;
+import io.weaklink.render.paint.Surface;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;

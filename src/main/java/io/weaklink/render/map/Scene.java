@@ -1,6 +1,7 @@
 package io.weaklink.render.map;
 
 import io.weaklink.analysis.Analyzer;
+import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
@@ -10,6 +11,7 @@ import io.weaklink.network.Link;
 import io.weaklink.network.Network;
 import io.weaklink.network.Node;
 import io.weaklink.render.Findings;
+import io.weaklink.render.Listings;
 import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,6 +24,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** {@link Findings} element by element, with nothing yet about places or colours. Immutable. */
 public final class Scene {
@@ -34,11 +37,21 @@ public final class Scene {
     /** Guessed figures are dashed, unless that would dash every link and tell nothing apart. */
     final boolean allLinksAssumed;
 
+    /** The two ends of each link that the plan would build. */
+    final List<List<Node>> plannedLinks = new ArrayList<>();
+
+    private final @Nullable Plan plan;
     private final Map<Element, Integer> numbers = new HashMap<>();
     private final List<Look> looks = new ArrayList<>();
     private final Map<String, Group> groups = new HashMap<>();
 
     public Scene(Findings findings) {
+        this(findings, null);
+    }
+
+    /** With what the plan would buy marked on the network as it is. */
+    public Scene(Findings findings, @Nullable Plan plan) {
+        this.plan = plan;
         this.findings = findings;
         network = findings.network();
         for (Group group : network.groups()) {
@@ -51,6 +64,7 @@ public final class Scene {
             }
         }
         Set<Element> down = new HashSet<>(findings.down());
+        Map<Element, Integer> bought = takeIn(plan);
         Analyzer analyzer = findings.analyzer();
         for (Element element : network.elements()) {
             numbers.put(element, looks.size());
@@ -69,10 +83,28 @@ public final class Scene {
                     analyzer != null
                             && element instanceof Link link
                             && analyzer.assumptions().isAssumed(link),
-                    element.figures().copies()));
+                    element.figures().copies(),
+                    bought.getOrDefault(element, 0)));
         }
         allLinksAssumed = analyzer != null
                 && analyzer.assumptions().assumedLinks() == network.links().size();
+    }
+
+    private Map<Element, Integer> takeIn(@Nullable Plan shown) {
+        Map<Element, Integer> bought = new HashMap<>();
+        for (Plan.Step step : shown == null ? List.<Plan.Step>of() : shown.steps()) {
+            List<Element> existing = Listings.existing(step, network);
+            if (step.isNew()) {
+                plannedLinks.add(existing.stream().map(Node.class::cast).toList());
+            } else {
+                bought.put(existing.get(0), step.copiesBought());
+            }
+        }
+        return bought;
+    }
+
+    public @Nullable Plan plan() {
+        return plan;
     }
 
     private Look.Role roleOf(Element element) {
@@ -145,6 +177,9 @@ public final class Scene {
         }
         if (look.copies() > 1) {
             text.add("×" + look.copies());
+        }
+        if (look.planned() > 0) {
+            text.add("+" + look.planned());
         }
         for (Group group : groupsOf(element)) {
             text.add(tag(group));

@@ -1,6 +1,7 @@
 package io.weaklink.render.map;
 
 import io.weaklink.network.Element;
+import io.weaklink.network.Node;
 import io.weaklink.render.layout.Extent;
 import io.weaklink.render.layout.Place;
 import java.awt.geom.Rectangle2D;
@@ -21,10 +22,14 @@ final class Sketch {
     /** From a quarter on a crowded map to a little over 1 on a roomy one. */
     final double roominess;
 
+    /** Those out of view too. */
+    private final List<Mark> allNodes;
+
     Sketch(List<Mark> nodes, List<Mark> links) {
         this(
                 nodes,
                 links,
+                nodes,
                 Math.max(
                         0.25,
                         Math.min(
@@ -33,7 +38,8 @@ final class Sketch {
                                         Math.min(usualLength(links), 1.3 * Math.sqrt(roomForEach(nodes))) / 80, 0.6))));
     }
 
-    private Sketch(List<Mark> nodes, List<Mark> links, double roominess) {
+    private Sketch(List<Mark> nodes, List<Mark> links, List<Mark> allNodes, double roominess) {
+        this.allNodes = allNodes;
         this.nodes = nodes;
         this.links = links;
         this.roominess = roominess;
@@ -61,7 +67,7 @@ final class Sketch {
     /** The marks that can be seen in the area. */
     Sketch within(Rectangle2D area) {
         Rectangle2D wider = LabelPlacer.grown(area, LARGEST_MARK);
-        return new Sketch(touching(nodes, wider), touching(links, wider), roominess);
+        return new Sketch(touching(nodes, wider), touching(links, wider), allNodes, roominess);
     }
 
     private static List<Mark> touching(List<Mark> marks, Rectangle2D area) {
@@ -76,10 +82,17 @@ final class Sketch {
 
     /** Spread out, with marks of the same size. */
     Sketch scaled(double factor) {
+        List<Mark> spread = nodes.stream().map(mark -> mark.scaled(factor)).toList();
         return new Sketch(
-                nodes.stream().map(mark -> mark.scaled(factor)).toList(),
-                links.stream().map(mark -> mark.scaled(factor)).toList(),
-                roominess);
+                spread, links.stream().map(mark -> mark.scaled(factor)).toList(), spread, roominess);
+    }
+
+    Place placeOf(Node node) {
+        return allNodes.stream()
+                .filter(mark -> mark.element().equals(node))
+                .findFirst()
+                .orElseThrow()
+                .middle();
     }
 
     /** The links, then the nodes. */

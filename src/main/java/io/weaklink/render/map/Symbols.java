@@ -1,12 +1,13 @@
 package io.weaklink.render.map;
 
-import io.weaklink.render.map.Surface.Pen;
+import io.weaklink.render.paint.Palette;
+import io.weaklink.render.paint.Shapes;
+import io.weaklink.render.paint.Surface;
+import io.weaklink.render.paint.Surface.Pen;
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.awt.geom.RoundRectangle2D;
 
 /** How nodes and links look, on the map and in its legend. Marks of nodes are painted around the origin. */
 record Symbols(Surface surface, Palette palette, double roominess) {
@@ -53,6 +54,12 @@ record Symbols(Surface surface, Palette palette, double roominess) {
         surface.stroke(line, new Pen(palette.tint(color, 0.16 + 0.02 * level), width));
     }
 
+    /** The band under what a plan buys. */
+    void planned(Shape line, double breadth) {
+        surface.stroke(line, new Pen(palette.focus(), breadth + 11));
+        surface.stroke(line, new Pen(palette.tint(palette.focus(), 0.3), breadth + 6));
+    }
+
     void node(Look look) {
         double radius = radius(look, roominess);
         Color color = look.level() == 0 ? palette.faintInk() : palette.of(look.level());
@@ -74,8 +81,8 @@ record Symbols(Surface surface, Palette palette, double roominess) {
     }
 
     void end(double radius) {
-        surface.fill(disc(radius), palette.paper());
-        surface.stroke(disc(radius), new Pen(palette.route(), 2.5));
+        surface.fill(Shapes.disc(radius), palette.paper());
+        surface.stroke(Shapes.disc(radius), new Pen(palette.route(), 2.5));
     }
 
     /** Marks a link as a single point of failure. */
@@ -95,7 +102,7 @@ record Symbols(Surface surface, Palette palette, double roominess) {
 
     private static Shape shape(double radius, boolean diamond) {
         if (!diamond) {
-            return disc(radius);
+            return Shapes.disc(radius);
         }
         double corner = DIAMOND_OVER_DISC * radius;
         Path2D shape = new Path2D.Double();
@@ -105,13 +112,5 @@ record Symbols(Surface surface, Palette palette, double roominess) {
         shape.lineTo(-corner, 0);
         shape.closePath();
         return shape;
-    }
-
-    static Shape disc(double radius) {
-        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
-    }
-
-    static Shape box(double x, double y, double width, double height, double rounding) {
-        return new RoundRectangle2D.Double(x, y, width, height, 2 * rounding, 2 * rounding);
     }
 }

@@ -1,20 +1,28 @@
 package io.weaklink.render.report;
 
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.analysis.Plan;
+import io.weaklink.analysis.Planner;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
+import io.weaklink.budget.LimitException;
+import io.weaklink.network.NetworkException;
 import io.weaklink.render.Advice;
 import io.weaklink.render.Findings;
 import io.weaklink.render.Listing;
 import io.weaklink.render.Listings;
 import io.weaklink.render.Markup;
+import io.weaklink.render.PlanWords;
 import io.weaklink.render.Resources;
 import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
+import io.weaklink.render.chart.Chart;
+import io.weaklink.render.chart.Plot;
 import io.weaklink.render.layout.Layout;
-import io.weaklink.render.map.Palette;
 import io.weaklink.render.map.Picture;
 import io.weaklink.render.map.Scene;
+import io.weaklink.render.paint.Palette;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -27,6 +35,9 @@ import java.util.StringJoiner;
 public final class HtmlReport {
     /** The rows beyond these are folded away until a reader asks for them. */
     private static final int ROWS_SHOWN = 15;
+
+    private static final int CHART_WIDTH = 600;
+    private static final int CHART_HEIGHT = 230;
 
     private final StringBuilder html = new StringBuilder();
     private final Findings findings;
@@ -63,6 +74,14 @@ public final class HtmlReport {
         html.append("</header>\n");
         verdict(ranking, all);
         map(Picture.forAPage(scene, layout, name));
+        plan(
+                all.isEmpty()
+                                || all.stream()
+                                        .noneMatch(other -> other.direction()
+                                                .toString()
+                                                .equals(result.direction().toString()))
+                        ? List.of(result)
+                        : all);
         table("weak-links", "Weak links", Listings.weakLinks(findings));
         if (all.size() > 1) {
             table("directions", "All directions", Listings.directions(all));
@@ -125,6 +144,34 @@ public final class HtmlReport {
                 .append("<figcaption>" + picture.legendSvg() + "</figcaption>\n</figure>\n");
     }
 
+    /** The cheapest copies that meet every requirement, if any falls short. */
+    private void plan(List<Reliability> results) {
+        if (Reliability.allMeet(results)) {
+            return;
+        }
+        html.append("<section id=\"plan\">\n<h2>Plan</h2>\n");
+        try {
+            Analyzer analyzer = Objects.requireNonNull(findings.analyzer());
+            Plan plan = Planner.of(
+                            analyzer,
+                            results.stream().map(Reliability::direction).toList())
+                    .cheapest();
+            PlanWords.obstacles(plan).forEach(sentence -> tag("p", "warning", sentence));
+            tag("p", "", PlanWords.headline(plan, false) + " After it, " + PlanWords.outcome(plan.after()));
+            if (!plan.steps().isEmpty()) {
+                html.append(new Chart(Plot.ofPlan(plan), Palette.LIGHT, CHART_WIDTH, CHART_HEIGHT).svg());
+            }
+            rows(Listings.plan(plan, findings.network()));
+            tag("p", "note", String.join(" ", plan.statements()));
+        } catch (LimitException e) {
+            e.rethrowIfCancelled();
+            tag("p", "warning", e.getMessage() + ".");
+        } catch (NetworkException e) {
+            tag("p", "warning", "No plan: " + e.getMessage());
+        }
+        html.append("</section>\n");
+    }
+
     private void table(String id, String heading, Listing listing) {
         if (listing.columns().isEmpty()) {
             return;
@@ -132,6 +179,11 @@ public final class HtmlReport {
         html.append("<section id=\"" + id + "\">\n");
         tag("h2", "", heading);
         tag("p", "note", listing.note());
+        rows(listing);
+        html.append("</section>\n");
+    }
+
+    private void rows(Listing listing) {
         if (!listing.rows().isEmpty()) {
             html.append("<table>\n<thead><tr>");
             for (Listing.Column column : listing.columns()) {
@@ -147,7 +199,6 @@ public final class HtmlReport {
                     + Words.count(listing.rows().size(), "row") + ", not only the first " + ROWS_SHOWN
                     + "</label></p>\n");
         }
-        html.append("</section>\n");
     }
 
     private void row(List<Listing.Column> columns, Listing.Row row) {

@@ -7,6 +7,8 @@ import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
 import io.weaklink.render.Survey;
 import io.weaklink.render.layout.Layout;
+import io.weaklink.render.paint.ImageKind;
+import io.weaklink.render.paint.Palette;
 import io.weaklink.testing.Networks;
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -31,9 +33,9 @@ class PictureTest {
         return new Scene(new Survey(Analyzer.of(network), direction).rank(null));
     }
 
-    private static byte[] drawn(Network network, Direction direction, Picture.Kind kind) throws IOException {
+    private static byte[] drawn(Network network, Direction direction, ImageKind kind) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new Picture(scene(network, direction), Layout.of(network), Palette.LIGHT, "name").write(kind, out);
+        kind.write(new Picture(scene(network, direction), Layout.of(network), Palette.LIGHT, "name"), out);
         return out.toByteArray();
     }
 
@@ -55,7 +57,7 @@ class PictureTest {
     @Test
     void theBridgeShowsEveryFigureAndItsResult() throws IOException, SAXException, ParserConfigurationException {
         Network bridge = Networks.bridge();
-        assertThat(texts(drawn(bridge, bridge.direction("1", "4"), Picture.Kind.SVG)))
+        assertThat(texts(drawn(bridge, bridge.direction("1", "4"), ImageKind.SVG)))
                 .contains(
                         "From 1", "2", "3", "To 4", "p=1", "0.95 · 14%", "0.9 · 14%", "0.99", "0.8 · 86%", "0.85 · 85%")
                 .anyMatch(text -> text.startsWith("R = 0.9649345 (exact)"));
@@ -64,7 +66,7 @@ class PictureTest {
     @Test
     void namesStayTextInTheSvg() throws IOException, SAXException, ParserConfigurationException {
         Network network = Networks.hostile();
-        assertThat(texts(drawn(network, network.directions().get(0), Picture.Kind.SVG)))
+        assertThat(texts(drawn(network, network.directions().get(0), ImageKind.SVG)))
                 .contains("From <html><b>x", "</script>", "a;fillColor=red", "To Київ \"&'  !");
     }
 
@@ -72,7 +74,7 @@ class PictureTest {
     void thePngHasTheColoursOfItsClassesAndNoOthers() throws IOException {
         Network bridge = Networks.bridge();
         BufferedImage image =
-                ImageIO.read(new ByteArrayInputStream(drawn(bridge, bridge.direction("1", "4"), Picture.Kind.PNG)));
+                ImageIO.read(new ByteArrayInputStream(drawn(bridge, bridge.direction("1", "4"), ImageKind.PNG)));
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         // A swatch in the legend has fewer pixels than this.
         assertThat(IntStream.rangeClosed(1, 5)

@@ -1,32 +1,25 @@
 package io.weaklink.benchmark;
 
+import io.weaklink.desktop.Launcher;
 import io.weaklink.desktop.WindowProbe;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Times the real window, which needs a display, against {@code analyze} on the same question. */
-final class WindowBenchmark {
+record WindowSection(Weaklink weaklink, Path corpus) {
     private static final int ROUNDS = 7;
 
-    private final Path folder;
-
-    WindowBenchmark(Path folder) {
-        this.folder = folder;
-    }
-
-    public static void main(String[] args) throws IOException, InterruptedException {
-        new WindowBenchmark(Files.createTempDirectory("w")).run(Path.of("../shared/corpus"));
-    }
-
-    void run(Path corpus) throws IOException, InterruptedException {
+    void print() throws IOException, InterruptedException {
+        if (!Launcher.hasDisplay()) {
+            System.out.println("\nThe window is not timed, for lack of a display. Run the benchmark under xvfb-run.");
+            return;
+        }
         Case kdl = new Case("Kdl", corpus.resolve("zoo/Kdl.graphml"), "299", "619", 0.99, 0.999, "2g");
         List<String> view = new ArrayList<>(kdl.arguments("view"));
         view.removeAll(List.of("--format", "json"));
@@ -36,13 +29,12 @@ final class WindowBenchmark {
             add(
                     onKdl,
                     "analyze",
-                    Run.of(new Weaklink(folder).command(kdl, "analyze"), false, folder)
-                            .seconds());
+                    weaklink.once(weaklink.command(kdl, "analyze")).seconds());
             probe(view, onKdl);
             probe(List.of("view", corpus.resolve("large/world.graphml").toString()), onWorld);
         }
         double analyze = share(onKdl, "analyze", 0.5);
-        System.out.println("\n| In the window | Median | Slowest | Median / `analyze` Kdl |\n|---|---|---|---|");
+        Markdown.header("In the window", "Median", "Slowest", "Median / `analyze` Kdl");
         row("`analyze` Kdl", onKdl, "analyze", analyze);
         row("Kdl, from start to a coloured map", onKdl, "shown", analyze);
         row("Kdl, a what-if click", onKdl, "click", analyze);
@@ -56,16 +48,13 @@ final class WindowBenchmark {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx2g",
-                "-Duser.home=" + folder,
+                "-Duser.home=" + weaklink.folder(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 WindowProbe.class.getName()));
         command.addAll(arguments);
         long start = System.currentTimeMillis();
-        Run run = Run.of(command, false, folder);
-        if (run.status() != 0) {
-            throw new IllegalStateException(arguments + " failed: " + run.output());
-        }
+        Run run = weaklink.once(command);
         for (MatchResult line :
                 Pattern.compile("(\\w+)=(\\S+)").matcher(run.output()).results().toList()) {
             double number = Double.parseDouble(line.group(2));
@@ -85,12 +74,10 @@ final class WindowBenchmark {
 
     private static void row(String title, Map<String, List<Double>> times, String name, double analyze) {
         double median = share(times, name, 0.5);
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %.3f s | %.3f s | %.2f |%n",
+        Markdown.row(
                 title,
-                median,
-                share(times, name, 1),
-                median / analyze);
+                Markdown.format("%.3f s", median),
+                Markdown.format("%.3f s", share(times, name, 1)),
+                Markdown.format("%.2f", median / analyze));
     }
 }

@@ -1,6 +1,5 @@
-package io.weaklink.render.map;
+package io.weaklink.render.paint;
 
-import io.weaklink.network.Element;
 import io.weaklink.render.Markup;
 import java.awt.Color;
 import java.awt.Shape;
@@ -11,25 +10,24 @@ import java.awt.geom.RoundRectangle2D;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes SVG. JGraphX's own SVG canvas cannot say which shape belongs to which element, or keep a label's size under
  * zoom, and the report needs both.
  */
-final class SvgSurface implements Surface {
+public final class SvgSurface implements Surface {
     private final StringBuilder svg = new StringBuilder();
-    private final Scene scene;
 
-    SvgSurface(Scene scene, int width, int height, String title) {
-        this.scene = scene;
+    public SvgSurface(int width, int height, String title) {
         svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height + "\" role=\"img\" aria-label=\"" + Markup.escape(title)
                 + "\" font-family=\"DejaVu Sans, Arial, sans-serif\" fill=\"none\" stroke-linecap=\"round\""
                 + " stroke-linejoin=\"round\">\n");
     }
 
-    String finish() {
+    public String finish() {
         return svg + "</svg>\n";
     }
 
@@ -62,7 +60,7 @@ final class SvgSurface implements Surface {
     }
 
     /** A {@link #pin} with a place, or none, at each step of the report's zoom. */
-    void pin(List<@Nullable Point2D> places) {
+    public void pin(List<@Nullable Point2D> places) {
         StringJoiner steps = new StringJoiner(",");
         for (Point2D place : places) {
             steps.add(place == null ? "" : number(place.getX()) + " " + number(place.getY()));
@@ -75,12 +73,12 @@ final class SvgSurface implements Surface {
     }
 
     @Override
-    public void element(Element element, Shape outline) {
+    public void element(int number, Supplier<List<String>> description, Shape outline) {
         StringJoiner lines = new StringJoiner("\n");
-        for (String line : scene.describe(element)) {
+        for (String line : description.get()) {
             lines.add(Markup.escape(line));
         }
-        svg.append("<g data-element=\"" + scene.number(element) + "\"><title>" + lines + "</title>")
+        svg.append("<g data-element=\"" + number + "\"><title>" + lines + "</title>")
                 .append(opening(outline))
                 .append(" class=\"reach\" stroke=\"#000\" stroke-opacity=\"0\" stroke-width=\"14\"/>");
     }

@@ -1,38 +1,40 @@
-package io.weaklink.render.map;
+package io.weaklink.render.paint;
 
 import io.weaklink.render.Words;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A size and weight of type, in the system's sans-serif font, which falls back on others for letters that it lacks. */
-final class Lettering {
+public final class Lettering {
     private static final FontRenderContext FRACTIONAL = new FontRenderContext(null, true, true);
 
-    final int size;
+    public final int size;
     final boolean bold;
     final Font font;
 
-    Lettering(int size, boolean bold) {
+    public Lettering(int size, boolean bold) {
         this.size = size;
         this.bold = bold;
         font = new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, size);
     }
 
-    double width(String text) {
+    public double width(String text) {
         return font.getStringBounds(text, FRACTIONAL).getWidth();
     }
 
-    double lineHeight() {
+    public double lineHeight() {
         return 1.25 * size;
     }
 
     /** How far below the top of a line its baseline is. */
-    double baseline() {
+    public double baseline() {
         return 0.97 * size;
     }
 
     /** Users' text on one line, cut short with an ellipsis if it is wider than this. */
-    String fitted(String text, double mostWidth) {
+    public String fitted(String text, double mostWidth) {
         String whole = Words.printable(text);
         // No letter worth showing is narrower than a pixel.
         int end = Math.min(whole.length(), (int) Math.max(1, mostWidth));
@@ -42,6 +44,30 @@ final class Lettering {
             shown = shortened(whole, end);
         }
         return shown;
+    }
+
+    /** The text in lines that are no wider than this. */
+    public List<String> wrapped(String text, double mostWidth) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split(" ", -1)) {
+            if (!line.isEmpty() && width(line + word) > mostWidth) {
+                lines.add(fitted(line.strip(), mostWidth));
+                line = "";
+            }
+            line += word + " ";
+        }
+        lines.add(fitted(line.strip(), mostWidth));
+        return lines;
+    }
+
+    /** Whether this Java can measure text, as one on a server with no fonts cannot. */
+    public static boolean hasFonts() {
+        try {
+            return new Lettering(12, false).width("Я") > 0;
+        } catch (RuntimeException | LinkageError | InternalError noFonts) {
+            return false;
+        }
     }
 
     private static String shortened(String text, int end) {

@@ -1,6 +1,5 @@
-package io.weaklink.render.map;
+package io.weaklink.render.paint;
 
-import io.weaklink.network.Element;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -10,15 +9,17 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Paints with Java 2D. */
-final class RasterSurface implements Surface {
+public final class RasterSurface implements Surface {
     private final Graphics2D graphics;
     private final Deque<AffineTransform> origins = new ArrayDeque<>();
 
-    RasterSurface(Graphics2D graphics) {
+    public RasterSurface(Graphics2D graphics) {
         this.graphics = graphics;
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -27,7 +28,7 @@ final class RasterSurface implements Surface {
     }
 
     /** An image of this size with so many pixels to the unit, painted by the caller. */
-    static BufferedImage image(int width, int height, double density, Consumer<Surface> painter) {
+    public static BufferedImage image(int width, int height, double density, Consumer<Surface> painter) {
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(width * density), (int) Math.ceil(height * density), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
@@ -66,7 +67,7 @@ final class RasterSurface implements Surface {
     }
 
     @Override
-    public void element(Element element, Shape outline) {
+    public void element(int number, Supplier<List<String>> description, Shape outline) {
         pin(0, 0);
     }
 

@@ -1,4 +1,4 @@
-package io.weaklink.render.map;
+package io.weaklink.render.paint;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public record Palette(
             colors(0x9058bd, 0xcc5296, 0xf2725a, 0xfcae3c, 0xf9f05c));
 
     /** The criticality at which each class begins. */
-    static final List<Double> CLASSES = List.of(0.001, 0.01, 0.05, 0.2, 0.5);
+    public static final List<Double> CLASSES = List.of(0.001, 0.01, 0.05, 0.2, 0.5);
 
     private static List<Color> colors(int... values) {
         List<Color> colors = new ArrayList<>();
@@ -70,7 +70,7 @@ public record Palette(
         return (int) Math.round(under + strength * (over - under));
     }
 
-    static Color translucent(Color color, double opacity) {
+    public static Color translucent(Color color, double opacity) {
         return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
     }
 

@@ -1,18 +1,19 @@
-package io.weaklink.render.map;
+package io.weaklink.render.paint;
 
-import io.weaklink.network.Element;
 import java.awt.Color;
 import java.awt.Shape;
+import java.util.List;
+import java.util.function.Supplier;
 
-/** What the map is painted on. Units are pixels of an ordinary screen. */
-interface Surface {
+/** What maps and charts are painted on. Units are pixels of an ordinary screen. */
+public interface Surface {
     /**
      * How a line is drawn.
      *
      * @param dash the length of its dashes, or 0 for a solid line
      */
     record Pen(Color color, double width, double dash) {
-        Pen(Color color, double width) {
+        public Pen(Color color, double width) {
             this(color, width, 0);
         }
 
@@ -32,8 +33,10 @@ interface Surface {
     /** Until {@link #end}, the origin is at x, y, and what is painted keeps its size when a reader zooms in. */
     void pin(double x, double y);
 
-    /** Until {@link #end}, what is painted belongs to the element, which a reader's pointer finds along the outline. */
-    void element(Element element, Shape outline);
+    /**
+     * Until {@link #end}, what is painted belongs to this element, which a reader's pointer finds along the outline.
+     */
+    void element(int number, Supplier<List<String>> description, Shape outline);
 
     void end();
 }

@@ -1,0 +1,198 @@
+package io.weaklink.analysis;
+
+import io.weaklink.budget.Meter;
+import io.weaklink.engine.LikelyCuts;
+import io.weaklink.engine.Problem;
+import io.weaklink.failure.Figure;
+import io.weaklink.failure.Figures;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Attributes;
+import io.weaklink.network.Candidate;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Link;
+import io.weaklink.network.Location;
+import io.weaklink.network.NetworkException;
+import io.weaklink.network.Node;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Proposes new links from the map's geography. For each of a direction's likeliest cuts it takes the shortest link that
+ * bridges it, and the shortest from either end of the direction to the far side, which bridges the cuts between too.
+ * Nodes that are linked already get none, since a second cable there is a copy. Few are kept, as each widens the sweep.
+ */
+final class LinkSuggestions {
+    private static final int MOST_CUTS = 12;
+    private static final int MOST_LINKS = 20;
+
+    private static final double KM_A_DEGREE = 111;
+
+    /** Its ends are in the order of their ids. */
+    private record Span(Node source, Node target) {}
+
+    private final Planner planner;
+    private final Model model;
+    private final Meter meter;
+    private final Map<Node, Location> locations = new HashMap<>();
+    private final Set<Set<Node>> linked = new HashSet<>();
+
+    /** For each proposal, the probability of the cuts that it was proposed for, over what their directions allow. */
+    private final Map<Span, Double> merits = new LinkedHashMap<>();
+
+    LinkSuggestions(Planner planner, Meter meter) {
+        this.planner = planner;
+        this.meter = meter;
+        model = planner.analyzer.model;
+        model.network.nodes().forEach(node -> node.location().ifPresent(place -> locations.put(node, place)));
+        model.network.links().forEach(link -> linked.add(new HashSet<>(List.of(link.source(), link.target()))));
+    }
+
+    /** Adds what it assumed to the statements. */
+    List<Candidate> find(List<String> statements) {
+        if (locations.size() < 2) {
+            throw new NetworkException("Links cannot be suggested, since the nodes have no latitude and longitude. "
+                    + "Add them, or list the links that could be built as candidates.");
+        }
+        planner.directions.forEach(this::bridgeCuts);
+        Figures perKm = usualCable();
+        List<Candidate> found = merits.entrySet().stream()
+                .sorted(Map.Entry.<Span, Double>comparingByValue().reversed())
+                .limit(MOST_LINKS)
+                .map(entry -> candidate(entry.getKey(), perKm))
+                .toList();
+        statements.add(found.size() + " new links were considered, each as long as the great circle times "
+                + Statements.plain(model.scenario.routeFactor) + ", at "
+                + Statements.plain(planner.costPerKm.orElseThrow()) + " a km. "
+                + (perKm.describesFailures()
+                        ? "They fail as often per km, and are repaired as fast, as the median link of the network."
+                        : "They have the figures of any link that states none."));
+        return found;
+    }
+
+    private void bridgeCuts(Direction direction) {
+        Problem problem = model.problem(direction);
+        double allowed = direction
+                .requirement()
+                .map(Probability::complement)
+                .filter(q -> q > 0)
+                .orElse(1.0);
+        List<Node> start = List.of(model.network.node(direction.from().id()));
+        List<Node> ends =
+                direction.to().stream().map(end -> model.network.node(end.id())).toList();
+        int bridged = 0;
+        for (int[] cut :
+                LikelyCuts.of(problem, new int[0], 20 * MOST_CUTS, meter).cuts()) {
+            List<Node> near = located(LikelyCuts.reach(problem, cut, false));
+            List<Node> far = located(LikelyCuts.reach(problem, cut, true));
+            if (!near.isEmpty() && !far.isEmpty()) {
+                double merit = problem.chances().anyOf(cut).down() / allowed;
+                propose(near, far, merit);
+                propose(start.stream().filter(near::contains).toList(), far, merit / 2);
+                propose(near, ends.stream().filter(far::contains).toList(), merit / 2);
+                bridged++;
+            }
+            if (bridged == MOST_CUTS) {
+                return;
+            }
+        }
+    }
+
+    private List<Node> located(boolean[] reached) {
+        return IntStream.range(0, reached.length)
+                .filter(node -> reached[node])
+                .mapToObj(node -> (Node) model.numbering.element(node))
+                .filter(locations::containsKey)
+                .toList();
+    }
+
+    private void propose(List<Node> near, List<Node> far, double merit) {
+        Span shortest = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Node one : near) {
+            Location here = locationOf(one);
+            for (Node other : far) {
+                Location there = locationOf(other);
+                // The difference in latitude alone rules out most pairs, with no trigonometry.
+                double km = Math.abs(here.latitude() - there.latitude()) * KM_A_DEGREE < least
+                        ? here.kilometresTo(there)
+                        : least;
+                if (km > 0 && km < least && !linked.contains(Set.of(one, other))) {
+                    least = km;
+                    shortest = one.id().compareTo(other.id()) < 0 ? new Span(one, other) : new Span(other, one);
+                }
+            }
+        }
+        if (shortest != null) {
+            merits.merge(shortest, merit, Double::sum);
+        }
+    }
+
+    private Location locationOf(Node node) {
+        return Objects.requireNonNull(locations.get(node));
+    }
+
+    /** The median failure rate of a km and the median repair rate, unless the scenario has figures for links. */
+    private Figures usualCable() {
+        List<Double> rates = new ArrayList<>();
+        List<Double> repairs = new ArrayList<>();
+        for (Link link : model.network.links()) {
+            Figures own = link.figures();
+            if (own.lengthKm().orElse(0) > 0
+                    && own.failureRate().isPresent()
+                    && own.repairRate().isPresent()) {
+                rates.add(own.failureRate().getAsDouble() / own.lengthKm().getAsDouble());
+                repairs.add(1 / own.repairRate().getAsDouble());
+            }
+        }
+        Scenario scenario = model.scenario;
+        if (rates.isEmpty() || scenario.cutsPer1000Km.isPresent() || scenario.linkFigures.describesFailures()) {
+            return Figures.NONE;
+        }
+        return Figures.NONE
+                .with(Figure.FAILURE_RATE, Double.toString(median(rates)))
+                .with(Figure.MTTR, rounded(median(repairs)));
+    }
+
+    private static double median(List<Double> values) {
+        Collections.sort(values);
+        return values.get(values.size() / 2);
+    }
+
+    private Candidate candidate(Span span, Figures perKm) {
+        double km = Double.parseDouble(rounded(
+                locationOf(span.source()).kilometresTo(locationOf(span.target())) * model.scenario.routeFactor));
+        Map<String, String> texts = new LinkedHashMap<>();
+        texts.put(Figure.LENGTH_KM.toString(), Statements.plain(km));
+        texts.put(
+                "cost",
+                BigDecimal.valueOf(km)
+                        .multiply(BigDecimal.valueOf(planner.costPerKm.orElseThrow()))
+                        .stripTrailingZeros()
+                        .toPlainString());
+        if (perKm.describesFailures()) {
+            texts.put(
+                    Figure.FAILURE_RATE.toString(),
+                    rounded(km * perKm.failureRate().orElseThrow()));
+            texts.put(
+                    Figure.MTTR.toString(), Objects.requireNonNull(perKm.texts().get(Figure.MTTR)));
+        }
+        return new Candidate(span.source(), span.target(), Attributes.parse(texts));
+    }
+
+    private static String rounded(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

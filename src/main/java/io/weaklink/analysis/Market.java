@@ -1,0 +1,106 @@
+package io.weaklink.analysis;
+
+import io.weaklink.engine.Odds;
+import io.weaklink.engine.plan.Option;
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Candidate;
+import io.weaklink.network.Element;
+import io.weaklink.network.Link;
+import io.weaklink.network.Network;
+import io.weaklink.network.NetworkBuilder;
+import io.weaklink.network.NetworkException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Everything that a plan could buy, in the engine's numbers, and the network that any choice of it gives. */
+final class Market {
+    final List<Option> options = new ArrayList<>();
+
+    /** Of the network with every candidate built. */
+    final Model model;
+
+    /** The candidates' elements. */
+    final int[] unbuilt;
+
+    private final Network existing;
+    private final List<Link> candidates;
+
+    Market(Analyzer analyzer, List<Candidate> offered, int maxCopies) {
+        existing = analyzer.explicitNetwork();
+        NetworkBuilder all = existing.toBuilder();
+        for (Candidate candidate : offered) {
+            all.link(null, candidate.source().id(), candidate.target().id(), candidate.attributes());
+        }
+        model = offered.isEmpty() ? analyzer.model : analyzer.on(all.build()).model;
+        List<Link> links = model.network.links();
+        candidates = links.subList(existing.links().size(), links.size());
+        unbuilt = candidates.stream().mapToInt(model.numbering::of).toArray();
+        int members = model.network.nodes().size() + links.size();
+        for (int number = 0; number < members; number++) {
+            offer(number, maxCopies);
+        }
+    }
+
+    private void offer(int number, int maxCopies) {
+        Element element = model.numbering.element(number);
+        double price = priceOf(element);
+        Probability now = Model.probability(new Odds(model.chances.up(number), model.chances.down(number)));
+        int owned = owned(element);
+        if (now.value() == 0 || owned >= maxCopies || (now.complement() == 0 && owned > 0)) {
+            return;
+        }
+        List<Odds> odds = new ArrayList<>(owned == 0 ? List.of(Odds.NEVER) : List.of());
+        int copies = element.figures().copies();
+        for (int total = copies; total <= (now.complement() == 0 ? copies : maxCopies); total++) {
+            Probability then = total == copies
+                    ? now
+                    : now.not().power((double) total / copies).not();
+            odds.add(new Odds(then.value(), then.complement()));
+        }
+        options.add(new Option(number, odds, price));
+    }
+
+    private static double priceOf(Element element) {
+        try {
+            return element.attributes().cost();
+        } catch (FigureException e) {
+            throw new NetworkException(element + " has " + e.getMessage());
+        }
+    }
+
+    Element element(int option) {
+        return model.numbering.element(options.get(option).element());
+    }
+
+    /** The copies that are there before any plan. */
+    int owned(Element element) {
+        return element instanceof Link && candidates.contains(element)
+                ? 0
+                : element.figures().copies();
+    }
+
+    /** The network with so many more copies of each option. Whatever is not bought is as it was. */
+    Network after(int[] levels) {
+        Map<Integer, Integer> totals = new HashMap<>();
+        for (int option = 0; option < levels.length; option++) {
+            if (levels[option] > 0) {
+                totals.put(options.get(option).element(), owned(element(option)) + levels[option]);
+            }
+        }
+        NetworkBuilder built = existing.toBuilder();
+        for (Link link : candidates) {
+            if (totals.containsKey(model.numbering.of(link))) {
+                built.link(link.id(), link.source().id(), link.target().id(), link.attributes());
+            }
+        }
+        return built.build().withAttributes(element -> {
+            int total = totals.getOrDefault(model.numbering.of(element), 1);
+            return total > 1
+                    ? element.attributes().withFigures(element.figures().withCopies(total))
+                    : element.attributes();
+        });
+    }
+}

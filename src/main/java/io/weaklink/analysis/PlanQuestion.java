@@ -1,0 +1,252 @@
+package io.weaklink.analysis;
+
+import io.weaklink.budget.LimitException;
+import io.weaklink.budget.Meter;
+import io.weaklink.engine.Chances;
+import io.weaklink.engine.Evaluator;
+import io.weaklink.engine.Frontier;
+import io.weaklink.engine.Gauge;
+import io.weaklink.engine.LikelyCuts;
+import io.weaklink.engine.Problem;
+import io.weaklink.engine.plan.Goal;
+import io.weaklink.engine.plan.Option;
+import io.weaklink.engine.plan.PlanSearch;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Candidate;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Element;
+import io.weaklink.network.Network;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** What should be bought? Compiles each direction once, searches, and checks the plan on the changed network. */
+final class PlanQuestion {
+    /** A requirement out of reach gives way to this multiple of the least unreliability that can be had. */
+    private static final double NEAR_THE_BEST = 1.01;
+
+    private static final int MOST_CUTS = 2000;
+    private static final int MOST_OBSTACLES_EXPLAINED = 5;
+    private static final int MOST_CAUSES = 4;
+    private static final double LEAST_SHARE_OF_A_CAUSE = 0.05;
+
+    /** How often a plan that rests on estimates is made again because its analysis fell short. */
+    private static final int MOST_CORRECTIONS = 2;
+
+    private static final double MARGIN_OF_A_CORRECTION = 0.99;
+
+    /** With no cuts and no compiled sweep there is no plan at all, so a short limit does not hold for those. */
+    private static final Duration LEAST_GROUNDWORK = Duration.ofSeconds(10);
+
+    // Shares of the time that is left.
+    private static final double SHARE_TO_COMPILE = 0.3;
+    private static final double SHARE_FOR_CUTS = 0.15;
+    private static final double SHARE_OF_A_WIDE_ANALYSIS = 0.2;
+
+    private final List<Direction> directions;
+    private final List<String> statements = new ArrayList<>();
+    private final Meter meter;
+    private final Meter groundwork;
+    private final Market market;
+    private final List<Goal> goals = new ArrayList<>();
+    private final PlanSearch search;
+    private final Analyzer checker;
+
+    PlanQuestion(Planner planner) {
+        directions = planner.directions;
+        Settings settings = planner.analyzer.settings;
+        Monitor monitor = new Monitor(settings, settings.budget().seconds());
+        meter = settings.budget().start(monitor);
+        Duration limit = settings.budget().timeLimit();
+        groundwork = settings.budget()
+                .withTimeLimit(limit.compareTo(LEAST_GROUNDWORK) > 0 ? limit : LEAST_GROUNDWORK)
+                .start(monitor);
+        statements.add("A copy is in hot standby and shares its element's groups. It costs the element's cost, else 1. "
+                + "No element gets more than " + planner.maxCopies + " in all, and groups stay as they are.");
+        List<Candidate> candidates = new ArrayList<>(planner.candidates);
+        if (planner.costPerKm.isPresent()) {
+            candidates.addAll(new LinkSuggestions(planner, groundwork.share(SHARE_FOR_CUTS)).find(statements));
+        }
+        market = new Market(planner.analyzer, candidates, planner.maxCopies);
+        for (Direction direction : directions) {
+            goals.add(goal(direction));
+        }
+        settings.requireNoStop();
+        search = new PlanSearch(market.options, goals);
+        // The check of a plan must not be cut short with the search for it.
+        checker = planner.analyzer
+                .withStop(() -> false)
+                .withShareOfTime(
+                        search.isExact()
+                                ? Math.max(
+                                        1,
+                                        LEAST_GROUNDWORK.toSeconds()
+                                                / settings.budget().seconds())
+                                : SHARE_OF_A_WIDE_ANALYSIS);
+        if (!candidates.isEmpty()) {
+            statements.add("A new link takes a route of its own, except for the groups that it names.");
+        }
+        if (!search.isExact()) {
+            statements.add("The network is too wide to sweep, so the plan was chosen by its likeliest small cuts.");
+        }
+    }
+
+    private Goal goal(Direction direction) {
+        Problem whole = market.model.problem(direction);
+        Chances unplanned = whole.chances().copy();
+        Chances open = whole.chances().copy();
+        for (int element : market.unbuilt) {
+            unplanned.set(element, 0, 1);
+            open.set(element, open.up(element) > 0 ? 0.5 : 0, open.up(element) > 0 ? 0.5 : 1);
+        }
+        int most = Math.max(MOST_CUTS / 10, MOST_CUTS / directions.size());
+        LikelyCuts cuts = LikelyCuts.of(whole.with(unplanned), market.unbuilt, most, groundwork.share(SHARE_FOR_CUTS));
+        Evaluator evaluator;
+        try {
+            evaluator = Frontier.of(
+                            whole.with(open),
+                            null,
+                            new Frontier.Attempt(groundwork.share(SHARE_TO_COMPILE), new Gauge(), true))
+                    .compile();
+        } catch (LimitException e) {
+            e.rethrowIfCancelled();
+            evaluator = cuts;
+        }
+        return new Goal(market.options, unplanned, open, evaluator, cuts);
+    }
+
+    Plan cheapest() {
+        int[] everything = search.everything();
+        double[] allowed = allowances(Double.POSITIVE_INFINITY);
+        double[] least = new double[allowed.length];
+        List<Direction> outOfReach = new ArrayList<>();
+        for (int i = 0; i < allowed.length; i++) {
+            least[i] = goals.get(i).unreliability(everything);
+            if (least[i] > allowed[i] * PlanSearch.MET) {
+                allowed[i] = NEAR_THE_BEST * least[i];
+                outOfReach.add(directions.get(i));
+            }
+        }
+        List<Plan.Obstacle> obstacles = obstacles(outOfReach, everything);
+        PlanSearch.Outcome outcome = search.cheapest(allowed, meter);
+        double leastCost = search.isExact() || !outOfReach.isEmpty() ? outcome.leastCost() : leastCost();
+        List<Reliability> after = analyse(outcome.levels());
+        for (int round = 0;
+                !search.isExact() && round < MOST_CORRECTIONS && correct(allowed, least, outcome.levels(), after);
+                round++) {
+            outcome = search.cheapest(allowed, meter);
+            after = analyse(outcome.levels());
+        }
+        // Even a plan from estimates is proven, if it is shown to be enough and costs the least that any can.
+        boolean atTheBound = Reliability.allMeet(after) && leastCost >= Option.cost(market.options, outcome.levels());
+        return plan(
+                outcome.levels(),
+                (outcome.optimal() || atTheBound) && obstacles.isEmpty(),
+                leastCost,
+                after,
+                obstacles);
+    }
+
+    /** Allows each direction that fell short as much less as the estimate was too low; returns whether any did. */
+    private boolean correct(double[] allowed, double[] least, int[] levels, List<Reliability> after) {
+        boolean corrected = false;
+        for (Reliability result : after) {
+            int i = directions.indexOf(result.direction());
+            if (result.verdict().orElse(Verdict.MET) != Verdict.MET) {
+                double required = result.direction().requirement().orElseThrow().complement();
+                double estimated = goals.get(i).unreliability(levels);
+                double lower = Math.max(
+                        NEAR_THE_BEST * least[i],
+                        MARGIN_OF_A_CORRECTION
+                                * estimated
+                                * required
+                                / result.bounds().upper());
+                corrected |= lower < allowed[i];
+                allowed[i] = Math.min(allowed[i], lower);
+            }
+        }
+        return corrected;
+    }
+
+    /** The lower bound alone, for requirements that are all within reach. */
+    double leastCost() {
+        return search.leastCost(allowances(Double.POSITIVE_INFINITY));
+    }
+
+    Plan within(double budget) {
+        double[] scales = allowances(0);
+        if (DoubleStream.of(scales).anyMatch(scale -> scale == 0)) {
+            Arrays.fill(scales, 1);
+        }
+        PlanSearch.Outcome outcome = search.mostReliable(scales, budget, meter);
+        return plan(outcome.levels(), outcome.optimal(), outcome.leastCost(), analyse(outcome.levels()), List.of());
+    }
+
+    private double[] allowances(double withNoRequirement) {
+        return directions.stream()
+                .mapToDouble(direction ->
+                        direction.requirement().map(Probability::complement).orElse(withNoRequirement))
+                .toArray();
+    }
+
+    private List<Reliability> analyse(int[] levels) {
+        return checker.on(market.after(levels)).reliabilities(directions);
+    }
+
+    private List<Plan.Obstacle> obstacles(List<Direction> outOfReach, int[] everything) {
+        if (outOfReach.isEmpty()) {
+            return List.of();
+        }
+        Analyzer atBest = checker.on(market.after(everything));
+        List<Plan.Obstacle> obstacles = new ArrayList<>();
+        for (Reliability result : atBest.reliabilities(outOfReach)) {
+            if (result.verdict().orElseThrow() != Verdict.MET) {
+                boolean explained = obstacles.size() < MOST_OBSTACLES_EXPLAINED
+                        && result.whyUnreachable().isEmpty();
+                obstacles.add(
+                        new Plan.Obstacle(result, explained ? causes(atBest.rank(result.direction())) : List.of()));
+            }
+        }
+        return obstacles;
+    }
+
+    private static List<Ranking.Entry> causes(Ranking ranking) {
+        double worst = ranking.elements().get(0).criticality().orElse(0);
+        return ranking.elements().stream()
+                .filter(entry -> entry.criticality().orElse(0) > LEAST_SHARE_OF_A_CAUSE * worst)
+                .limit(MOST_CAUSES)
+                .toList();
+    }
+
+    private Plan plan(
+            int[] levels, boolean optimal, double leastCost, List<Reliability> after, List<Plan.Obstacle> obstacles) {
+        Network changed = market.after(levels);
+        List<Plan.Step> steps = new ArrayList<>();
+        for (PlanSearch.Purchase purchase : search.inOrder(levels, meter.untimed())) {
+            Element element = market.element(purchase.option());
+            int bought = levels[purchase.option()];
+            BigDecimal price =
+                    BigDecimal.valueOf(market.options.get(purchase.option()).price());
+            steps.add(new Plan.Step(
+                    changed.element(element.kind() + ":" + element.id()),
+                    market.owned(element) == 0,
+                    market.owned(element) + bought,
+                    bought,
+                    price.multiply(BigDecimal.valueOf(bought)).doubleValue(),
+                    purchase.unreliability(),
+                    market.model.minutesPerYear(purchase.unreliability())));
+        }
+        List<Reliability> before = steps.isEmpty() ? after : checker.reliabilities(directions);
+        return new Plan(
+                changed,
+                steps,
+                new Plan.Proof(optimal, leastCost, search.isExact()),
+                before,
+                after,
+                obstacles,
+                statements);
+    }
+}

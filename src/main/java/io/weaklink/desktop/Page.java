@@ -1,0 +1,15 @@
+package io.weaklink.desktop;
+
+import io.weaklink.network.Element;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+
+/** What one tab beside the map holds. It is made when first shown, and follows the session only while it is. */
+interface Page {
+    JComponent component();
+
+    void update();
+
+    /** The pointer is on this element of the map, or on none. */
+    default void mark(@Nullable Element pointed) {}
+}

@@ -1,0 +1,61 @@
+package io.weaklink.desktop;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.analysis.Plan;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The plan that is on show. It lasts only as long as the network and the question that it was made for. */
+final class Planning {
+    private final Runnable changed;
+    private final Worker worker;
+    private AtomicBoolean hurry = new AtomicBoolean();
+    private @Nullable Plan plan;
+    private String problem = "";
+
+    Planning(Runnable changed) {
+        this.changed = changed;
+        worker = new Worker(changed, reason -> problem = reason);
+    }
+
+    @Nullable
+    Plan plan() {
+        return plan;
+    }
+
+    /** Why there is no plan, if one was asked for. */
+    String problem() {
+        return problem;
+    }
+
+    Optional<String> activity() {
+        return worker.activity();
+    }
+
+    void find(Analyzer analyzer, Function<Analyzer, Plan> search) {
+        drop();
+        AtomicBoolean hurried = new AtomicBoolean();
+        hurry = hurried;
+        worker.start("Planning…", publisher -> {
+            Plan found = search.apply(analyzer.withProgress(unheard -> {}).withStop(hurried::get));
+            publisher.execute(() -> plan = found);
+        });
+        changed.run();
+    }
+
+    /** Ends the search with the best plan so far; asked again, it ends it with none. */
+    void stop() {
+        if (hurry.getAndSet(true)) {
+            drop();
+            changed.run();
+        }
+    }
+
+    void drop() {
+        worker.cancel();
+        plan = null;
+        problem = "";
+    }
+}

@@ -1,0 +1,92 @@
+package io.weaklink.engine.plan;
+
+import io.weaklink.engine.Chances;
+import io.weaklink.engine.Evaluator;
+import io.weaklink.engine.Importance;
+import io.weaklink.engine.LikelyCuts;
+import io.weaklink.engine.Odds;
+import java.util.List;
+
+/** One direction's unreliability under any plan. */
+public final class Goal {
+    /** The unreliability under one plan, from which that of every plan that differs in one option follows exactly. */
+    final class Reading {
+        private final Importance importance;
+
+        private Reading(Importance importance) {
+            this.importance = importance;
+        }
+
+        double now() {
+            return importance.result().down();
+        }
+
+        double with(int option, int level) {
+            int element = options.get(option).element();
+            return applies[option]
+                    ? importance.downIfPerfect(element)
+                            + importance.birnbaum(element) * options.get(option).down(level)
+                    : now();
+        }
+
+        /** What going from one level to another takes off, with no cancellation. */
+        double gain(int option, int from, int to) {
+            Option bought = options.get(option);
+            return applies[option] ? importance.birnbaum(bought.element()) * (bought.down(from) - bought.down(to)) : 0;
+        }
+    }
+
+    final List<Option> options;
+    final Chances unplanned;
+    final List<int[]> cuts;
+
+    /** Whether each option can change this goal at all. */
+    final boolean[] applies;
+
+    private final Chances open;
+    private final Evaluator evaluator;
+
+    /**
+     * Both sets of chances are this direction's.
+     *
+     * @param unplanned with nothing bought
+     * @param open as the evaluator was made: every option that counts here is sometimes up and sometimes down
+     */
+    public Goal(List<Option> options, Chances unplanned, Chances open, Evaluator evaluator, LikelyCuts cuts) {
+        this.options = options;
+        this.unplanned = unplanned;
+        this.open = open;
+        this.evaluator = evaluator;
+        this.cuts = cuts.cuts();
+        applies = new boolean[options.size()];
+        Importance importance = evaluator.importance(open);
+        for (int i = 0; i < applies.length; i++) {
+            applies[i] = moves(i) && importance.birnbaum(options.get(i).element()) > 0;
+        }
+    }
+
+    /** False for an option whose element this direction takes as down or as perfect. */
+    boolean moves(int option) {
+        int element = options.get(option).element();
+        return open.up(element) > 0 && open.down(element) > 0;
+    }
+
+    public boolean isExact() {
+        return evaluator.isExact();
+    }
+
+    public double unreliability(int[] levels) {
+        return read(levels).now();
+    }
+
+    Reading read(int[] levels) {
+        Chances chances = open.copy();
+        for (int i = 0; i < levels.length; i++) {
+            if (moves(i)) {
+                Odds odds = options.get(i).odds().get(levels[i]);
+                chances.set(options.get(i).element(), odds.up(), odds.down());
+            }
+        }
+        return new Reading(evaluator.importance(chances));
+    }
+}

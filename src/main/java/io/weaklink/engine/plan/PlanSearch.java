@@ -1,0 +1,136 @@
+package io.weaklink.engine.plan;
+
+import io.weaklink.budget.LimitException;
+import io.weaklink.budget.Meter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Finds a plan for several goals at once: a {@link FirstPlan}, then {@link BranchAndBound} to prove or beat it. */
+public final class PlanSearch {
+    /**
+     * The best plan that was found.
+     *
+     * @param leastCost no plan that does as well can cost less
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Outcomes are neither compared nor changed.
+    public record Outcome(int[] levels, boolean optimal, double leastCost) {}
+
+    /** An option bought up to its level in the plan, and the highest unreliability of any goal after that. */
+    public record Purchase(int option, double unreliability) {}
+
+    /** A goal is met up to this multiple of what it is allowed, as a verdict forgives rounding. */
+    public static final double MET = Standing.MET;
+
+    /** The share of the time that is left which choosing among equally good plans may take. */
+    private static final double SHARE_FOR_TIES = 0.02;
+
+    private static final double SHARE_FOR_POLISH = 0.2;
+
+    private final List<Option> options;
+    private final List<Goal> goals;
+    private final CutBound bound;
+
+    public PlanSearch(List<Option> options, List<Goal> goals) {
+        this.options = options;
+        this.goals = goals;
+        bound = new CutBound(options, goals);
+    }
+
+    /** Whether every goal is; if not, a plan rests on estimates and nothing is proven but its least cost. */
+    public boolean isExact() {
+        return goals.stream().allMatch(Goal::isExact);
+    }
+
+    /** Every option at its highest level, but for those that change nothing. */
+    public int[] everything() {
+        return new Aim(options, goals, new double[0], 0).top();
+    }
+
+    /** The cheapest plan within each goal's allowed unreliability, which {@link #everything} must be. */
+    public Outcome cheapest(double[] allowed, Meter meter) {
+        Aim aim = new Aim(options, goals, allowed, Double.POSITIVE_INFINITY);
+        Outcome found = search(aim, meter);
+        if (!found.optimal()) {
+            double cost = aim.cost(found.levels());
+            double least = Math.min(cost, leastCost(aim));
+            return new Outcome(found.levels(), isExact() && least >= cost * (1 - Aim.COST_ROUNDING), least);
+        }
+        // Of equally cheap plans, the most reliable.
+        Aim asCheap = new Aim(options, goals, allowed, aim.cost(found.levels()));
+        boolean scalable = DoubleStream.of(allowed).allMatch(allowance -> allowance > 0);
+        return new Outcome(
+                scalable ? bestOfTies(asCheap, found.levels(), meter) : found.levels(), true, found.leastCost());
+    }
+
+    /** The plan within the budget whose worst unreliability, over each goal's own scale, is least. */
+    public Outcome mostReliable(double[] scales, double budget, Meter meter) {
+        Aim aim = new Aim(options, goals, scales, budget);
+        Outcome found = search(aim, meter);
+        double strain = aim.standing(found.levels()).strain();
+        Aim asGood = new Aim(
+                options,
+                goals,
+                DoubleStream.of(scales).map(scale -> scale * strain).toArray(),
+                Double.POSITIVE_INFINITY);
+        // Of equally reliable plans, the cheapest.
+        int[] levels = found.optimal() ? bestOfTies(asGood, found.levels(), meter) : found.levels();
+        return new Outcome(levels, found.optimal(), Math.min(aim.cost(levels), leastCost(asGood)));
+    }
+
+    private Outcome search(Aim aim, Meter meter) {
+        int[] levels = new FirstPlan(aim, meter).greedy();
+        try {
+            new FirstPlan(aim, meter.share(SHARE_FOR_POLISH)).polish(levels);
+        } catch (LimitException e) {
+            e.rethrowIfCancelled();
+        }
+        if (!isExact()) {
+            return new Outcome(levels, false, 0);
+        }
+        BranchAndBound search = new BranchAndBound(aim, bound, levels, meter);
+        boolean proven = search.run();
+        return new Outcome(search.best(), proven, aim.cost(search.best()));
+    }
+
+    private int[] bestOfTies(Aim aim, int[] levels, Meter meter) {
+        BranchAndBound search = new BranchAndBound(aim, bound, levels, meter.share(SHARE_FOR_TIES));
+        search.run();
+        return search.best();
+    }
+
+    /** A guaranteed lower bound on the cost of keeping within these unreliabilities. */
+    public double leastCost(double[] allowed) {
+        return leastCost(new Aim(options, goals, allowed, Double.POSITIVE_INFINITY));
+    }
+
+    private double leastCost(Aim aim) {
+        int[] lower = aim.bottom();
+        int[] upper = aim.top();
+        if (isExact()) {
+            aim.standing(upper).raiseToWhatIsNeeded(lower);
+        }
+        double cost = aim.cost(lower) + bound.extraCost(lower, upper, aim.allowed(), true);
+        double grain = BranchAndBound.grain(options);
+        return grain == 0 ? cost : grain * Math.ceil(cost / grain * (1 - Aim.COST_ROUNDING));
+    }
+
+    /** The plan's purchases in the order of what each does for its price, given those before it. */
+    public List<Purchase> inOrder(int[] plan, Meter meter) {
+        double[] ones = new double[goals.size()];
+        Arrays.fill(ones, 1);
+        int[] levels = new int[plan.length];
+        List<Purchase> purchases = new ArrayList<>();
+        Standing standing = new Standing(goals, ones, levels);
+        for (int option = standing.bestBuy(options, plan, true, true);
+                option >= 0;
+                option = standing.bestBuy(options, plan, true, true)) {
+            meter.check();
+            levels[option] = plan[option];
+            standing = new Standing(goals, ones, levels);
+            purchases.add(new Purchase(option, Math.min(1, standing.strain())));
+        }
+        return purchases;
+    }
+}

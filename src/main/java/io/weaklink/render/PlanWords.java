@@ -1,0 +1,94 @@
+package io.weaklink.render;
+
+import io.weaklink.analysis.Plan;
+import io.weaklink.analysis.Ranking;
+import io.weaklink.analysis.Reliability;
+import io.weaklink.analysis.Verdict;
+import io.weaklink.network.Group;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** A plan in sentences, for the terminal, the window and the report. */
+public final class PlanWords {
+    private static final int MOST_OBSTACLES = 5;
+
+    private PlanWords() {}
+
+    public static String cost(double cost) {
+        return Words.number(cost, 9);
+    }
+
+    /** Such as {@code 2 more copies of} or {@code New}, to stand before the element. */
+    public static String action(Plan.Step step) {
+        if (step.isNew()) {
+            return step.copies() > 1 ? step.copies() + " cables of the new" : "The new";
+        }
+        return step.copiesBought() + " more " + (step.copiesBought() > 1 ? "copies" : "copy") + " of";
+    }
+
+    /** What it costs, and how sure it is that nothing is better. */
+    public static String headline(Plan plan, boolean hasBudget) {
+        if (plan.steps().isEmpty()) {
+            if (hasBudget) {
+                return plan.isOptimal()
+                        ? "Nothing within the budget would help."
+                        : "Nothing within the budget was found to help.";
+            }
+            return plan.meetsRequirements() ? "Nothing needs to be bought." : "Nothing that can be bought would help.";
+        }
+        String cost = "The plan costs " + cost(plan.cost());
+        if (!plan.obstacles().isEmpty()) {
+            return cost
+                    + ". Where the requirement is out of reach, it comes within about 1% of the least unreliability.";
+        } else if (plan.isOptimal()) {
+            return cost
+                    + (hasBudget
+                            ? ", and is proven to be the most reliable for the money."
+                            : ", and is proven to be the cheapest.");
+        }
+        return cost + ". It is the best that was found, but not proven to be the best: "
+                + (hasBudget ? "one as reliable" : "any plan that is enough") + " costs at least "
+                + cost(plan.leastCost()) + ".";
+    }
+
+    /** For each requirement that is out of reach, what can be reached and what caps it. */
+    public static List<String> obstacles(Plan plan) {
+        List<String> sentences = new ArrayList<>();
+        for (Plan.Obstacle obstacle : plan.obstacles()
+                .subList(0, Math.min(MOST_OBSTACLES, plan.obstacles().size()))) {
+            Reliability best = obstacle.atBest();
+            StringJoiner causes = new StringJoiner("; ", " What caps it: ", ".").setEmptyValue("");
+            obstacle.causes().forEach(entry -> causes.add(cause(entry)));
+            sentences.add(best.direction().requirement().orElseThrow()
+                    + (best.verdict().orElseThrow() == Verdict.NOT_MET
+                            ? " cannot be reached from "
+                            : " cannot be shown to be within reach from ")
+                    + best.direction() + ". With everything bought, R is " + Summary.about(best)
+                    + Words.reliability(best) + "."
+                    + best.whyUnreachable().map(why -> " " + why).orElse(causes.toString()));
+        }
+        if (plan.obstacles().size() > MOST_OBSTACLES) {
+            sentences.add("The same goes for " + Words.count(plan.obstacles().size() - MOST_OBSTACLES, "more direction")
+                    + ".");
+        }
+        return sentences;
+    }
+
+    private static String cause(Ranking.Entry entry) {
+        String why = entry.availability().value() == 0
+                ? "it is down"
+                : entry.element() instanceof Group
+                        ? "copies share it, so only another route helps"
+                        : "it has all the copies allowed";
+        return entry.element() + ", which causes "
+                + Words.share(entry.criticality().orElse(0)) + " of what is left (" + why + ")";
+    }
+
+    /** The result of the worst direction, and how many requirements are met if there are several. */
+    public static String outcome(List<Reliability> results) {
+        return results.size() == 1
+                ? Summary.line(results.get(0))
+                : ("the worst direction has " + Summary.line(results.get(0)) + ". " + Summary.tally(results)).strip();
+    }
+}

@@ -1,0 +1,104 @@
+package io.weaklink.render.chart;
+
+import io.weaklink.analysis.Curve;
+import io.weaklink.analysis.Parameter;
+import io.weaklink.analysis.Plan;
+import io.weaklink.analysis.Reliability;
+import io.weaklink.failure.Probability;
+import io.weaklink.failure.Quantities;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a chart shows, with nothing about its size or colours.
+ *
+ * @param notes small print under the title
+ * @param requirements horizontal lines, each with its label
+ */
+public record Plot(
+        String title, List<String> notes, Axis x, Axis y, List<Series> series, Map<Double, String> requirements) {
+    /** An axis and its title. */
+    record Axis(String title, Scale scale) {}
+
+    /**
+     * One line.
+     *
+     * @param stairs whether it stays level up to each point, which then gets a dot
+     */
+    record Series(String name, List<Point2D> points, boolean stairs) {}
+
+    /** Reliability over a parameter; the curves are by name, and all over the same parameter. */
+    public static Plot ofCurves(String title, Map<String, Curve> curves, boolean inNines, List<String> notes) {
+        Parameter parameter = curves.values().iterator().next().parameter();
+        boolean acrossInNines = inNines && parameter == Parameter.LINK_AVAILABILITY;
+        List<Series> series = new ArrayList<>();
+        Map<Double, String> requirements = new LinkedHashMap<>();
+        curves.forEach((name, curve) -> {
+            List<Point2D> points = new ArrayList<>();
+            for (int i = 0; i < curve.values().size(); i++) {
+                double value = curve.values().get(i);
+                points.add(new Point2D.Double(
+                        acrossInNines ? Probability.of(value).complement() : value,
+                        height(curve.results().get(i).probability(), inNines)));
+            }
+            series.add(new Series(name, points, false));
+            curve.results()
+                    .get(0)
+                    .direction()
+                    .requirement()
+                    .ifPresent(required -> requirements.put(height(required, inNines), "required " + required));
+        });
+        return new Plot(
+                title,
+                notes,
+                new Axis(titleOf(parameter), acrossInNines ? Scale.NINES : Scale.LINEAR),
+                new Axis("Reliability", inNines ? Scale.NINES : Scale.LINEAR),
+                series,
+                requirements);
+    }
+
+    private static double height(Probability reliability, boolean inNines) {
+        return inNines ? reliability.complement() : reliability.value();
+    }
+
+    public static String titleOf(Parameter parameter) {
+        return switch (parameter) {
+            case TIME -> "Time, hours";
+            case GAMMA -> "γ, the failure rate over the repair rate";
+            case BETA -> "β, the failure rate times the time";
+            case LINK_AVAILABILITY -> "Availability of a link";
+        };
+    }
+
+    /** What is left after each step of a plan, against what has been spent. */
+    public static Plot ofPlan(Plan plan) {
+        Reliability before = plan.before().get(0);
+        boolean inHours = before.downtimeMinutesPerYear().isPresent();
+        double unit = inHours ? Quantities.HOURS_PER_YEAR : 1;
+        List<Point2D> points = new ArrayList<>(List.of(new Point2D.Double(0, unit * before.unreliability())));
+        double spent = 0;
+        for (Plan.Step step : plan.steps()) {
+            spent += step.cost();
+            points.add(new Point2D.Double(spent, unit * step.unreliability()));
+        }
+        Map<Double, String> requirements = new LinkedHashMap<>();
+        for (Reliability result : plan.after()) {
+            result.direction()
+                    .requirement()
+                    .ifPresent(required -> requirements.put(unit * required.complement(), "required " + required));
+        }
+        boolean reachesZero = points.get(points.size() - 1).getY() == 0;
+        return new Plot(
+                "",
+                List.of(),
+                new Axis("Cost", Scale.LINEAR),
+                new Axis(
+                        inHours ? "Downtime, hours a year" : "Unreliability",
+                        reachesZero ? Scale.LINEAR : Scale.LOGARITHMIC),
+                List.of(new Series("", points, true)),
+                requirements);
+    }
+}
