@@ -4,6 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
 import io.weaklink.network.Link;
+import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
 import io.weaklink.render.Words;
 import java.awt.FlowLayout;
@@ -13,6 +14,7 @@ import java.awt.Insets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.swing.JComponent;
@@ -79,6 +81,11 @@ final class Inspector implements Page {
         if (selection.equals(shown)) {
             return;
         }
+        // An edit elsewhere gives the same elements anew, and must not wipe what is being typed for them.
+        boolean same = shown != null
+                && !typed().isEmpty()
+                && new Counterparts(session.network()).of(shown, Element.class).equals(selection);
+        Map<String, String> unapplied = same ? typed() : Map.of();
         shown = selection;
         Widgets.say(message, "");
         subject.setText(subject(selection));
@@ -91,6 +98,7 @@ final class Inspector implements Page {
                 addRow(field, common);
             }
         }
+        inputs.forEach((attribute, input) -> input.setText(unapplied.getOrDefault(attribute, input.getText())));
         form.revalidate();
         form.repaint();
     }
@@ -127,23 +135,28 @@ final class Inspector implements Page {
         inputs.put(field.attribute(), input);
     }
 
-    /** Returns false if something that was typed is wrong. */
-    private boolean apply() {
-        List<Element> selection = session.selection();
+    /** The texts that differ from what the form was filled with. */
+    private Map<String, String> typed() {
         Map<String, String> typed = new LinkedHashMap<>();
         inputs.forEach((attribute, input) -> {
+            String filled =
+                    Retyping.common(Objects.requireNonNull(shown), attribute).orElse("");
             // A text field turns line breaks into spaces, which is not the user's doing.
-            if (selection.equals(shown)
-                    && !input.getText()
-                            .equals(Retyping.common(selection, attribute)
-                                    .orElse("")
-                                    .replace('\n', ' '))) {
+            if (!input.getText().equals(filled.replace('\n', ' '))) {
                 typed.put(attribute, input.getText());
             }
         });
+        return typed;
+    }
+
+    /** Returns false if something that was typed is wrong. */
+    private boolean apply() {
+        Map<String, String> typed = session.selection().equals(shown) ? typed() : Map.of();
         try {
             if (!typed.isEmpty()) {
-                session.edit("change of figures", Retyping.apply(session.network(), selection, typed));
+                Network edited = Retyping.apply(session.network(), session.selection(), typed);
+                inputs.clear();
+                session.edit("change of figures", edited);
                 askForNewGroup();
             }
             return true;

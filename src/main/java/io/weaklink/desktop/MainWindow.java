@@ -7,6 +7,8 @@ import io.weaklink.network.Element;
 import io.weaklink.render.Words;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Graphics;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
@@ -26,7 +28,6 @@ final class MainWindow extends JFrame {
     final transient Dialogs dialogs = new Dialogs(this);
     final transient Filing filing;
     final transient MapPanel map;
-    final transient SidePanel side;
 
     private final transient Menus menus;
     private final transient StatusBar status;
@@ -36,6 +37,18 @@ final class MainWindow extends JFrame {
     private final transient @Nullable Document placeholder;
 
     private @Nullable JPanel welcome;
+    private transient @Nullable SidePanel side;
+
+    /** Keeps the side panel's place. That is made only once this has been painted, so the map need not wait for it. */
+    private final JPanel beside = new JPanel(new BorderLayout()) {
+        @Override
+        protected void paintComponent(Graphics graphics) {
+            super.paintComponent(graphics);
+            if (side == null) {
+                EventQueue.invokeLater(MainWindow.this::side);
+            }
+        }
+    };
 
     MainWindow(Session session, Memory memory, ReadOptions options) {
         this.session = session;
@@ -43,10 +56,11 @@ final class MainWindow extends JFrame {
         placeholder = session.network().nodes().isEmpty() ? session.document() : null;
         filing = new Filing(session, dialogs, memory, options);
         map = new MapPanel(session, this::showInspector, this::pointAt);
-        side = new SidePanel(session, map.view);
+        beside.setPreferredSize(UIScale.scale(new Dimension(450, 100)));
+        beside.setMinimumSize(UIScale.scale(new Dimension(300, 100)));
         menus = new Menus(this);
         status = new StatusBar(session, filing);
-        split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, map.panel, side.panel);
+        split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, map.panel, beside);
         split.setResizeWeight(1);
         map.panel.setPreferredSize(new Dimension());
         setJMenuBar(menus.bar);
@@ -86,12 +100,22 @@ final class MainWindow extends JFrame {
         setLocationRelativeTo(null);
     }
 
+    SidePanel side() {
+        if (side == null) {
+            side = new SidePanel(session, map.view);
+            side.update();
+            beside.add(side.panel);
+            beside.revalidate();
+        }
+        return side;
+    }
+
     private void showInspector() {
-        side.showInspector();
+        side().showInspector();
     }
 
     private void pointAt(@Nullable Element element) {
-        side.page().mark(element);
+        side().page().mark(element);
     }
 
     boolean hasDocument() {
@@ -113,7 +137,9 @@ final class MainWindow extends JFrame {
                         ? Words.printable(document.name()) + (document.isModified() ? " *" : "") + " – Weaklink"
                         : "Weaklink");
         map.update();
-        side.update();
+        if (side != null) {
+            side.update();
+        }
         menus.update();
         status.update();
     }

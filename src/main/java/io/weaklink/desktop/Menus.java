@@ -144,7 +144,7 @@ final class Menus {
         menu.addSeparator();
         add(
                 menu,
-                new MenuAction("Edit the selection", window.side::showInspector)
+                new MenuAction("Edit the selection", () -> window.side().showInspector())
                         .bareKey(KeyEvent.VK_F2, 0)
                         .when(this::hasSelection));
         add(
@@ -201,7 +201,9 @@ final class Menus {
                         .when(() -> !session.findings().down().isEmpty()));
         add(
                 menu,
-                new MenuAction("Plan", window.side::showPlan).key(KeyEvent.VK_P).when(this::hasNodes));
+                new MenuAction("Plan", () -> window.side().showPlan())
+                        .key(KeyEvent.VK_P)
+                        .when(this::hasNodes));
         add(
                 menu,
                 new MenuAction("Stop calculating", session::stop)
@@ -248,7 +250,7 @@ final class Menus {
         return new MenuAction(title, () -> {
                     session.select(
                             session.network().elements().stream().filter(wanted).toList());
-                    window.side.showInspector();
+                    window.side().showInspector();
                 })
                 .when(this::hasNodes);
     }

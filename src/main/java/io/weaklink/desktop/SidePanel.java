@@ -1,11 +1,9 @@
 package io.weaklink.desktop;
 
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
-import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.render.Listings;
 import io.weaklink.render.map.MapView;
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +42,6 @@ final class SidePanel {
         top.setBorder(new ScaledEmptyBorder(10, 12, 0, 12));
         panel.add(top, BorderLayout.NORTH);
         panel.add(tabs);
-        panel.setPreferredSize(UIScale.scale(new Dimension(450, 100)));
-        panel.setMinimumSize(UIScale.scale(new Dimension(300, 100)));
     }
 
     /** The one that is showing. */

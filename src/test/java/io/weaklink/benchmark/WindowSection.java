@@ -36,9 +36,10 @@ record WindowSection(Weaklink weaklink, Path corpus) {
         double analyze = share(onKdl, "analyze", 0.5);
         Markdown.header("In the window", "Median", "Slowest", "Median / `analyze` Kdl");
         row("`analyze` Kdl", onKdl, "analyze", analyze);
-        row("Kdl, from start to a coloured map", onKdl, "shown", analyze);
+        row("Kdl, from start to a coloured map", onKdl, "mapAt", analyze);
+        row("Kdl, until the panel beside it is filled too", onKdl, "wholeAt", analyze);
         row("Kdl, a what-if click", onKdl, "click", analyze);
-        row("world, from start to the map", onWorld, "shown", analyze);
+        row("world, from start to the map", onWorld, "mapAt", analyze);
         row("world, a step of zoom or pan", onWorld, "step", analyze);
         row("world, the full repaint after it", onWorld, "repaint", analyze);
     }
@@ -58,8 +59,8 @@ record WindowSection(Weaklink weaklink, Path corpus) {
         for (MatchResult line :
                 Pattern.compile("(\\w+)=(\\S+)").matcher(run.output()).results().toList()) {
             double number = Double.parseDouble(line.group(2));
-            boolean clock = line.group(1).equals("shownAt");
-            add(times, clock ? "shown" : line.group(1), clock ? (number - start) / 1000 : number);
+            boolean clock = line.group(1).endsWith("At");
+            add(times, line.group(1), clock ? (number - start) / 1000 : number);
         }
     }
 

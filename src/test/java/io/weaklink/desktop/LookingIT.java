@@ -94,7 +94,7 @@ class LookingIT extends OnScreen {
         assertThat(selection()).contains("link:1", "link:3", "link:5");
         user.press("tool:Select");
         user.clickOn("link:3");
-        ListingTable paths = (ListingTable) get(user.window.side::page);
+        ListingTable paths = (ListingTable) get(() -> user.window.side().page());
         assertThat(get(() ->
                         IntStream.range(0, 4).filter(paths::isMarked).boxed().toList()))
                 .containsExactly(0, 3);

@@ -11,6 +11,7 @@ import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.util.List;
 import java.util.function.Predicate;
+import javax.swing.JLabel;
 import javax.swing.RepaintManager;
 
 /** Runs {@code view} with the given arguments for the benchmark, and prints {@code name=number} as it goes. */
@@ -28,10 +29,14 @@ public final class WindowProbe {
 
     public static void main(String[] args) throws AWTException {
         new Thread(() -> Main.main(args)).start();
-        WindowProbe probe = new WindowProbe(Driver.ofNextWindow());
         boolean asked = List.of(args).contains("--from");
-        probe.awaitPainted(findings -> asked ? findings.ranking() != null : findings.analyzer() != null);
-        System.out.println("shownAt=" + System.currentTimeMillis());
+        Predicate<Findings> wanted = findings -> asked ? findings.ranking() != null : findings.analyzer() != null;
+        WindowProbe probe = new WindowProbe(Driver.ofNextWindow());
+        probe.awaitPainted(wanted);
+        System.out.println("mapAt=" + System.currentTimeMillis());
+        probe.user.named(JLabel.class, "verdict");
+        probe.awaitPainted(wanted);
+        System.out.println("wholeAt=" + System.currentTimeMillis());
         probe.user.settle();
         if (asked) {
             probe.failLinks();
@@ -42,10 +47,14 @@ public final class WindowProbe {
     }
 
     private void awaitPainted(Predicate<Findings> wanted) {
-        Driver.until("the findings", () -> wanted.test(view.scene().findings()));
-        Driver.run(() -> {
+        Driver.until("the painted findings", () -> {
+            if (!wanted.test(view.scene().findings())) {
+                return false;
+            }
+            user.map().repaint();
             RepaintManager.currentManager(user.map()).paintDirtyRegions();
             Toolkit.getDefaultToolkit().sync();
+            return true;
         });
     }
 

@@ -2,11 +2,15 @@ package io.weaklink.render.map;
 
 import com.mxgraph.model.mxCell;
 import com.mxgraph.model.mxGeometry;
+import com.mxgraph.model.mxIGraphModel;
 import com.mxgraph.util.mxConstants;
 import com.mxgraph.util.mxPoint;
+import com.mxgraph.util.mxRectangle;
+import com.mxgraph.util.mxUndoableEdit.mxUndoableChange;
 import com.mxgraph.view.mxCellState;
 import com.mxgraph.view.mxEdgeStyle;
 import com.mxgraph.view.mxGraph;
+import com.mxgraph.view.mxGraphView;
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
 import io.weaklink.network.Network;
@@ -15,10 +19,12 @@ import io.weaklink.render.layout.Layout;
 import io.weaklink.render.layout.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The network as JGraphX cells, whose view does the zooming and the routing. A node is a point, and its mark is painted
@@ -44,12 +50,38 @@ final class MapGraph extends mxGraph {
     MapGraph() {
         setAllowDanglingEdges(false);
         setLabelsVisible(false);
+        getView().setEventsEnabled(false);
         getStylesheet().getDefaultVertexStyle().remove(mxConstants.STYLE_PERIMETER);
         // Unlike mxParallelEdgeLayout, a style works in pixels, so parallel links stay apart at every zoom.
         mxEdgeStyle.mxEdgeStyleFunction routing =
                 (edge, source, target, hints, way) -> route(edge, source, target, way);
         getStylesheet().getDefaultEdgeStyle().put(mxConstants.STYLE_EDGE, routing);
         setDefaultLoopStyle(routing);
+    }
+
+    /** A view that measures no labels and no boxes, which nothing here uses and which cost more than the routing. */
+    @Override
+    protected mxGraphView createGraphView() {
+        return new mxGraphView(this) {
+            @Override
+            public void updateLabel(mxCellState state) {}
+
+            @Override
+            public void updateLabelBounds(mxCellState state) {}
+
+            @Override
+            public @Nullable mxRectangle updateBoundingBox(mxCellState state) {
+                return null;
+            }
+        };
+    }
+
+    /** The view is brought up to date once, by {@link #sketch}, however many changes came before. */
+    @Override
+    @SuppressWarnings("JdkObsolete") // JGraphX asks for a Hashtable.
+    public @Nullable mxRectangle graphModelChanged(mxIGraphModel sender, List<mxUndoableChange> changes) {
+        getView().setStates(new Hashtable<>());
+        return null;
     }
 
     /** The cells are built apart from the model and put in at once, since each insertion into it costs a search. */
@@ -100,7 +132,6 @@ final class MapGraph extends mxGraph {
             cellOf(node).setGeometry(geometryAt(layout.of(node)));
         }
         bends = Bends.of(nodes, links, layout);
-        getView().revalidate();
     }
 
     private void route(mxCellState edge, mxCellState source, mxCellState target, List<mxPoint> way) {
@@ -145,6 +176,7 @@ final class MapGraph extends mxGraph {
 
     /** Where the view has every node and link now. */
     Sketch sketch() {
+        getView().revalidate();
         List<Mark> nodeMarks = new ArrayList<>(nodes.size());
         for (Node node : nodes) {
             mxCellState state = getView().getState(cellOf(node));

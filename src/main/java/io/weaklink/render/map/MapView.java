@@ -35,6 +35,11 @@ import org.jspecify.annotations.Nullable;
 public final class MapView {
     private static final int REST_MILLISECONDS = 90;
 
+    /** While a new result is worked out the old picture is veiled, and after this long painted without its colours. */
+    private static final int PATIENCE_MILLISECONDS = 500;
+
+    private static final double VEIL = 0.7;
+
     /** A map that paints quicker than this follows every movement. */
     private static final long QUICK_NANOSECONDS = 25_000_000;
 
@@ -48,6 +53,7 @@ public final class MapView {
     private final MapGraph graph = new MapGraph();
     private final MapComponent component = new MapComponent(graph, this::paint);
     private final Timer rest = new Timer(REST_MILLISECONDS, event -> refresh());
+    private final Timer patience = new Timer(PATIENCE_MILLISECONDS, event -> refresh());
     private final Overlay overlay = new Overlay();
     private Scene scene = new Scene(Findings.none(Network.builder().build(), null));
     private Layout layout = Layout.of(scene.network);
@@ -55,6 +61,7 @@ public final class MapView {
     private Set<Element> focus = Set.of();
     private Camera camera = new Camera(1, new Place(0, 0));
     private boolean fitted = true;
+    private boolean veiled;
     private @Nullable Still still;
 
     /** The map as it was last painted. */
@@ -63,6 +70,7 @@ public final class MapView {
 
     public MapView() {
         rest.setRepeats(false);
+        patience.setRepeats(false);
     }
 
     /** The component to put in a window, which also takes the keyboard's focus. */
@@ -92,9 +100,19 @@ public final class MapView {
         } else if (shown.equals(scene)) {
             return;
         }
+        boolean awaitsResult = shown.network.equals(scene.network)
+                && places.equals(layout)
+                && shown.findings.ranking() == null
+                && (veiled || scene.findings.ranking() != null);
         scene = shown;
         layout = places;
-        refresh();
+        if (awaitsResult) {
+            veiled = true;
+            patience.restart();
+            canvas().repaint();
+        } else {
+            refresh();
+        }
     }
 
     public void setPalette(Palette colors) {
@@ -231,6 +249,8 @@ public final class MapView {
     }
 
     private void refresh() {
+        veiled = false;
+        patience.stop();
         still = null;
         canvas().repaint();
     }
@@ -251,6 +271,9 @@ public final class MapView {
         graphics.drawImage(
                 shown.image(), new AffineTransform(stretch, 0, 0, stretch, corner.getX(), corner.getY()), null);
         Surface surface = new RasterSurface(graphics);
+        if (veiled) {
+            surface.fill(new Rectangle(size), Palette.translucent(palette.paper(), VEIL));
+        }
         paintLegend(surface, size);
         overlay.paint(scene, shown.sketch(), surface, palette, size);
     }
