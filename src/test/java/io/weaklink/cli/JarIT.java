@@ -60,6 +60,15 @@ class JarIT {
     }
 
     @Test
+    void withNoDisplayTheWindowPointsToPicturesAndReports() throws IOException, InterruptedException {
+        Outcome outcome = run("-Djava.awt.headless=true", "view topologies/bridge.graphml");
+        assertThat(outcome.status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(outcome.err())
+                .contains("no display", "weaklink draw", "weaklink report")
+                .hasLineCount(1);
+    }
+
+    @Test
     void autoAnswersInAHeapThatNoExactSweepFits() throws IOException, InterruptedException {
         Path grid = GraphMlText.write(Networks.grid(12, 12), folder.resolve("wide.graphml"));
         for (String command : List.of("analyze", "rank")) {

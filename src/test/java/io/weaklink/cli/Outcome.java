@@ -17,6 +17,11 @@ record Outcome(int status, String out, String err) {
         return new Outcome(status, out.toString(), err.toString());
     }
 
+    /** Runs the command with {@code --format json}. */
+    static JsonNode json(String command) throws JsonProcessingException {
+        return of(command + " --format json").json();
+    }
+
     JsonNode json() throws JsonProcessingException {
         return new ObjectMapper().readTree(out);
     }

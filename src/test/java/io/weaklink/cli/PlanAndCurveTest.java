@@ -1,5 +1,6 @@
 package io.weaklink.cli;
 
+import static io.weaklink.cli.Outcome.json;
 import static io.weaklink.testing.Close.assertClose;
 import static io.weaklink.testing.Close.assertDigits;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,10 +24,6 @@ class PlanAndCurveTest {
 
     @TempDir
     Path folder;
-
-    private static JsonNode json(String command) throws IOException {
-        return Outcome.of(command + " --format json").json();
-    }
 
     @Test
     void aPlanIsAShoppingListAndItsNetworkGivesItsFigure() throws IOException {

@@ -9,6 +9,7 @@ import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +49,18 @@ class VisualsTest {
                         .status())
                 .isEqualTo(Main.DONE);
         assertThat(Files.readString(page)).contains("With 2–3 down", "before: 0.9649345", ">0.9436<");
+    }
+
+    @Test
+    void allTerminalsAreDrawnAndReportedWithoutPaths() throws IOException {
+        for (String command :
+                List.of("draw -o " + folder.resolve("all.svg"), "report -o " + folder.resolve("all.html"))) {
+            assertThat(Outcome.of(command + " " + BRIDGE + " --all-terminal").out())
+                    .contains("R = 0.964744 (exact)");
+        }
+        assertThat(Files.readString(folder.resolve("all.html")))
+                .contains("1 → all of 2, 3, 4")
+                .doesNotContain("id=\"paths\"");
     }
 
     @Test

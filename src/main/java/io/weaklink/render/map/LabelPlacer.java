@@ -130,6 +130,7 @@ final class LabelPlacer {
                 marks,
                 element -> -(scene.look(element).priority()
                         + (focus.contains(element) ? 1 : 0)
+                        + (element instanceof Node && scene.look(element).level() > 2 && !crowded ? 1 : 0)
                         + (element instanceof Node ? 0.005 + 1e-6 * degrees[scene.number(element)] : 0)));
     }
 
@@ -159,6 +160,7 @@ final class LabelPlacer {
             addSides(mark.middle(), reach + 4, label, boxes);
             if (major) {
                 addSides(mark.middle(), reach + 16, label, boxes);
+                addSides(mark.middle(), reach + 40, label, boxes);
             }
             return best(boxes, major, 3);
         }
@@ -175,8 +177,9 @@ final class LabelPlacer {
         }
         addSides(mark.middle(), 10, label, boxes);
         addSides(mark.middle(), 26, label, boxes);
+        addSides(mark.middle(), 60, label, boxes);
         if (mark.element() instanceof Group) {
-            addSides(mark.middle(), 60, label, boxes);
+            addSides(mark.middle(), 90, label, boxes);
         }
         return best(boxes, true, 0);
     }
@@ -219,8 +222,9 @@ final class LabelPlacer {
             }
             int nodes = minorNodes.under(box);
             int majors = majorLines.under(box);
-            int hidden = lines.under(box) + 5 * majors + 5 * nodes;
-            double cost = hidden + i;
+            int hidden = lines.under(box) + 5 * majors + 50 * nodes;
+            // A name right beside another node would be read as that node's.
+            double cost = hidden + i + (major ? minorNodes.under(grown(box, CLOSE_BY)) : 0);
             if (cost < least && (major || (nodes == 0 && majors <= mayHide && !(crowded && hidden > 4)))) {
                 least = cost;
                 best = box;

@@ -21,7 +21,7 @@ record PlacedLabel(Element element, Label label, Rectangle2D box, Place anchor, 
         }
     }
 
-    /** A line from a label that stands apart to its mark. */
+    /** A dotted line from a label that stands apart to its mark. */
     private static void leader(PlacedLabel placed, Surface surface, Palette palette) {
         Rectangle2D box = placed.box();
         Place anchor = placed.anchor();
@@ -34,7 +34,7 @@ record PlacedLabel(Element element, Label label, Rectangle2D box, Place anchor, 
             Place start = line.at(placed.reach() / distance);
             surface.stroke(
                     new Line2D.Double(start.x(), start.y(), edge.x(), edge.y()),
-                    new Surface.Pen(palette.faintInk(), 0.8));
+                    new Surface.Pen(palette.ink(), 1, 0.5));
         }
     }
 }
