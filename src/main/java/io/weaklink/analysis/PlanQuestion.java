@@ -231,7 +231,7 @@ final class PlanQuestion {
             BigDecimal price =
                     BigDecimal.valueOf(market.options.get(purchase.option()).price());
             steps.add(new Plan.Step(
-                    changed.element(element.kind() + ":" + element.id()),
+                    changed.element(element.reference()),
                     market.owned(element) == 0,
                     market.owned(element) + bought,
                     bought,

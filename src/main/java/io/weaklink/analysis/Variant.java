@@ -55,7 +55,7 @@ public record Variant(Network network, Scenario scenario) {
     /** The elements, which are found by kind and id, have so many copies in all. */
     public Variant withCopies(Map<Element, Integer> copies) {
         Map<Element, Integer> own = new HashMap<>();
-        copies.forEach((element, count) -> own.put(network.element(element.kind() + ":" + element.id()), count));
+        copies.forEach((element, count) -> own.put(network.element(element.reference()), count));
         return new Variant(
                 changed((element, figures) ->
                         own.containsKey(element) ? figures.withCopies(own.getOrDefault(element, 1)) : figures),

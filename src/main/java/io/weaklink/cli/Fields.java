@@ -74,7 +74,7 @@ final class Fields {
 
     /** As {@code --down} takes them. */
     static List<String> references(List<Element> elements) {
-        return each(elements, element -> element.kind() + ":" + element.id());
+        return each(elements, Element::reference);
     }
 
     static List<String> ids(List<? extends Element> elements) {

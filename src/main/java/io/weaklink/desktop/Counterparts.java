@@ -17,19 +17,15 @@ final class Counterparts {
 
     Counterparts(Network network) {
         for (Element element : network.elements()) {
-            byKey.put(key(element), element);
+            byKey.put(element.reference(), element);
         }
-    }
-
-    private static String key(Element element) {
-        return element.kind() + ":" + element.id();
     }
 
     /** Those that still exist. */
     <E extends Element> List<E> of(Collection<? extends E> elements, Class<E> kind) {
         List<E> found = new ArrayList<>();
         for (Element element : elements) {
-            Element counterpart = byKey.get(key(element));
+            Element counterpart = byKey.get(element.reference());
             if (counterpart != null) {
                 found.add(kind.cast(counterpart));
             }

@@ -146,7 +146,7 @@ final class Directory {
         }
         StringJoiner candidates = new StringJoiner(", ");
         for (E match : matches.subList(0, Math.min(matches.size(), MOST_CANDIDATES_LISTED))) {
-            candidates.add(kind.equals("element") ? match.kind() + ":" + match.id() : match.name());
+            candidates.add(kind.equals("element") ? match.reference() : match.name());
         }
         throw new NetworkException("\"" + name + "\" fits " + matches.size() + " " + kind + "s: " + candidates
                 + (matches.size() > MOST_CANDIDATES_LISTED ? ", …" : "")

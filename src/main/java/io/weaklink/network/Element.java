@@ -53,6 +53,13 @@ public abstract sealed class Element permits Node, Link, Group {
         return label.equals(id) ? id : label + " (" + id + ")";
     }
 
+    /**
+     * Its kind and id, such as {@code link:e7}, by which {@link Network#element} finds it whatever else has that name.
+     */
+    public String reference() {
+        return kind() + ":" + id;
+    }
+
     /** The kind and the name, such as {@code node Kyiv (n3)}. */
     @Override
     public String toString() {

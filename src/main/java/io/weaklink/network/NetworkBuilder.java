@@ -58,9 +58,7 @@ public final class NetworkBuilder {
         }
         for (Direction saved : directions) {
             List<String> targets = saved.to().stream().map(Node::id).toList();
-            List<String> down = saved.down().stream()
-                    .map(element -> element.kind() + ":" + element.id())
-                    .toList();
+            List<String> down = saved.down().stream().map(Element::reference).toList();
             copy.direction(saved.from().id(), targets, saved.requirement().orElse(null), down);
         }
         copy.measure = network.measure().orElse(null);

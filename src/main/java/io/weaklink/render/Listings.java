@@ -174,8 +174,7 @@ public final class Listings {
             return List.of(
                     network.node(link.source().id()), network.node(link.target().id()));
         }
-        return List.of(
-                network.element(step.element().kind() + ":" + step.element().id()));
+        return List.of(network.element(step.element().reference()));
     }
 
     /** One row for each result, in the order given. */

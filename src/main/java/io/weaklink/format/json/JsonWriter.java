@@ -81,7 +81,7 @@ public final class JsonWriter {
         fields.put("to", array(direction.to(), Element::id));
         direction.requirement().ifPresent(required -> fields.put("require", value("require", required.toString())));
         if (!direction.down().isEmpty()) {
-            fields.put("down", array(direction.down(), down -> down.kind() + ":" + down.id()));
+            fields.put("down", array(direction.down(), Element::reference));
         }
         return object(fields);
     }

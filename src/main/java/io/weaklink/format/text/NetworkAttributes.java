@@ -48,7 +48,7 @@ public final class NetworkAttributes {
         List<Map.Entry<String, String>> fields = new ArrayList<>();
         fields.add(Map.entry("from", direction.from().id()));
         direction.to().forEach(node -> fields.add(Map.entry("to", node.id())));
-        direction.down().forEach(element -> fields.add(Map.entry("down", element.kind() + ":" + element.id())));
+        direction.down().forEach(element -> fields.add(Map.entry("down", element.reference())));
         direction.requirement().ifPresent(required -> fields.add(Map.entry("require", required.toString())));
         return fields;
     }
