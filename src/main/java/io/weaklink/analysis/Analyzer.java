@@ -2,6 +2,7 @@ package io.weaklink.analysis;
 
 import io.weaklink.budget.Budget;
 import io.weaklink.budget.LimitException;
+import io.weaklink.budget.internal.Limits;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
@@ -23,10 +24,8 @@ import org.jgrapht.Graph;
  * So does interrupting the asking thread.
  */
 public final class Analyzer {
-    public static final int DEFAULT_MAX_PATHS = 1000;
-    public static final long DEFAULT_SEED = 1;
 
-    /** Bounds the recursion of the search for cuts. */
+    /** The most elements that {@link #cuts} can look for in one cut. */
     public static final int LARGEST_CUT_SIZE = 100;
 
     final Model model;
@@ -50,7 +49,7 @@ public final class Analyzer {
         return new Analyzer(model, settings.with(method, settings.maxPaths(), settings.budget()));
     }
 
-    /** How many paths to list, and to count for the papers' indicators. */
+    /** How many paths to list, and to count for the papers' indicators; 1,000 unless set. */
     public Analyzer withMaxPaths(int maxPaths) {
         if (maxPaths < 1) {
             throw new IllegalArgumentException("The path limit must be 1 or more, not " + maxPaths);
@@ -73,6 +72,7 @@ public final class Analyzer {
         return new Analyzer(model, settings.withSampling(samples, settings.seed()));
     }
 
+    /** The seed of the samples; 1 unless set. */
     public Analyzer withSeed(long seed) {
         return new Analyzer(model, settings.withSampling(settings.samples(), seed));
     }
@@ -100,7 +100,7 @@ public final class Analyzer {
 
     Analyzer withShareOfTime(double share) {
         Budget budget = settings.budget();
-        return withBudget(budget.withTimeLimit(Duration.ofNanos((long) Math.ceil(share * budget.seconds() * 1e9))));
+        return withBudget(budget.withTimeLimit(Duration.ofNanos((long) Math.ceil(share * settings.seconds() * 1e9))));
     }
 
     /**
@@ -131,7 +131,8 @@ public final class Analyzer {
     }
 
     public Reliability reliability(Direction direction) {
-        return Limits.within(direction, () -> new ReliabilityQuestion(model, settings, direction).answer());
+        return Limits.within(
+                "No answer for " + direction, () -> new ReliabilityQuestion(model, settings, direction).answer());
     }
 
     /**
@@ -144,17 +145,19 @@ public final class Analyzer {
 
     /** Throws {@link NetworkException} if the direction {@link Direction#needsAll}, since no one path serves it. */
     public PathList paths(Direction direction) {
-        return Limits.within(direction, () -> new PathsQuestion(model, settings, direction).paths());
+        return Limits.within("No answer for " + direction, () -> new PathsQuestion(model, settings, direction).paths());
     }
 
     /** Needs every path to be within the path limit. */
     public PathList.Products disjointProducts(Direction direction) {
-        return Limits.within(direction, () -> new PathsQuestion(model, settings, direction).products());
+        return Limits.within(
+                "No answer for " + direction, () -> new PathsQuestion(model, settings, direction).products());
     }
 
     /** The importance of every element: exact by the frontier sweep, or else estimated from samples. */
     public Ranking rank(Direction direction) {
-        return Limits.within(direction, () -> new RankingQuestion(model, settings, direction).answer());
+        return Limits.within(
+                "No answer for " + direction, () -> new RankingQuestion(model, settings, direction).answer());
     }
 
     /** The minimal cuts of at most {@code maxSize} elements. They need no sweep, so a wide network has them too. */
@@ -162,6 +165,7 @@ public final class Analyzer {
         if (maxSize < 1 || maxSize > LARGEST_CUT_SIZE) {
             throw new IllegalArgumentException("A cut's size is from 1 to " + LARGEST_CUT_SIZE + ", not " + maxSize);
         }
-        return Limits.within(direction, () -> CutsQuestion.answer(model, settings, direction, maxSize));
+        return Limits.within(
+                "No answer for " + direction, () -> CutsQuestion.answer(model, settings, direction, maxSize));
     }
 }

@@ -7,16 +7,24 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * All minimal cuts of a direction up to a size, likeliest first. Elements that never fail are in none, and those that
- * are never up count as already gone.
- *
- * @param whyUnreachable if no path can work, and so nothing is left to cut, a sentence that says why
+ * All minimal cuts of a direction up to a size. Elements that never fail are in none, and those that are never up count
+ * as already gone.
  */
-public record CutList(Direction direction, int maxSize, List<Cut> cuts, Optional<String> whyUnreachable) {
+public sealed interface CutList permits Results.Cuts {
     /**
      * Elements that break the direction when all are down, while no fewer of them do.
      *
      * @param probability that all are down. Cuts overlap, so these add up to more than the unreliability.
      */
-    public record Cut(List<Element> elements, Probability probability) {}
+    record Cut(List<Element> elements, Probability probability) {}
+
+    Direction direction();
+
+    int maxSize();
+
+    /** The likeliest first. */
+    List<Cut> cuts();
+
+    /** If no path can work, and so nothing is left to cut, a sentence that says why. */
+    Optional<String> whyUnreachable();
 }

@@ -1,6 +1,6 @@
 package io.weaklink.analysis;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.MinimalCuts;
 import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
@@ -16,7 +16,7 @@ final class CutsQuestion {
     private CutsQuestion() {}
 
     static CutList answer(Model model, Settings settings, Direction direction, int maxSize) {
-        Meter meter = settings.budget().start();
+        Meter meter = Meter.start(settings.budget());
         Problem problem = model.problem(direction);
         Optional<String> whyUnreachable = new PathCensus(model, direction, problem, meter).whyUnreachable();
         List<int[]> found = whyUnreachable.isPresent() ? new ArrayList<>() : MinimalCuts.of(problem, maxSize, meter);
@@ -29,6 +29,6 @@ final class CutsQuestion {
                     model.numbering.elements(cut), Model.probability(anyUp).not()));
         }
         cuts.sort(Comparator.comparingDouble(cut -> -cut.probability().value()));
-        return new CutList(direction, maxSize, List.copyOf(cuts), whyUnreachable);
+        return new Results.Cuts(direction, maxSize, List.copyOf(cuts), whyUnreachable);
     }
 }

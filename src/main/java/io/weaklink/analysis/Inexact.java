@@ -1,6 +1,6 @@
 package io.weaklink.analysis;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.Approximation;
 import io.weaklink.engine.Gauge;
 import io.weaklink.engine.Importance;
@@ -43,9 +43,9 @@ record Inexact(Answer answer, @Nullable Importance importance) {
             // Work of a fixed size is made to fit the seconds, but only the whole limit may cut it short.
             double share = settings.samples() > 0 ? 1 : seconds / Math.max(seconds, whole.secondsLeft());
             Meter meter = whole.share(SHARE_OF_TIME * share);
-            Approximation.Goal goal = goal();
+            Approximation.Request request = request();
             Approximation.Result result = Approximation.of(
-                    problem, goal, evenIfStopped(meter.share(withImportance ? SHARE_BESIDE_IMPORTANCE : 1)), gauge);
+                    problem, request, evenIfStopped(meter.share(withImportance ? SHARE_BESIDE_IMPORTANCE : 1)), gauge);
             if (result.cutShort()) {
                 warnings.add("Time ran out before the sampling from " + direction
                         + " was complete, so another run may give other figures.");
@@ -54,8 +54,8 @@ record Inexact(Answer answer, @Nullable Importance importance) {
             if (!withImportance) {
                 return new Inexact(answer, null);
             }
-            SampledImportance sampled =
-                    SampledImportance.of(problem, result.best(), wanted == Wanted.RANKING, goal, evenIfStopped(meter));
+            SampledImportance sampled = SampledImportance.of(
+                    problem, result.best(), wanted == Wanted.RANKING, request, evenIfStopped(meter));
             if (sampled.rough()) {
                 warnings.add("Very few samples from " + direction + " failed, so the weak links and the outages are "
                         + "rough at best. Allow more time or samples.");
@@ -67,9 +67,9 @@ record Inexact(Answer answer, @Nullable Importance importance) {
             return meter.isStopped() ? meter.overtime(SECONDS_AFTER_STOP) : meter;
         }
 
-        private Approximation.Goal goal() {
+        private Approximation.Request request() {
             Optional<Probability> requirement = direction.requirement();
-            return new Approximation.Goal(
+            return new Approximation.Request(
                     settings.method() != Method.SAMPLING,
                     settings.method() != Method.BOUNDS,
                     settings.method() == Method.BOUNDS ? 0 : settings.samples(),

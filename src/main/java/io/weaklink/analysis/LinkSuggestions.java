@@ -1,6 +1,6 @@
 package io.weaklink.analysis;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.LikelyCuts;
 import io.weaklink.engine.Problem;
 import io.weaklink.failure.Figure;

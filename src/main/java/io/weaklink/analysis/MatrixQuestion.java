@@ -2,7 +2,8 @@ package io.weaklink.analysis;
 
 import io.weaklink.budget.Budget;
 import io.weaklink.budget.LimitException;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.SharedOrder;
 import io.weaklink.engine.Workers;
 import io.weaklink.network.Direction;
@@ -46,7 +47,7 @@ final class MatrixQuestion {
     /** The least reliable first. After a stop, the directions that were not begun are left out. */
     List<Reliability> answer() {
         Budget budget = settings.budget();
-        Meter shared = budget.start(monitor);
+        Meter shared = Meter.start(budget, monitor);
         SharedOrder order = sharedOrder(shared);
         Settings alone = settings.withCaller(null, monitor);
         Settings beside =
@@ -83,7 +84,7 @@ final class MatrixQuestion {
         try {
             return SharedOrder.of(model.numbering.topology(), model.chances, results.length, meter);
         } catch (LimitException e) {
-            e.rethrowIfCancelled();
+            Limits.rethrowIfCancelled(e);
             return null;
         }
     }
@@ -93,7 +94,7 @@ final class MatrixQuestion {
             return;
         }
         Direction direction = directions.get(index);
-        results[index] = Limits.within(direction, () -> {
+        results[index] = Limits.within("No answer for " + direction, () -> {
             ReliabilityQuestion question = new ReliabilityQuestion(model, own, direction);
             Reliability exact = question.exactly(order);
             return exact == null ? question.inexactly(secondsEach()) : exact;
@@ -117,7 +118,7 @@ final class MatrixQuestion {
             Reliability first = results[loose.get(place)];
             if (!shared.isStopped()) {
                 Reliability again = Limits.within(
-                        first.direction(),
+                        "No answer for " + first.direction(),
                         () -> new ReliabilityQuestion(model, own, first.direction()).inexactly(seconds));
                 results[loose.get(place)] = width(again) < width(first) ? again : first;
             }
@@ -136,7 +137,7 @@ final class MatrixQuestion {
     private double secondsEach() {
         // With a count of samples, the figures must not depend on the threads.
         double turns = Math.ceil((double) results.length / (settings.samples() > 0 ? 1 : threads));
-        double limit = settings.budget().seconds();
+        double limit = settings.seconds();
         return Math.min(limit, Math.max(LEAST_SECONDS, limit / turns));
     }
 

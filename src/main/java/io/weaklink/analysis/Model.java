@@ -8,7 +8,7 @@ import io.weaklink.failure.ElementModel;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Measure;
 import io.weaklink.failure.Probability;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Quantities;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;

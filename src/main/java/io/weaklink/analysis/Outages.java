@@ -2,7 +2,7 @@ package io.weaklink.analysis;
 
 import io.weaklink.engine.Chances;
 import io.weaklink.engine.Importance;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Quantities;
 import java.util.OptionalDouble;
 
 /**
@@ -33,7 +33,7 @@ public record Outages(double perYear, OptionalDouble meanHours) {
         }
         return new Outages(
                 perHour * Quantities.HOURS_PER_YEAR,
-                Ranking.ratio(importance.result().down(), perHour));
+                Results.ratio(importance.result().down(), perHour));
     }
 
     private static boolean varies(Chances chances, int element) {

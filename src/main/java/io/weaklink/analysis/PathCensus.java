@@ -1,7 +1,7 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.LimitException;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.Chances;
 import io.weaklink.engine.DisjointPaths;
 import io.weaklink.engine.IndependentPaths;
@@ -12,6 +12,7 @@ import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.NetworkException;
 import io.weaklink.network.Node;
+import io.weaklink.network.internal.DirectionNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -123,12 +124,15 @@ final class PathCensus {
             return Optional.of(direction.from().name() + " is never up.");
         } else if (targetsDown) {
             return Optional.of(
-                    direction.to().size() == 1 ? direction.targetNames() + " is never up." : "No target is ever up.");
+                    direction.to().size() == 1
+                            ? DirectionNames.targets(direction) + " is never up."
+                            : "No target is ever up.");
         }
         Chances perfect = new Chances(problem.topology().elementCount());
         return Optional.of(
                 DisjointPaths.count(problem.with(perfect), meter.untimed()) == 0
-                        ? "No path leads from " + direction + ": they are in different components of the network."
+                        ? "No path leads from " + direction.whileDown(List.of())
+                                + ": they are in different components of the network."
                         : "Every path from " + direction + " crosses an element that is never up.");
     }
 }

@@ -1,6 +1,6 @@
 package io.weaklink.analysis;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.DisjointProducts;
 import io.weaklink.engine.LikeliestPaths;
 import io.weaklink.engine.Odds;
@@ -30,7 +30,7 @@ final class PathsQuestion {
         this.model = model;
         this.settings = settings;
         this.direction = direction;
-        meter = settings.budget().start();
+        meter = Meter.start(settings.budget());
         problem = model.problem(direction);
         census = new PathCensus(model, direction, problem, meter);
     }
@@ -82,7 +82,7 @@ final class PathsQuestion {
             }
             paths.add(new PathList.Path(List.copyOf(nodes), List.copyOf(links), Model.probability(path.odds())));
         }
-        return new PathList(
+        return new Results.Paths(
                 direction, List.copyOf(paths), census.hasAtMost(settings.maxPaths()), census.whyUnreachable());
     }
 }

@@ -9,25 +9,30 @@ import java.util.OptionalDouble;
 /**
  * What to buy, and what it gives. The results after it come from analysing the changed network afresh.
  *
- * <p>With several directions, a step's figures are those of whichever is the least reliable at that point.
+ * <p>With several directions, an action's figures are those of whichever is the least reliable at that point.
  */
 public final class Plan {
-    /**
-     * One line of the shopping list.
-     *
-     * @param element as it is in the changed {@link #network}
-     * @param isNew whether it is a link that the network did not have
-     * @param copies the new total
-     * @param unreliability what is left after this step and those before it
-     */
-    public record Step(
-            Element element,
-            boolean isNew,
-            int copies,
-            int copiesBought,
-            double cost,
-            double unreliability,
-            OptionalDouble downtimeMinutesPerYear) {}
+    /** One line of the shopping list. */
+    public sealed interface Action permits Results.PlanAction {
+        /** As it is in the changed {@link Plan#network}. */
+        Element element();
+
+        /** Whether it is a link that the network did not have. */
+        boolean isNew();
+
+        /** The new total. */
+        int copies();
+
+        int copiesBought();
+
+        double cost();
+
+        /** What is left after this action and those before it. */
+        double unreliability();
+
+        /** The same as a downtime; empty unless the measure is steady. */
+        OptionalDouble downtimeMinutesPerYear();
+    }
 
     /**
      * A requirement that no plan meets.
@@ -41,7 +46,7 @@ public final class Plan {
     record Proof(boolean optimal, double leastCost, boolean exact) {}
 
     private final Network network;
-    private final List<Step> steps;
+    private final List<Action> actions;
     private final Proof proof;
     private final List<Reliability> before;
     private final List<Reliability> after;
@@ -50,14 +55,14 @@ public final class Plan {
 
     Plan(
             Network network,
-            List<Step> steps,
+            List<Action> actions,
             Proof proof,
             List<Reliability> before,
             List<Reliability> after,
             List<Obstacle> obstacles,
             List<String> statements) {
         this.network = network;
-        this.steps = List.copyOf(steps);
+        this.actions = List.copyOf(actions);
         this.proof = proof;
         this.before = before;
         this.after = after;
@@ -71,14 +76,14 @@ public final class Plan {
     }
 
     /** What does the most for its price comes first. */
-    public List<Step> steps() {
-        return steps;
+    public List<Action> actions() {
+        return actions;
     }
 
     public double cost() {
         BigDecimal sum = BigDecimal.ZERO;
-        for (Step step : steps) {
-            sum = sum.add(BigDecimal.valueOf(step.cost()));
+        for (Action action : actions) {
+            sum = sum.add(BigDecimal.valueOf(action.cost()));
         }
         return sum.doubleValue();
     }
@@ -89,12 +94,12 @@ public final class Plan {
     }
 
     /** Guaranteed: no plan that meets the requirements, or under a budget does as well as this one, costs less. */
-    public double leastCost() {
+    public double costAtLeast() {
         return Math.min(cost(), proof.leastCost());
     }
 
-    /** Whether the steps' figures are exact; on a network too wide to sweep they are estimates from its small cuts. */
-    public boolean hasExactSteps() {
+    /** Whether the actions' figures are exact; on a network too wide to sweep they are estimates from its small cuts. */
+    public boolean hasExactActions() {
         return proof.exact();
     }
 

@@ -1,7 +1,8 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.LimitException;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.Chances;
 import io.weaklink.engine.Evaluator;
 import io.weaklink.engine.Frontier;
@@ -58,12 +59,12 @@ final class PlanQuestion {
     PlanQuestion(Planner planner) {
         directions = planner.directions;
         Settings settings = planner.analyzer.settings;
-        Monitor monitor = new Monitor(settings, settings.budget().seconds());
-        meter = settings.budget().start(monitor);
+        Monitor monitor = new Monitor(settings, settings.seconds());
+        meter = Meter.start(settings.budget(), monitor);
         Duration limit = settings.budget().timeLimit();
-        groundwork = settings.budget()
-                .withTimeLimit(limit.compareTo(LEAST_GROUNDWORK) > 0 ? limit : LEAST_GROUNDWORK)
-                .start(monitor);
+        groundwork = Meter.start(
+                settings.budget().withTimeLimit(limit.compareTo(LEAST_GROUNDWORK) > 0 ? limit : LEAST_GROUNDWORK),
+                monitor);
         statements.add("A copy is in hot standby and shares its element's groups. It costs the element's cost, else 1. "
                 + "No element gets more than " + planner.maxCopies + " in all, and groups stay as they are.");
         List<Candidate> candidates = new ArrayList<>(planner.candidates);
@@ -81,10 +82,7 @@ final class PlanQuestion {
                 .withStop(() -> false)
                 .withShareOfTime(
                         search.isExact()
-                                ? Math.max(
-                                        1,
-                                        LEAST_GROUNDWORK.toSeconds()
-                                                / settings.budget().seconds())
+                                ? Math.max(1, LEAST_GROUNDWORK.toSeconds() / settings.seconds())
                                 : SHARE_OF_A_WIDE_ANALYSIS);
         if (!candidates.isEmpty()) {
             statements.add("A new link takes a route of its own, except for the groups that it names.");
@@ -112,7 +110,7 @@ final class PlanQuestion {
                             new Frontier.Attempt(groundwork.share(SHARE_TO_COMPILE), new Gauge(), true))
                     .compile();
         } catch (LimitException e) {
-            e.rethrowIfCancelled();
+            Limits.rethrowIfCancelled(e);
             evaluator = cuts;
         }
         return new Goal(market.options, unplanned, open, evaluator, cuts);
@@ -132,7 +130,7 @@ final class PlanQuestion {
         }
         List<Plan.Obstacle> obstacles = obstacles(outOfReach, everything);
         PlanSearch.Outcome outcome = search.cheapest(allowed, meter);
-        double leastCost = search.isExact() || !outOfReach.isEmpty() ? outcome.leastCost() : leastCost();
+        double leastCost = outcome.leastCost();
         List<Reliability> after = analyse(outcome.levels());
         for (int round = 0;
                 !search.isExact() && round < MOST_CORRECTIONS && correct(allowed, least, outcome.levels(), after);
@@ -224,13 +222,13 @@ final class PlanQuestion {
     private Plan plan(
             int[] levels, boolean optimal, double leastCost, List<Reliability> after, List<Plan.Obstacle> obstacles) {
         Network changed = market.after(levels);
-        List<Plan.Step> steps = new ArrayList<>();
+        List<Plan.Action> actions = new ArrayList<>();
         for (PlanSearch.Purchase purchase : search.inOrder(levels, meter.untimed())) {
             Element element = market.element(purchase.option());
             int bought = levels[purchase.option()];
             BigDecimal price =
                     BigDecimal.valueOf(market.options.get(purchase.option()).price());
-            steps.add(new Plan.Step(
+            actions.add(new Results.PlanAction(
                     changed.element(element.reference()),
                     market.owned(element) == 0,
                     market.owned(element) + bought,
@@ -239,10 +237,10 @@ final class PlanQuestion {
                     purchase.unreliability(),
                     market.model.minutesPerYear(purchase.unreliability())));
         }
-        List<Reliability> before = steps.isEmpty() ? after : checker.reliabilities(directions);
+        List<Reliability> before = actions.isEmpty() ? after : checker.reliabilities(directions);
         return new Plan(
                 changed,
-                steps,
+                actions,
                 new Plan.Proof(optimal, leastCost, search.isExact()),
                 before,
                 after,

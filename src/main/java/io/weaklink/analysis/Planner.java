@@ -1,5 +1,6 @@
 package io.weaklink.analysis;
 
+import io.weaklink.budget.internal.Limits;
 import io.weaklink.network.Candidate;
 import io.weaklink.network.Direction;
 import io.weaklink.network.NetworkException;
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
  * top.
  */
 public final class Planner {
+    /** What {@link #withMaxCopies} is unless set. */
     public static final int DEFAULT_MAX_COPIES = 3;
 
     /** Far past any real use, and past the digits of most unavailabilities. */
@@ -43,6 +45,10 @@ public final class Planner {
         return new Planner(analyzer, directions, DEFAULT_MAX_COPIES, List.of(), OptionalDouble.empty());
     }
 
+    public static Planner of(Analyzer analyzer, Direction direction) {
+        return of(analyzer, List.of(direction));
+    }
+
     /** The most copies that any element may have in all. */
     public Planner withMaxCopies(int copies) {
         if (copies < 1 || copies > MOST_COPIES) {
@@ -51,6 +57,7 @@ public final class Planner {
         return new Planner(analyzer, directions, copies, candidates, costPerKm);
     }
 
+    /** Links that may be built. */
     public Planner withCandidates(List<Candidate> links) {
         return new Planner(analyzer, directions, maxCopies, links, costPerKm);
     }

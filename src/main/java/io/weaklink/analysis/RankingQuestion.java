@@ -1,6 +1,6 @@
 package io.weaklink.analysis;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.Importance;
 import io.weaklink.engine.MinimalCuts;
 import io.weaklink.engine.Problem;
@@ -31,7 +31,7 @@ final class RankingQuestion {
             entries.add(entry(element, ranked.importance(), reliability, singlePoints.get(element)));
         }
         entries.sort(RankingQuestion::mostCriticalFirst);
-        return new Ranking(reliability, List.copyOf(entries));
+        return new Results.RankingResult(reliability, List.copyOf(entries));
     }
 
     /** Found from the structure, because a probability can round to 1, and a perfect element can be one too. */
@@ -55,15 +55,15 @@ final class RankingQuestion {
         double ifPerfect = Math.min(unreliability, importance.downIfPerfect(element));
         double ifDown = singlePoint ? 1 : Math.min(1, ifPerfect + birnbaum);
         double removable = Math.min(unreliability, birnbaum * down);
-        return new Ranking.Entry(
+        return new Results.RankingEntry(
                 model.numbering.element(element),
                 Probability.of(up, down),
                 birnbaum,
-                Ranking.ratio(removable, unreliability),
+                Results.ratio(removable, unreliability),
                 ifDown,
                 ifPerfect,
-                Ranking.ratio(ifDown, unreliability),
-                Ranking.ratio(unreliability, ifPerfect),
+                Results.ratio(ifDown, unreliability),
+                Results.ratio(unreliability, ifPerfect),
                 model.minutesPerYear(removable),
                 singlePoint);
     }

@@ -123,4 +123,13 @@ public final class Reliability {
     public List<String> warnings() {
         return warnings;
     }
+
+    /** For logs: the direction, Q, how sure that is, and any verdict. */
+    @Override
+    public String toString() {
+        String sureness =
+                isExact() ? "exact" : "an estimate, surely from " + bounds().lower() + " to " + bounds().upper();
+        return direction + ": Q = " + unreliability() + " (" + sureness + ")"
+                + verdict().map(verdict -> ", requirement " + verdict).orElse("");
+    }
 }

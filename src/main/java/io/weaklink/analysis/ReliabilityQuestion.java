@@ -1,7 +1,8 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.LimitException;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.DisjointProducts;
 import io.weaklink.engine.Frontier;
 import io.weaklink.engine.Importance;
@@ -44,15 +45,15 @@ final class ReliabilityQuestion {
         this.model = model;
         this.settings = settings;
         this.direction = direction;
-        monitor = new Monitor(settings, settings.budget().seconds());
-        meter = settings.budget().start(monitor);
+        monitor = new Monitor(settings, settings.seconds());
+        meter = Meter.start(settings.budget(), monitor);
         problem = model.problem(direction);
         census = new PathCensus(model, direction, problem, meter);
     }
 
     Reliability answer() {
         Reliability exact = exactly(null);
-        return exact == null ? inexactly(settings.budget().seconds()) : exact;
+        return exact == null ? inexactly(settings.seconds()) : exact;
     }
 
     /**
@@ -101,7 +102,7 @@ final class ReliabilityQuestion {
             rethrowUnlessAuto(e);
         }
         Reliability.PathFacts facts = factsInBrief();
-        Inexact found = ask(settings.budget().seconds(), Inexact.Wanted.RANKING);
+        Inexact found = ask(settings.seconds(), Inexact.Wanted.RANKING);
         Importance importance = Objects.requireNonNull(found.importance());
         return new Ranked(result(found.answer(), importance, facts), importance);
     }
@@ -115,7 +116,7 @@ final class ReliabilityQuestion {
     }
 
     private void rethrowUnlessAuto(LimitException stop) {
-        stop.rethrowIfCancelled();
+        Limits.rethrowIfCancelled(stop);
         if (settings.method() != Method.AUTO) {
             throw stop;
         }
@@ -146,7 +147,7 @@ final class ReliabilityQuestion {
         try {
             return frontier.importance();
         } catch (LimitException e) {
-            e.rethrowIfCancelled();
+            Limits.rethrowIfCancelled(e);
             warnings.add("The outages a year from " + direction + " are left out, for lack of time or memory.");
             return null;
         }

@@ -1,6 +1,7 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.Budget;
+import io.weaklink.budget.internal.Meter;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,7 @@ record Settings(
         @Nullable BooleanSupplier stop) {
 
     static Settings standard() {
-        return new Settings(
-                Method.AUTO, Analyzer.DEFAULT_MAX_PATHS, Budget.standard(), 0, Analyzer.DEFAULT_SEED, null, null);
+        return new Settings(Method.AUTO, 1000, Budget.standard(), 0, 1, null, null);
     }
 
     Settings with(Method newMethod, int newMaxPaths, Budget newBudget) {
@@ -38,7 +38,11 @@ record Settings(
 
     /** For a question of many analyses, of which a part is no answer. */
     void requireNoStop() {
-        Budget.standard().start(this::isStopped).check();
+        Meter.start(Budget.standard(), this::isStopped).check();
+    }
+
+    double seconds() {
+        return Meter.secondsOf(budget);
     }
 
     boolean isStopped() {

@@ -66,7 +66,7 @@ final class UniformQuestion {
         }
         Network changed = withCopies(availability.isPresent() ? enough : Planner.MOST_COPIES);
         List<Reliability> results = analyse(changed);
-        return new UniformPlan(
+        return new Results.Uniform(
                 availability,
                 Reliability.allMeet(results) ? OptionalInt.of(enough) : OptionalInt.empty(),
                 results,

@@ -4,20 +4,67 @@ import io.weaklink.failure.ElementModel;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.Figures;
 import io.weaklink.failure.Measure;
+import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
 import io.weaklink.network.Link;
 import io.weaklink.network.Network;
+import io.weaklink.network.NetworkException;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 
-/** A network under a scenario, in which parameters and copies can be set. Immutable. */
-public record Variant(Network network, Scenario scenario) {
+/**
+ * A network under a scenario, in which parameters and copies can be set. Unlike an {@link Analyzer}'s, its figures may
+ * be incomplete until then. Immutable.
+ */
+public final class Variant {
     private static final Set<Figure> APART_FROM_FAILURES = EnumSet.of(Figure.COPIES, Figure.LENGTH_KM);
+    private static final double SHARE_OF_A_POINT = 0.1;
+
+    private final Network network;
+    private final Scenario scenario;
+
+    private Variant(Network network, Scenario scenario) {
+        this.network = network;
+        this.scenario = scenario;
+    }
+
+    public static Variant of(Network network, Scenario scenario) {
+        return new Variant(network, scenario);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** Throws {@link NetworkException} if an element lacks a figure that the measure needs. */
+    public Analyzer analyzer() {
+        return Analyzer.of(network, scenario);
+    }
+
+    /** Every point is a whole analysis. It may take a tenth of the time limit, and is an estimate if that is short. */
+    public Curve curve(Direction direction, Parameter parameter, List<Double> values) {
+        return curve(direction, parameter, values, UnaryOperator.identity());
+    }
+
+    /** As the other, with a function that sets the method and the budget of each point's analyzer. */
+    public Curve curve(Direction direction, Parameter parameter, List<Double> values, UnaryOperator<Analyzer> tuning) {
+        List<Reliability> results = new ArrayList<>();
+        for (double value : values) {
+            Analyzer analyzer = tuning.apply(with(parameter, value).analyzer());
+            analyzer.settings.requireNoStop();
+            results.add(
+                    analyzer.withShareOfTime(SHARE_OF_A_POINT).withMaxPaths(1).reliability(direction));
+        }
+        return new Curve(parameter, List.copyOf(values), List.copyOf(results));
+    }
 
     public Variant with(Parameter parameter, double value) {
         String text = Statements.plain(value);

@@ -2,9 +2,9 @@ package io.weaklink.analysis;
 
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.Measure;
-import io.weaklink.failure.Names;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
+import io.weaklink.network.internal.UnreadFigures;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,10 +14,6 @@ import java.util.TreeSet;
 
 /** Finds, in a finished {@link FigureChoice}, what its user may not have meant. */
 final class Warnings {
-    /** Parts of attribute names that suggest a figure under a name that is not read. */
-    private static final List<String> HINTS = List.of(
-            "avail", "reliab", "probab", "uptime", "mtbf", "mttf", "надій", "надеж", "надёж", "готовн", "доступн");
-
     private final FigureChoice choice;
     private final Scenario scenario;
     private final List<String> warnings;
@@ -89,13 +85,9 @@ final class Warnings {
             }
         }
         for (String name : names) {
-            boolean hinted = false;
-            for (String hint : HINTS) {
-                hinted |= Names.key(name).contains(hint);
-            }
-            if (hinted) {
-                warnings.add("The attribute \"" + name + "\" looks like a figure, but is not read as one. Rename it, "
-                        + "or, if it is an availability, name it with --availability-from.");
+            // A network that was read from a file has had this warning already.
+            if (UnreadFigures.resemblesOne(name) && !warnings.contains(UnreadFigures.warning(name))) {
+                warnings.add(UnreadFigures.warning(name));
             }
         }
     }

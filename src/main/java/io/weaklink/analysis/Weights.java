@@ -7,11 +7,11 @@ import io.weaklink.failure.Probability;
 import io.weaklink.network.Link;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
+import io.weaklink.network.internal.Weight;
 import java.util.Optional;
 
 /** Decides whether the links' {@code weight} is their availability. Most programs use it for something else. */
 final class Weights {
-    static final String ATTRIBUTE = "weight";
 
     private Weights() {}
 
@@ -24,12 +24,12 @@ final class Weights {
         }
         boolean someBelowOne = false;
         for (Link link : network.links()) {
-            Optional<Probability> weight = probability(link, ATTRIBUTE);
+            Optional<Probability> weight = probability(link, Weight.OWN);
             if (link.figures().describesFailures() || weight.isEmpty()) {
                 return false;
             }
             someBelowOne |= weight.get().complement() > 0;
-            someBelowOne |= link.attributes().get(Link.OPPOSITE_WEIGHT).isPresent();
+            someBelowOne |= link.attributes().get(Weight.OPPOSITE).isPresent();
         }
         return someBelowOne && oppositesAgree(network);
     }
@@ -41,18 +41,18 @@ final class Weights {
 
     static Figures figuresOf(Link link) {
         return link.figures()
-                .with(Figure.AVAILABILITY, link.attributes().get(ATTRIBUTE).orElseThrow());
+                .with(Figure.AVAILABILITY, link.attributes().get(Weight.OWN).orElseThrow());
     }
 
     private static boolean oppositesAgree(Network network) {
         for (Link link : network.links()) {
-            if (link.attributes().get(Link.OPPOSITE_WEIGHT).isEmpty()) {
+            if (link.attributes().get(Weight.OPPOSITE).isEmpty()) {
                 continue;
             }
-            Optional<Probability> opposite = probability(link, Link.OPPOSITE_WEIGHT);
+            Optional<Probability> opposite = probability(link, Weight.OPPOSITE);
             if (opposite.isEmpty()) {
                 return false;
-            } else if (!opposite.equals(probability(link, ATTRIBUTE))) {
+            } else if (!opposite.equals(probability(link, Weight.OWN))) {
                 throw new NetworkException("The weights look like availabilities, but the two arcs of " + link
                         + " have different ones. Make them equal, or give --arcs separate if they are two links.");
             }

@@ -1,7 +1,6 @@
 package io.weaklink.budget;
 
 import java.time.Duration;
-import java.util.function.BooleanSupplier;
 
 /** What one question may spend. Memory is whatever the Java heap has free. */
 public final class Budget {
@@ -38,20 +37,5 @@ public final class Budget {
 
     public int threads() {
         return threads;
-    }
-
-    /** The time limit as a number. */
-    public double seconds() {
-        return timeLimit.getSeconds() + timeLimit.getNano() / 1e9;
-    }
-
-    /** Starts the clock. */
-    public Meter start() {
-        return new Meter(this, Thread.currentThread(), null, seconds());
-    }
-
-    /** Starts a clock that also runs out once {@code stop} is true. Every working thread asks it, and often. */
-    public Meter start(BooleanSupplier stop) {
-        return new Meter(this, Thread.currentThread(), stop, seconds());
     }
 }

@@ -3,16 +3,15 @@ package io.weaklink.cli;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Figures;
-import io.weaklink.failure.Names;
 import io.weaklink.failure.Probability;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Names;
+import io.weaklink.failure.internal.Quantities;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -143,7 +142,7 @@ final class Arguments {
             if (Names.same(choice.name(), text(flag))) {
                 return choice;
             }
-            names.add(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            names.add(Flag.spelling(choice));
         }
         throw new UsageException(flag + " \"" + text(flag) + "\" is unknown. Write one of: " + names + ".");
     }

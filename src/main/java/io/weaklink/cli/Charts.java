@@ -4,6 +4,7 @@ import io.weaklink.analysis.Curve;
 import io.weaklink.analysis.Parameter;
 import io.weaklink.analysis.Scenario;
 import io.weaklink.analysis.Variant;
+import io.weaklink.analysis.internal.Spacing;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.Figures;
 import io.weaklink.failure.Measure;
@@ -26,7 +27,7 @@ final class Charts {
     /** The values of β that the papers plot. */
     private static final List<String> PAPERS_BETAS = List.of("0.05", "0.1", "0.15", "0.2");
 
-    private static final List<Double> PAPERS_GAMMAS = Curve.evenly(0.05, 0.5, 46);
+    private static final List<Double> PAPERS_GAMMAS = Spacing.evenly(0.05, 0.5, 46);
 
     private Charts() {}
 
@@ -34,7 +35,7 @@ final class Charts {
         checkOutput(flags);
         Map<String, Curve> curves = new Curves(flags)
                 .of(
-                        new Variant(network, Setup.scenario(flags, network)),
+                        Variant.of(network, Setup.scenario(flags, network)),
                         directions,
                         analyzer -> Setup.tuned(analyzer, flags));
         String subject =
@@ -54,15 +55,14 @@ final class Charts {
         Direction itself = flags.probability(Flag.TARGET)
                 .map(one.direction("element", "element")::requiring)
                 .orElse(one.direction("element", "element"));
-        Variant base = new Variant(one, Scenario.DEFAULT);
+        Variant base = Variant.of(one, Scenario.DEFAULT);
         Set<String> betas = new LinkedHashSet<>(PAPERS_BETAS);
         if (flags.has(Flag.BETA)) {
             betas.add(flags.text(Flag.BETA).strip());
         }
         Map<String, Curve> curves = new LinkedHashMap<>();
         (measure.needsTime() ? Curves.settings(base, Parameter.BETA, List.copyOf(betas)) : Map.of("steady", base))
-                .forEach((name, variant) -> curves.put(
-                        name, Curve.of(variant, itself, Parameter.GAMMA, PAPERS_GAMMAS, analyzer -> analyzer)));
+                .forEach((name, variant) -> curves.put(name, variant.curve(itself, Parameter.GAMMA, PAPERS_GAMMAS)));
         String subject =
                 measure == Measure.INSTANT ? "One element: P₀(γ, β)" : "One element, under the measure " + measure;
         String model = "Two states and constant rates, working at time 0"

@@ -5,7 +5,7 @@ import io.weaklink.analysis.Curve;
 import io.weaklink.analysis.Parameter;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.failure.Probability;
-import io.weaklink.format.AtomicFile;
+import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.render.Words;
 import io.weaklink.render.chart.Chart;
 import io.weaklink.render.chart.Plot;
@@ -122,11 +122,15 @@ record CurveReport(Map<String, Curve> curves, String subject, boolean inNines) i
 
     @Override
     public List<String> warnings() {
-        return curves.values().stream().allMatch(Curve::isFlat)
+        return curves.values().stream().allMatch(CurveReport::isFlat)
                 ? List.of(
                         "The reliability does not change with " + first().parameter() + ". A bare availability is the "
                                 + "same at any time or beta, and gamma and beta stand for one time only.")
                 : List.of();
+    }
+
+    private static boolean isFlat(Curve curve) {
+        return curve.results().stream().map(Reliability::probability).distinct().count() == 1;
     }
 
     /** Writes the chart, or for a name that ends in .csv the table. */

@@ -4,9 +4,10 @@ import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Curve;
 import io.weaklink.analysis.Parameter;
 import io.weaklink.analysis.Variant;
-import io.weaklink.failure.Names;
+import io.weaklink.analysis.internal.Spacing;
 import io.weaklink.failure.Probability;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Names;
+import io.weaklink.failure.internal.Quantities;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
@@ -49,8 +50,8 @@ final class Curves {
         double first = value(parameter, Flag.RANGE, ends[0]);
         double last = value(parameter, Flag.RANGE, ends[1]);
         return parameter == Parameter.LINK_AVAILABILITY && flags.has(Flag.NINES) && last < 1
-                ? Curve.evenlyInNines(first, last, points)
-                : Curve.evenly(first, last, points);
+                ? Spacing.evenlyInNines(first, last, points)
+                : Spacing.evenly(first, last, points);
     }
 
     private String usualRange() {
@@ -87,7 +88,7 @@ final class Curves {
         for (Direction direction : directions) {
             variants.forEach((name, variant) -> curves.put(
                     joined(directions.size() > 1 || name.isEmpty() ? direction.toString() : "", name),
-                    Curve.of(variant, direction, parameter, values, tuning)));
+                    variant.curve(direction, parameter, values, tuning)));
         }
         return curves;
     }

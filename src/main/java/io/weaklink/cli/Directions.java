@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ final class Directions {
 
     private final Arguments flags;
     private final Network network;
+    private final Consumer<String> warnings;
     private final @Nullable Node from;
     private final List<Node> to = new ArrayList<>();
 
@@ -36,7 +38,8 @@ final class Directions {
     private final Optional<Probability> required;
     private final Map<Set<Set<Node>>, Probability> savedRequirements = new HashMap<>();
 
-    Directions(Arguments flags, Network network) {
+    Directions(Arguments flags, Network network, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.flags = flags;
         this.network = network;
         if (flags.has(Flag.TO) && flags.has(Flag.TO_ANY)) {
@@ -133,7 +136,8 @@ final class Directions {
 
     private List<Direction> listed() {
         List<Direction> directions = new ArrayList<>();
-        for (Direction row : NetworkFiles.readDirections(network, flags.path(Flag.PAIRS), Setup.readOptions(flags))) {
+        for (Direction row :
+                NetworkFiles.readDirections(network, flags.path(Flag.PAIRS), Setup.readOptions(flags), warnings)) {
             directions.add(row.requirement().isPresent() ? row : withRequirement(row));
         }
         return directions;

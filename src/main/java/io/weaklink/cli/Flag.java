@@ -89,8 +89,17 @@ enum Flag {
         this.help = help;
     }
 
+    String[] names() {
+        return this == OUTPUT ? new String[] {"-o", toString()} : new String[] {toString()};
+    }
+
     @Override
     public String toString() {
-        return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return "--" + spelling(this);
+    }
+
+    /** How a flag, or one of its choices, is typed. */
+    static String spelling(Enum<?> word) {
+        return word.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

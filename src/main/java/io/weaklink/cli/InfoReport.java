@@ -1,6 +1,6 @@
 package io.weaklink.cli;
 
-import io.weaklink.analysis.Overview;
+import io.weaklink.analysis.internal.Overview;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;

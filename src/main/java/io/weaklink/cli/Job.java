@@ -28,7 +28,7 @@ final class Job {
         this.flags = flags;
         format = flags.format();
         network = read(flags);
-        directions = new Directions(flags, network);
+        directions = new Directions(flags, network, warnings::add);
     }
 
     static int run(Command command, Arguments flags, Output out, Output errors) {
@@ -49,7 +49,6 @@ final class Job {
             default -> ask(analyzer(Setup.scenario(flags, network)), errors);
         };
         warnings.addAll(report.warnings());
-        checkStrictly();
         warn(warnings, flags, errors);
         if (format == Report.Format.CSV && assumptions != null && assumptions.assumedLinks() > 0) {
             errors.line("Warning: " + Words.guessed(assumptions) + ".");
@@ -68,26 +67,37 @@ final class Job {
 
     /** Prints the warnings, or with {@code --strict} stops at the first. */
     static void warn(List<String> warnings, Arguments flags, Output errors) {
+        stopIfStrict(warnings, flags);
         for (String warning : warnings) {
-            if (flags.has(Flag.STRICT)) {
-                throw new UsageException(flags.network() + ": stopped by --strict: " + warning);
-            }
             errors.line("Warning: " + warning);
+        }
+    }
+
+    private static void stopIfStrict(List<String> reasons, Arguments flags) {
+        if (flags.has(Flag.STRICT) && !reasons.isEmpty()) {
+            throw new UsageException(flags.network() + ": stopped by --strict: " + reasons.get(0));
         }
     }
 
     private Analyzer analyzer(Scenario scenario) {
         Analyzer analyzer = Setup.tuned(Analyzer.of(network, scenario), flags);
-        assumptions = analyzer.assumptions();
-        warnings.addAll(assumptions.warnings());
+        assume(analyzer.assumptions());
         if (flags.has(Flag.ROUTE_FACTOR) && !flags.has(Flag.CUTS_PER_1000KM)) {
             warnings.add("--route-factor changes nothing without --cuts-per-1000km.");
         }
         if (flags.has(Flag.REQUIRE) && (command == Command.PATHS || command == Command.CUTS)) {
             warnings.add("--require changes nothing here; analyze, rank and matrix give a verdict.");
         }
-        checkStrictly();
+        stopIfStrict(warnings, flags);
         return analyzer;
+    }
+
+    private void assume(Assumptions assumed) {
+        assumptions = assumed;
+        if (assumed.assumedLinks() > 0) {
+            stopIfStrict(List.of(Words.guessed(assumed) + ". Give --link-availability or --data."), flags);
+        }
+        warnings.addAll(assumed.warnings());
     }
 
     /** A map can be looked at before its figures are complete. */
@@ -104,8 +114,7 @@ final class Job {
 
     private Report curve() {
         CurveReport report = Charts.ofNetwork(flags, network, directions.named());
-        assumptions = report.assumptions();
-        warnings.addAll(assumptions.warnings());
+        assume(report.assumptions());
         return report;
     }
 
@@ -142,16 +151,5 @@ final class Job {
             throw new UsageException("--max-size can be at most " + Analyzer.LARGEST_CUT_SIZE + ".");
         }
         return size;
-    }
-
-    private void checkStrictly() {
-        boolean guessed = assumptions != null && assumptions.assumedLinks() > 0;
-        if (!flags.has(Flag.STRICT) || (warnings.isEmpty() && !guessed)) {
-            return;
-        }
-        String reason = assumptions != null && guessed
-                ? Words.guessed(assumptions) + ". Give --link-availability or --data."
-                : warnings.get(0);
-        throw new UsageException(flags.network() + ": stopped by --strict: " + reason);
     }
 }

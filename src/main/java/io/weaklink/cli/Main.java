@@ -1,6 +1,7 @@
 package io.weaklink.cli;
 
 import io.weaklink.budget.LimitException;
+import io.weaklink.budget.internal.Limits;
 import io.weaklink.desktop.Launcher;
 import io.weaklink.format.NetworkFileException;
 import java.io.BufferedWriter;
@@ -23,10 +24,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // The XML parser words its errors in the default locale.
-        Locale.setDefault(Locale.ROOT);
-        // Flags are read as text, so picocli need not load the classes of its optional converters.
-        System.setProperty("picocli.converters.excludes", "java.*");
+        setUp();
         if (args.length > 1 && !args[0].equals(Command.VIEW.toString())) {
             WarmUp.start();
             Watch.begin();
@@ -34,7 +32,15 @@ public final class Main {
         String[] command = args.length == 0 && Launcher.hasDisplay() ? new String[] {Command.VIEW.toString()} : args;
         int status = run(command, writer(FileDescriptor.out), writer(FileDescriptor.err));
         Watch.end();
+        ClassArchive.renewIfStale();
         System.exit(status);
+    }
+
+    static void setUp() {
+        // The XML parser words its errors in the default locale.
+        Locale.setDefault(Locale.ROOT);
+        // Flags are read as text, so picocli need not load the classes of its optional converters.
+        System.setProperty("picocli.converters.excludes", "java.*");
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
@@ -64,7 +70,7 @@ public final class Main {
             errors.line(e.getMessage() + "." + remedy(e));
             return LIMIT;
         } catch (OutOfMemoryError e) {
-            LimitException limit = LimitException.outOfMemory().during("The network or its result is too large");
+            LimitException limit = Limits.during("The network or its result is too large", Limits.outOfMemory());
             errors.line(limit.getMessage() + "." + remedy(limit));
             return LIMIT;
         } catch (RuntimeException | Error e) {
@@ -83,7 +89,7 @@ public final class Main {
         }
         return switch (stop.limit()) {
             case TIME -> " A larger --time-limit may help.";
-            case MEMORY -> " More may help: java -Xmx8g -jar …";
+            case MEMORY -> " More may help: set JAVA_OPTS=-Xmx8g, or run java -Xmx8g -jar …";
             case SIZE, CANCELLED -> "";
         };
     }

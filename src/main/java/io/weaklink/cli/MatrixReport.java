@@ -4,6 +4,7 @@ import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
+import io.weaklink.network.internal.DirectionNames;
 import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class MatrixReport implements Report {
             Optional<Probability> requirement = result.direction().requirement();
             table.add(
                     result.direction().from().name(),
-                    result.direction().targetNames() + result.direction().whatIf(),
+                    DirectionNames.afterTheStart(result.direction()),
                     (result.isExact() ? "" : "~") + Words.probability(result.probability()),
                     result.isExact() ? "" : Intervals.of(result.bounds()),
                     Words.number(result.downtimeMinutesPerYear(), 3),

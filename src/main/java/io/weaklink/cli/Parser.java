@@ -17,7 +17,7 @@ final class Parser {
 
     private static final String INTRODUCTION = """
 
-            Here 'weaklink' stands for 'java -jar weaklink.jar'. NET is a network in GraphML, GML, DOT,
+            With the jar alone, write 'java -jar weaklink.jar' for 'weaklink'. NET is a network in GraphML, GML, DOT,
             SNDlib's formats, JSON, or a list of links as CSV or xlsx.
             Exit status: 0 done; 1 a requirement is not met, or undecided; 2 wrong usage or input;
             3 out of time or memory.
@@ -117,9 +117,8 @@ final class Parser {
             spec.addPositional(file(1, "OUT", "The file to write: .graphml, .json or .csv.", true));
         }
         for (Flag flag : command.flags()) {
-            String[] names =
-                    flag == Flag.OUTPUT ? new String[] {"-o", flag.toString()} : new String[] {flag.toString()};
-            OptionSpec.Builder option = OptionSpec.builder(names).description(flag.help.replace("%", "%%"));
+
+            OptionSpec.Builder option = OptionSpec.builder(flag.names()).description(flag.help.replace("%", "%%"));
             if (flag == Flag.DOWN || flag == Flag.TO_ANY) {
                 option.type(String[].class).paramLabel(flag.label);
             } else if (!flag.label.isEmpty()) {

@@ -28,7 +28,7 @@ final class PlanReport implements Report {
         out.line("");
         PlanWords.obstacles(plan).forEach(sentence -> out.wrapped("  ", sentence));
         out.wrapped("  ", PlanWords.headline(plan, budget.isPresent()));
-        if (!plan.steps().isEmpty()) {
+        if (!plan.actions().isEmpty()) {
             out.line("");
             list(out);
             out.line("");
@@ -38,19 +38,19 @@ final class PlanReport implements Report {
 
     private void list(Output out) {
         TextTable table = new TextTable(">#", "Buy", ">Copies then", ">Cost", ">In all", "Q left", ">Downtime a year");
-        String about = plan.hasExactSteps() ? "" : "about ";
+        String about = plan.hasExactActions() ? "" : "about ";
         double spent = 0;
         int place = 0;
-        for (Plan.Step step : plan.steps()) {
-            spent += step.cost();
-            OptionalDouble downtime = step.downtimeMinutesPerYear();
+        for (Plan.Action action : plan.actions()) {
+            spent += action.cost();
+            OptionalDouble downtime = action.downtimeMinutesPerYear();
             table.add(
                     Integer.toString(++place),
-                    PlanWords.action(step) + " " + step.element(),
-                    Integer.toString(step.copies()),
-                    PlanWords.cost(step.cost()),
+                    PlanWords.action(action) + " " + action.element(),
+                    Integer.toString(action.copies()),
+                    PlanWords.cost(action.cost()),
                     PlanWords.cost(spent),
-                    about + Words.probability(step.unreliability()),
+                    about + Words.probability(action.unreliability()),
                     downtime.isPresent() ? about + Words.duration(downtime.getAsDouble()) : "");
         }
         table.print(out);
@@ -66,10 +66,11 @@ final class PlanReport implements Report {
                 .put(
                         "actions",
                         Fields.each(
-                                plan.steps(), step -> Fields.of(step.element()).putAll(figures(step))))
+                                plan.actions(),
+                                action -> Fields.of(action.element()).putAll(figures(action))))
                 .put("cost", plan.cost())
                 .put("optimal", plan.isOptimal())
-                .put("costAtLeast", plan.leastCost())
+                .put("costAtLeast", plan.costAtLeast())
                 .put("budget", budget)
                 .put("requirementsMet", plan.meetsRequirements())
                 .put("unreliabilityBefore", plan.before().get(0).unreliability())
@@ -77,15 +78,15 @@ final class PlanReport implements Report {
                 .put("directions", Fields.each(plan.after(), result -> new ReliabilityReport(result).json()));
     }
 
-    private Fields figures(Plan.Step step) {
+    private Fields figures(Plan.Action action) {
         return new Fields()
-                .put("new", step.isNew())
-                .put("copies", step.copies())
-                .put("copiesBought", step.copiesBought())
-                .put("cost", step.cost())
-                .put("unreliability", step.unreliability())
-                .put("downtimeMinutesPerYear", step.downtimeMinutesPerYear())
-                .put("exact", plan.hasExactSteps());
+                .put("new", action.isNew())
+                .put("copies", action.copies())
+                .put("copiesBought", action.copiesBought())
+                .put("cost", action.cost())
+                .put("unreliability", action.unreliability())
+                .put("downtimeMinutesPerYear", action.downtimeMinutesPerYear())
+                .put("exact", plan.hasExactActions());
     }
 
     private static Fields fields(Plan.Obstacle obstacle) {
@@ -106,12 +107,12 @@ final class PlanReport implements Report {
     @Override
     public List<Fields> rows() {
         return Fields.each(
-                plan.steps(),
-                step -> new Fields()
-                        .put("kind", step.element().kind().toString())
-                        .put("id", step.element().id())
-                        .put("name", step.element().name())
-                        .putAll(figures(step)));
+                plan.actions(),
+                action -> new Fields()
+                        .put("kind", action.element().kind().toString())
+                        .put("id", action.element().id())
+                        .put("name", action.element().name())
+                        .putAll(figures(action)));
     }
 
     @Override

@@ -80,9 +80,9 @@ final class Plans {
 
     private static List<String> guesses(Plan plan) {
         Assumptions assumed = plan.after().get(0).assumptions();
-        return plan.steps().stream()
-                .filter(step -> step.isNew() && step.element() instanceof Link link && assumed.isAssumed(link))
-                .map(step -> "0.99 is assumed for the new " + step.element() + ", which has no figure.")
+        return plan.actions().stream()
+                .filter(action -> action.isNew() && action.element() instanceof Link link && assumed.isAssumed(link))
+                .map(action -> "0.99 is assumed for the new " + action.element() + ", which has no figure.")
                 .toList();
     }
 

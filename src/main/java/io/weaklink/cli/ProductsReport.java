@@ -44,7 +44,7 @@ final class ProductsReport implements Report {
 
     private static String formula(PathList.Product product) {
         StringBuilder formula = new StringBuilder(product.up().isEmpty() ? "always" : names(product.up()));
-        for (List<Element> broken : product.broken()) {
+        for (List<Element> broken : product.notAllUp()) {
             formula.append(" not(").append(names(broken)).append(')');
         }
         return formula.toString().replaceFirst("^always ", "");
@@ -70,7 +70,7 @@ final class ProductsReport implements Report {
                                         .put("up", Fields.each(product.up(), Fields::of))
                                         .put(
                                                 "notAllUp",
-                                                Fields.each(product.broken(), set -> Fields.each(set, Fields::of)))));
+                                                Fields.each(product.notAllUp(), set -> Fields.each(set, Fields::of)))));
     }
 
     @Override

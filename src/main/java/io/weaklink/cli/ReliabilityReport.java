@@ -8,7 +8,7 @@ import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
 import io.weaklink.failure.Measure;
 import io.weaklink.failure.Probability;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Quantities;
 import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
 import java.util.List;
@@ -95,7 +95,7 @@ final class ReliabilityReport implements Report {
 
     private String reliabilityInWords() {
         if (result.reliability() == 0 && result.whyUnreachable().isEmpty()) {
-            return result.isExact() ? "below 1e-300" : "too small to estimate";
+            return Words.reliability(result);
         }
         String sureness = result.isExact() ? ", exact" : ", an estimate";
         boolean hasNines = result.unreliability() > 0 && result.reliability() > 0.5;

@@ -81,20 +81,19 @@ final class Setup {
             // The cast saturates, at about three centuries.
             budget = budget.withTimeLimit(Duration.ofNanos((long) Math.ceil(flags.positive(Flag.TIME_LIMIT) * 1e9)));
         }
-        Analyzer sampling = flags.has(Flag.SAMPLES) ? analyzer.withSamples(flags.count(Flag.SAMPLES, 1)) : analyzer;
-        return Watch.over(sampling)
+        Analyzer tuned = Watch.over(analyzer)
                 .withBudget(budget)
-                .withSeed(seed(flags))
-                .withMethod(flags.choice(Flag.METHOD, Method.values(), Method.AUTO))
-                .withMaxPaths(flags.count(Flag.MAX_PATHS, Analyzer.DEFAULT_MAX_PATHS));
+                .withMethod(flags.choice(Flag.METHOD, Method.values(), Method.AUTO));
+        tuned = flags.has(Flag.SAMPLES) ? tuned.withSamples(flags.count(Flag.SAMPLES, 1)) : tuned;
+        tuned = flags.has(Flag.SEED) ? tuned.withSeed(seed(flags.text(Flag.SEED))) : tuned;
+        return flags.has(Flag.MAX_PATHS) ? tuned.withMaxPaths(flags.count(Flag.MAX_PATHS, 1)) : tuned;
     }
 
-    private static long seed(Arguments flags) {
+    private static long seed(String text) {
         try {
-            return flags.has(Flag.SEED) ? Long.parseLong(flags.text(Flag.SEED).strip()) : Analyzer.DEFAULT_SEED;
+            return Long.parseLong(text.strip());
         } catch (NumberFormatException e) {
-            throw new UsageException(
-                    "--seed \"" + flags.text(Flag.SEED) + "\" is not a whole number of up to 18 digits.");
+            throw new UsageException("--seed \"" + text + "\" is not a whole number of up to 18 digits.");
         }
     }
 }

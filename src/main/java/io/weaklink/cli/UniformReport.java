@@ -13,7 +13,7 @@ import java.util.List;
 record UniformReport(UniformPlan plan) implements Report {
     @Override
     public void text(Output out) {
-        List<Reliability> results = plan.withCopies();
+        List<Reliability> results = plan.after();
         Direction direction = results.get(0).direction();
         out.line(
                 results.size() == 1
@@ -22,9 +22,9 @@ record UniformReport(UniformPlan plan) implements Report {
                         : Words.count(results.size(), "direction") + ", each to meet its requirement");
         out.field(
                 "With no copies",
-                plan.availability()
+                plan.neededAvailability()
                         .map(needed -> "every element needs the availability " + Words.probability(needed)
-                                + (plan.exact() ? ", exact" : ", an estimate"))
+                                + (plan.isExact() ? ", exact" : ", an estimate"))
                         .orElse("no availability is enough; the command plan without --uniform says what caps it"));
         out.field(
                 "Copies of each",
@@ -36,16 +36,16 @@ record UniformReport(UniformPlan plan) implements Report {
 
     private Fields answers() {
         return new Fields()
-                .put("neededAvailability", plan.availability().map(Probability::value))
-                .put("neededUnavailability", plan.availability().map(Probability::complement))
+                .put("neededAvailability", plan.neededAvailability().map(Probability::value))
+                .put("neededUnavailability", plan.neededAvailability().map(Probability::complement))
                 .put("copies", plan.copies())
-                .put("elementsAlike", plan.elements())
-                .put("exact", plan.exact());
+                .put("elementsAlike", plan.elementsAlike())
+                .put("exact", plan.isExact());
     }
 
     @Override
     public Fields json() {
-        return new ReliabilityReport(plan.withCopies().get(0)).json().putAll(answers());
+        return new ReliabilityReport(plan.after().get(0)).json().putAll(answers());
     }
 
     @Override
@@ -60,7 +60,7 @@ record UniformReport(UniformPlan plan) implements Report {
 
     @Override
     public List<String> statements() {
-        return List.of("\"Every element\" is the " + Words.count(plan.elements(), "element")
+        return List.of("\"Every element\" is the " + Words.count(plan.elementsAlike(), "element")
                 + " that can fail. Groups stay as they are, and so do nodes and links that never fail or are down.");
     }
 }

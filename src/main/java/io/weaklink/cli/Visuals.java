@@ -4,7 +4,7 @@ import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.desktop.Launcher;
-import io.weaklink.format.AtomicFile;
+import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
@@ -21,6 +21,7 @@ import io.weaklink.render.paint.Palette;
 import io.weaklink.render.report.HtmlReport;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -33,6 +34,7 @@ final class Visuals {
             + "'weaklink draw NET -o map.png'; for a page to open in a browser, 'weaklink report NET -o report.html'.";
 
     private final Arguments flags;
+    private final List<String> warnings = new ArrayList<>();
 
     /** The what-if is kept out of the scenario, so that before and after can both be worked out. */
     private final Function<Network, Analyzer> analyzers;
@@ -45,10 +47,10 @@ final class Visuals {
 
     static int run(Command command, Arguments flags, Output out, Output errors) {
         Visuals visuals = new Visuals(flags);
-        return command == Command.VIEW ? visuals.view() : visuals.write(command, out, errors);
+        return command == Command.VIEW ? visuals.view(errors) : visuals.write(command, out, errors);
     }
 
-    private int view() {
+    private int view(Output errors) {
         if (!Launcher.hasDisplay()) {
             throw new UsageException(NO_DISPLAY);
         }
@@ -61,7 +63,10 @@ final class Visuals {
         // A mistake in a flag belongs in the terminal, whereas a missing figure can be typed in the window.
         Setup.scenario(flags, network);
         Setup.tuned(Analyzer.of(Network.builder().build()), flags);
-        launcher.show(flags.hasNetwork() ? flags.network() : null, network, firstDirection(network), down(network));
+        Direction first = firstDirection(network);
+        Job.warn(warnings, flags, errors);
+        errors.flush();
+        launcher.show(flags.hasNetwork() ? flags.network() : null, network, first, down(network));
         return Main.DONE;
     }
 
@@ -71,7 +76,7 @@ final class Visuals {
                 && (!flags.has(Flag.REQUIRE) || network.directions().isEmpty())) {
             return null;
         }
-        List<Direction> named = new Directions(flags, network).named();
+        List<Direction> named = new Directions(flags, network, warnings::add).named();
         return named.size() == 1
                 ? named.get(0)
                 : analyzers.apply(network).reliabilities(named).get(0).direction();
@@ -100,13 +105,14 @@ final class Visuals {
                 || flags.has(Flag.DOWN)
                 || !network.directions().isEmpty();
         List<Direction> directions =
-                asked ? underWhatIf(new Directions(flags, network).named(), down(network)) : List.of();
+                asked ? underWhatIf(new Directions(flags, network, warnings::add).named(), down(network)) : List.of();
         List<Reliability> all = directions.size() > 1 ? analyzer.reliabilities(directions) : List.of();
         Findings findings = directions.isEmpty()
                 ? Findings.none(network, null).with(analyzer)
                 : survey(
                         analyzer, all.isEmpty() ? directions.get(0) : all.get(0).direction(), command);
-        Job.warn(findings.cautions(), flags, errors);
+        warnings.addAll(findings.cautions());
+        Job.warn(warnings, flags, errors);
         String name = String.valueOf(flags.network().getFileName());
         Layout layout = Layout.of(network);
         if (command == Command.DRAW) {

@@ -1,9 +1,9 @@
 package io.weaklink.desktop;
 
 import io.weaklink.analysis.Reliability;
-import io.weaklink.format.AtomicFile;
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.format.ReadOptions;
+import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.network.Network;
 import io.weaklink.render.Findings;
 import io.weaklink.render.layout.Layout;
@@ -78,7 +78,7 @@ final class Filing {
         load(String.valueOf(file.getFileName()), () -> Document.of(NetworkFiles.read(file, options), file));
     }
 
-    void open(Sample sample) {
+    void open(SampleNetwork sample) {
         load(sample.fileName(), sample::open);
     }
 

@@ -47,7 +47,7 @@ final class Inspector implements Page {
             new Field("length_km", "Length, km", "", false),
             new Field("copies", "Copies", "1", true),
             new Field("cost", "Cost of a copy", "1", true),
-            new Field(Retyping.GROUPS, "Shared risks", "duct-7; feed-2", true));
+            new Field(Retyping.GROUPS, "Groups", "shared risks: duct-7; feed-2", true));
 
     private static final Set<String> NOT_FOR_GROUPS = Set.of("copies", "cost", Retyping.GROUPS);
 
@@ -179,7 +179,7 @@ final class Inspector implements Page {
         for (Group group : session.network().groups()) {
             if (group.figures().texts().isEmpty()) {
                 session.select(List.of(group));
-                Widgets.say(message, "This shared risk is new. Give it an availability, or an MTBF and an MTTR.");
+                Widgets.say(message, "This group is new. Give it an availability, or an MTBF and an MTTR.");
                 return;
             }
         }

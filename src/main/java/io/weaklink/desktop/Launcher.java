@@ -11,11 +11,19 @@ import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.JRootPane;
+import javax.swing.JSplitPane;
+import javax.swing.JToolBar;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the window. Swing starts on its own thread while the caller reads the network and the analysis begins. */
@@ -64,6 +72,35 @@ public final class Launcher {
         Document document = file == null ? Document.blank() : Document.of(network, file);
         ready.complete(new Session(document, new Question(direction, down, requirement), analyzers));
         closed.join();
+    }
+
+    /** Makes and paints the window's panels with no display, only so that their classes are loaded. */
+    public static void rehearse(Network network) {
+        Runnable painting = () -> {
+            Theme.apply(false);
+            Session session =
+                    new Session(new Document(network, "", null), new Question(null, List.of(), null), Analyzer::of);
+            MapPanel map = new MapPanel(session, () -> {}, pointed -> {});
+            SidePanel side = new SidePanel(session, map.view);
+            map.update();
+            side.update();
+            JMenuBar menus = new JMenuBar();
+            menus.add(new JMenu("File")).add("Open");
+            JPanel all = Widgets.column(
+                    0,
+                    menus,
+                    new JToolBar(),
+                    new JProgressBar(),
+                    new JRootPane(),
+                    new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, map.panel, side.panel));
+            all.setSize(all.getPreferredSize());
+            all.addNotify();
+            all.validate();
+            all.paint(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics());
+        };
+        CompletableFuture.runAsync(painting, EventQueue::invokeLater)
+                .exceptionally(needsDisplay -> null)
+                .join();
     }
 
     private void open() {

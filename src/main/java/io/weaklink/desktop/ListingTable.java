@@ -128,13 +128,14 @@ final class ListingTable implements Page {
     private void fit(int column) {
         FontMetrics type = table.getFontMetrics(table.getFont());
         int width = type.stringWidth(model.getColumnName(column));
+        int swatch = model.getColumnName(column).equals(Listings.CRITICALITY) ? UIScale.scale(SWATCH + 6) : 0;
         int rows = model.isBox(column) ? 0 : model.getRowCount();
         for (int i = 0; i < Math.min(ROWS_MEASURED, rows); i++) {
             // The first rows and the last have the longest figures.
             Listing.Cell cell = (Listing.Cell) model.getValueAt(i % 2 == 0 ? i : rows - i / 2 - 1, column);
-            width = Math.max(width, type.stringWidth(cell.text()));
+            width = Math.max(width, type.stringWidth(cell.text()) + swatch);
         }
-        width += UIScale.scale(model.getColumnName(column).equals(Listings.SHARE) ? 30 : 14);
+        width += UIScale.scale(14);
         TableColumn shownColumn = table.getColumnModel().getColumn(column);
         shownColumn.setMinWidth(0);
         shownColumn.setMaxWidth(width);
@@ -190,8 +191,8 @@ final class ListingTable implements Page {
             super.getTableCellRendererComponent(owner, Words.printable(cell.text()), selected, false, row, column);
             setHorizontalAlignment(model.column(column).numeric() ? TRAILING : LEADING);
             setHorizontalTextPosition(LEADING);
-            boolean share = model.column(column).title().equals(Listings.SHARE);
-            setIcon(share ? new Swatch(palette.of(Palette.level(cell.value()))) : null);
+            boolean colored = model.column(column).title().equals(Listings.CRITICALITY);
+            setIcon(colored ? new Swatch(palette.of(Palette.level(cell.value()))) : null);
             return this;
         }
     }

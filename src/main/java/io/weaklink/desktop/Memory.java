@@ -1,7 +1,7 @@
 package io.weaklink.desktop;
 
-import io.weaklink.format.AtomicFile;
 import io.weaklink.format.NetworkFileException;
+import io.weaklink.format.disk.AtomicFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

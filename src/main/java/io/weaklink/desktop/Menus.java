@@ -36,7 +36,7 @@ final class Menus {
 
             3. Click a link to see what happens without it. For a node, use What if, or the right button.
 
-            4. Double-click with Select to edit figures, copies and shared risks.
+            4. Double-click with Select to edit figures, copies and groups.
 
             Drag to pan, and turn the wheel to zoom; the arrow keys pan too. The menus show the other keys.""";
 
@@ -83,7 +83,7 @@ final class Menus {
             }
         }));
         menu.add(filledOnOpening("Open a sample", samples -> {
-            for (Sample sample : Sample.values()) {
+            for (SampleNetwork sample : SampleNetwork.values()) {
                 samples.add(Widgets.item(sample.title, () -> filing.open(sample)));
             }
         }));
@@ -135,7 +135,7 @@ final class Menus {
         add(menu, selecting("Select all links", Link.class::isInstance).key(KeyEvent.VK_L));
         add(menu, selecting("Select all nodes", Node.class::isInstance).key(KeyEvent.VK_L, InputEvent.SHIFT_DOWN_MASK));
         add(menu, selecting("Select links with no figure", this::isAssumed));
-        menu.add(filledOnOpening("Select a shared risk", groups -> {
+        menu.add(filledOnOpening("Select a group", groups -> {
             for (Group group : session.network().groups()) {
                 groups.add(Widgets.item(group.name(), () -> map.edit(group)));
             }

@@ -8,7 +8,7 @@ import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Planner;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Probability;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Quantities;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.render.Listing;
@@ -38,14 +38,14 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for a target or a budget, and shows the plan: its proof, its chart and its steps, to be applied as one edit. */
+/** Asks for a target or a budget, and shows the plan: its proof, its chart and its actions, to be applied as one edit. */
 final class PlanPanel implements Page {
     private static final String TARGET = "Reach";
     private static final String BUDGET = "Spend at most";
     private static final int CHART_HEIGHT = 170;
 
     private final JPanel panel = new JPanel(new BorderLayout());
-    private final ListingTable steps;
+    private final ListingTable actions;
     private final Session session;
     private final JComboBox<String> aim = new JComboBox<>(new String[] {TARGET, BUDGET});
     private final JTextField amount = Widgets.field("plan-amount", 8, "the requirement");
@@ -61,7 +61,7 @@ final class PlanPanel implements Page {
 
     PlanPanel(Session session, MapView map) {
         this.session = session;
-        steps = new ListingTable("plan", session, session.planning::plan, () -> listing(session), false, map);
+        actions = new ListingTable("plan", session, session.planning::plan, () -> listing(session), false, map);
         aim.setName("plan-aim");
         aim.addActionListener(event -> {
             amount.setText("");
@@ -86,7 +86,7 @@ final class PlanPanel implements Page {
                 5, Widgets.row(aim, amount, find), limits, Widgets.row(null, everyDirection, apply), summary, chart);
         top.setBorder(new ScaledEmptyBorder(8, 12, 0, 12));
         panel.add(top, BorderLayout.NORTH);
-        panel.add(steps.component());
+        panel.add(actions.component());
     }
 
     private static Listing listing(Session session) {
@@ -101,7 +101,7 @@ final class PlanPanel implements Page {
 
     @Override
     public void mark(@Nullable Element pointed) {
-        steps.mark(pointed);
+        actions.mark(pointed);
     }
 
     @Override
@@ -110,11 +110,11 @@ final class PlanPanel implements Page {
         find.setEnabled(
                 session.findings().analyzer() != null && session.question().chosen() != null);
         everyDirection.setEnabled(session.network().directions().size() > 1);
-        apply.setEnabled(plan != null && !plan.steps().isEmpty());
+        apply.setEnabled(plan != null && !plan.actions().isEmpty());
         chart.setVisible(apply.isEnabled());
         chart.repaint();
         Widgets.say(summary, plan == null ? absence() : describe(plan));
-        steps.update();
+        actions.update();
     }
 
     private String absence() {

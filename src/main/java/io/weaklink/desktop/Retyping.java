@@ -3,7 +3,7 @@ package io.weaklink.desktop;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Figures;
-import io.weaklink.failure.Names;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;

@@ -30,7 +30,7 @@ final class Welcome {
         start.setBorder(Widgets.padding(12, 0));
         rows.add(start);
         rows.add(Widgets.faint(Widgets.label("Or drop a file on this window, or try a sample:")));
-        for (Sample sample : Sample.values()) {
+        for (SampleNetwork sample : SampleNetwork.values()) {
             rows.add(entry("sample:" + sample.fileName(), sample.title, sample.description, () -> filing.open(sample)));
         }
         List<Path> recent = memory.recent();

@@ -1,6 +1,7 @@
 package io.weaklink.desktop;
 
 import io.weaklink.budget.LimitException;
+import io.weaklink.budget.internal.Limits;
 import io.weaklink.format.NetworkFileException;
 import io.weaklink.network.NetworkException;
 import java.awt.EventQueue;
@@ -68,8 +69,7 @@ final class Worker {
         } catch (NetworkException | NetworkFileException | LimitException e) {
             return e.getMessage();
         } catch (OutOfMemoryError e) {
-            return LimitException.outOfMemory()
-                            .during("The network is too large")
+            return Limits.during("The network is too large", Limits.outOfMemory())
                             .getMessage() + ".";
         } catch (RuntimeException | StackOverflowError e) {
             e.printStackTrace();

@@ -1,6 +1,6 @@
 package io.weaklink.engine;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public final class Approximation {
      * @param tolerance how close, relatively, the bounds need to be
      * @param allowed an unreliability that the bounds should come to exclude, or NaN
      */
-    public record Goal(
+    public record Request(
             boolean tightens, boolean estimates, long samples, long seed, double tolerance, double allowed) {}
 
     /** An interval that holds the unreliability with {@link #CONFIDENCE}. */
@@ -43,28 +43,28 @@ public final class Approximation {
             Odds best, double lower, double upper, @Nullable Sampled sampled, boolean cutShort) {}
 
     private final Reduced reduced;
-    private final Goal goal;
+    private final Request request;
     private final Gauge gauge;
     private final SplittableRandom random;
     private final Squeeze squeeze;
     private @Nullable Tally tally;
 
-    private Approximation(Reduced reduced, Goal goal, Meter meter, Gauge gauge) {
+    private Approximation(Reduced reduced, Request request, Meter meter, Gauge gauge) {
         this.reduced = reduced;
-        this.goal = goal;
+        this.request = request;
         this.gauge = gauge;
-        random = new SplittableRandom(goal.seed());
+        random = new SplittableRandom(request.seed());
         squeeze = new Squeeze(reduced.coreProblem(), random.split(), meter);
     }
 
-    public static Result of(Problem problem, Goal goal, Meter meter, Gauge gauge) {
+    public static Result of(Problem problem, Request request, Meter meter, Gauge gauge) {
         Reduced reduced = new Reduced(problem, false);
         if (reduced.isSolved() || reduced.required.up() == 0) {
             return exactly(reduced.required);
         } else if (reduced.core.topology.linkCount() == 0) {
             return exactly(Odds.NEVER);
         }
-        return new Approximation(reduced, goal, meter, gauge).run(meter);
+        return new Approximation(reduced, request, meter, gauge).run(meter);
     }
 
     private static Result exactly(Odds odds) {
@@ -73,31 +73,32 @@ public final class Approximation {
 
     private Result run(Meter meter) {
         boolean finished =
-                squeeze.tighten(this::wantsAnotherRound, meter.share(goal.estimates() ? SHARE_OF_BOUNDS : 1));
+                squeeze.tighten(this::wantsAnotherRound, meter.share(request.estimates() ? SHARE_OF_BOUNDS : 1));
         Odds exact = squeeze.exact();
-        if (squeeze.upper() == 0 || (exact != null && goal.tightens())) {
+        if (squeeze.upper() == 0 || (exact != null && request.tightens())) {
             return exactly(reduced.required.and(exact == null ? Odds.SURE : exact));
         }
-        if (!goal.estimates()) {
+        if (!request.estimates()) {
             return new Result(best(), lower(), upper(), null, false);
         }
         Tally drawn = sample(meter);
         tally = drawn;
-        boolean cutShort = goal.samples() > 0 && (!finished || drawn.samples() < goal.samples());
+        boolean cutShort = request.samples() > 0 && (!finished || drawn.samples() < request.samples());
         return new Result(best(), lower(), upper(), interval(drawn), cutShort);
     }
 
     private boolean wantsAnotherRound() {
         tally = squeeze.tally();
         double gap = (upper() - lower()) / Math.min(lower(), 1 - upper());
-        show(Math.min(1, goal.tolerance() / gap) * SHARE_OF_BOUNDS);
-        if (!goal.tightens()) {
+        show(Math.min(1, request.tolerance() / gap) * SHARE_OF_BOUNDS);
+        if (!request.tightens()) {
             return squeeze.wantsBetterSampler();
         }
-        boolean undecided = lower() <= goal.allowed() && goal.allowed() < upper();
+        boolean undecided = lower() <= request.allowed() && request.allowed() < upper();
         // Where R is too small for Q to show it, the gap of the core is what can still be closed.
-        boolean loose = gap > goal.tolerance() && squeeze.upper() - squeeze.lower() > goal.tolerance() * smaller();
-        return (loose || undecided) && (goal.samples() == 0 || squeeze.improvesSampler());
+        boolean loose =
+                gap > request.tolerance() && squeeze.upper() - squeeze.lower() > request.tolerance() * smaller();
+        return (loose || undecided) && (request.samples() == 0 || squeeze.improvesSampler());
     }
 
     /** The core's unreliability or its reliability, whichever has the digits. */
@@ -129,9 +130,10 @@ public final class Approximation {
 
     /** As many as make the interval tight, judged by earlier samples so that these do not decide their own number. */
     private long samplesThatPay() {
-        double fewest = 1 / goal.tolerance();
+        double fewest = 1 / request.tolerance();
         Odds best = best();
-        double halfWidth = ESTIMATE_SLACK * goal.tolerance() * Math.min(best.up(), best.down()) / reduced.required.up();
+        double halfWidth =
+                ESTIMATE_SLACK * request.tolerance() * Math.min(best.up(), best.down()) / reduced.required.up();
         if (squeeze.upper() - squeeze.lower() <= halfWidth) {
             return (long) fewest;
         }
@@ -141,7 +143,7 @@ public final class Approximation {
 
     private Tally sample(Meter meter) {
         Sampler sampler = squeeze.sampler();
-        long count = goal.samples() > 0 ? goal.samples() : samplesThatPay();
+        long count = request.samples() > 0 ? request.samples() : samplesThatPay();
         Tally earlier = tally;
         Tally[] sum = {new Tally(sampler.weight, 0, 0)};
         Sampling.run(sampler, count, random.split(), meter, Counter::new, (counter, samples) -> {

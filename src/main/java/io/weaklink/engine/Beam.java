@@ -1,6 +1,6 @@
 package io.weaklink.engine;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,7 +1,8 @@
 package io.weaklink.engine;
 
 import io.weaklink.budget.LimitException;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
 
 /**
  * Predicts what an exact sweep will cost: at first from the frontier's width at each step, then from how the states so
@@ -74,7 +75,7 @@ final class Forecast {
             throw new LimitException(LimitException.Limit.TIME, "an exact answer would take too long");
         }
         if (traced && states * TRACE_BYTES > Runtime.getRuntime().maxMemory()) {
-            throw LimitException.outOfMemory();
+            throw Limits.outOfMemory();
         }
     }
 }

@@ -1,7 +1,8 @@
 package io.weaklink.engine;
 
 import io.weaklink.budget.LimitException;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ public final class Frontier {
         try {
             return reduced.importance(trace.importance(reduced.chances, reduced.core.parts.length, ofCore));
         } catch (OutOfMemoryError e) {
-            throw LimitException.outOfMemory();
+            throw Limits.outOfMemory();
         }
     }
 
@@ -81,7 +82,7 @@ public final class Frontier {
             throw explained(e);
         } catch (OutOfMemoryError e) {
             // A fragmented heap can refuse a table that the meter found room for.
-            throw explained(LimitException.outOfMemory());
+            throw explained(Limits.outOfMemory());
         }
     }
 
@@ -113,7 +114,8 @@ public final class Frontier {
         if (width < WIDE || stop.limit() == LimitException.Limit.CANCELLED) {
             return stop;
         }
-        LimitException tooWide = stop.during("the network is too wide (" + width + " nodes across)");
-        return width < HOPELESS ? tooWide : tooWide.hopeless("More is unlikely to help; --method auto gives bounds");
+        LimitException tooWide = Limits.during("the network is too wide (" + width + " nodes across)", stop);
+        String advice = ". More is unlikely to help; --method auto gives bounds";
+        return width < HOPELESS ? tooWide : new LimitException(stop.limit(), tooWide.getMessage() + advice, true);
     }
 }

@@ -1,6 +1,6 @@
 package io.weaklink.engine;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 
 /**
  * The figure of Osadchiy, Chursin and Yasinsky: every simple path is taken as independent of the others, and all are

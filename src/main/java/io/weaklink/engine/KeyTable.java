@@ -1,6 +1,6 @@
 package io.weaklink.engine;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import java.util.Arrays;
 
 /** Numbers the distinct keys of states as they come, from {@link States#FIRST}, by open addressing. */

@@ -1,7 +1,7 @@
 package io.weaklink.engine;
 
 import io.weaklink.budget.LimitException;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.weaklink.engine;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import java.util.SplittableRandom;
 
 /**
@@ -27,7 +27,7 @@ final class PivotCount {
     /** The probability that a sample of weight 1 stands for. */
     private final double unit;
 
-    PivotCount(Chances truth, Problem drawn, Approximation.Goal goal, Meter meter) {
+    PivotCount(Chances truth, Problem drawn, Approximation.Request request, Meter meter) {
         this.truth = truth;
         this.drawn = drawn;
         oddsRatios = new double[drawn.topology().elementCount()];
@@ -38,13 +38,13 @@ final class PivotCount {
             weightIfAllUp *= upRatio(element);
         }
         total = new Counts(new Sample(drawn));
-        SplittableRandom random = new SplittableRandom(~goal.seed());
+        SplittableRandom random = new SplittableRandom(~request.seed());
         Squeeze squeeze = new Squeeze(drawn, random.split(), meter);
         squeeze.tighten(squeeze::wantsBetterSampler, meter.share(SHARE_OF_ROUNDS));
         Sampler sampler = squeeze.sampler();
         if (sampler.weight > 0) {
             double waste = Math.min(MOST_WASTE, sampler.weight / squeeze.lower());
-            long count = goal.samples() > 0 ? goal.samples() : (long) (SAMPLES / goal.tolerance() * waste);
+            long count = request.samples() > 0 ? request.samples() : (long) (SAMPLES / request.tolerance() * waste);
             Sampling.run(sampler, count, random.split(), meter, Counts::new, total::add);
         }
         unit = sampler.weight * weightIfAllUp / Math.max(1, total.samples);

@@ -1,6 +1,6 @@
 package io.weaklink.engine;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -28,7 +28,7 @@ public record SampledImportance(Importance importance, boolean rough) {
      * @param coversCertainElements whether elements that are perfect, or never up, are wanted too
      */
     public static SampledImportance of(
-            Problem problem, Odds whole, boolean coversCertainElements, Approximation.Goal goal, Meter meter) {
+            Problem problem, Odds whole, boolean coversCertainElements, Approximation.Request request, Meter meter) {
         Reduced reduced = new Reduced(problem, coversCertainElements);
         if (reduced.isSolved()) {
             Importance none = new Importance(reduced.core.parts.length, Odds.SURE);
@@ -37,7 +37,7 @@ public record SampledImportance(Importance importance, boolean rough) {
         double least = leastDown(reduced, whole.down());
         int[] rare = coversCertainElements ? rareElements(reduced, least, meter.untimed()) : new int[0];
         PivotCount plain =
-                new PivotCount(reduced.chances, reduced.coreProblem(), goal, meter.share(rare.length > 0 ? 0.6 : 1));
+                new PivotCount(reduced.chances, reduced.coreProblem(), request, meter.share(rare.length > 0 ? 0.6 : 1));
         Odds required = reduced.required;
         double ofCore = required.down() < 0.5
                 ? (whole.down() - required.down()) / required.up()
@@ -50,7 +50,7 @@ public record SampledImportance(Importance importance, boolean rough) {
             Chances raised = reduced.chances.copy();
             Arrays.stream(rare).forEach(element -> raised.set(element, 1 - least, least));
             PivotCount second =
-                    new PivotCount(reduced.chances, reduced.coreProblem().with(raised), goal, meter);
+                    new PivotCount(reduced.chances, reduced.coreProblem().with(raised), request, meter);
             Importance better = second.importance();
             for (int element : rare) {
                 double left = inCore.result().down() - better.birnbaum(element) * reduced.chances.down(element);

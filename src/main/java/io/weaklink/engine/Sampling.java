@@ -1,7 +1,8 @@
 package io.weaklink.engine;
 
 import io.weaklink.budget.LimitException;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -56,7 +57,7 @@ final class Sampling {
                 }
             }
         } catch (LimitException e) {
-            e.rethrowIfCancelled();
+            Limits.rethrowIfCancelled(e);
         }
     }
 

@@ -1,7 +1,8 @@
 package io.weaklink.engine;
 
 import io.weaklink.budget.LimitException;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +121,7 @@ final class Squeeze {
             }
             return true;
         } catch (LimitException e) {
-            e.rethrowIfCancelled();
+            Limits.rethrowIfCancelled(e);
             return false;
         }
     }

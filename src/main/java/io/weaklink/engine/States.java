@@ -1,6 +1,6 @@
 package io.weaklink.engine;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 
 /** The distinct states of a sweep between two steps, numbered, and the transitions to those of the next step. */
 final class States {

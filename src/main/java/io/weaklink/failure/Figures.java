@@ -1,5 +1,6 @@
 package io.weaklink.failure;
 
+import io.weaklink.failure.internal.Quantities;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -1,5 +1,6 @@
 package io.weaklink.failure;
 
+import io.weaklink.failure.internal.Names;
 import java.util.Locale;
 
 /**

@@ -1,5 +1,6 @@
 package io.weaklink.failure;
 
+import io.weaklink.failure.internal.Quantities;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;

@@ -4,20 +4,13 @@ import java.nio.file.Path;
 
 /** A file cannot be read or written, or is wrong. The message names the file, the place and the remedy. */
 public final class NetworkFileException extends RuntimeException {
-    /** Stands for the line of a mistake that has no one place. */
-    public static final int NO_LINE = 0;
-
     private static final int LONGEST_PROBLEM = 2000;
 
-    public NetworkFileException(Path file, int line, String problem) {
-        this(file, line > NO_LINE ? "line " + line : "", problem);
-    }
-
     public NetworkFileException(Path file, String problem) {
-        this(file, NO_LINE, problem);
+        this(file, "", problem);
     }
 
-    /** For a place that is not a line, such as {@code sheet Links, row 4}. */
+    /** With a place in the file, such as {@code line 4} or {@code sheet Links, row 4}. */
     public NetworkFileException(Path file, String place, String problem) {
         super(file + (place.isEmpty() ? "" : ", " + place) + ": " + shortened(problem));
     }

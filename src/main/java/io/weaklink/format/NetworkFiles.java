@@ -1,5 +1,6 @@
 package io.weaklink.format;
 
+import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.format.table.CandidateTable;
 import io.weaklink.format.table.DirectionTable;
 import io.weaklink.format.table.FigureTable;
@@ -34,6 +35,10 @@ public final class NetworkFiles {
     }
 
     /** The network with the figures of a CSV or xlsx table laid over its own. */
+    public static Network withData(Network network, Path table) {
+        return withData(network, table, ReadOptions.DEFAULT);
+    }
+
     public static Network withData(Network network, Path table, ReadOptions options) {
         try (Source source = Source.open(table, options)) {
             return FigureTable.layOver(network, source);
@@ -42,10 +47,17 @@ public final class NetworkFiles {
         }
     }
 
-    /** The directions of a table with the columns {@code from}, {@code to} and, optionally, {@code require}. */
-    public static List<Direction> readDirections(Network network, Path table, ReadOptions options) {
+    /**
+     * The directions of a table with the columns {@code from}, {@code to} and, optionally, {@code require}.
+     *
+     * @param warnings told what had to be decided while it was read
+     */
+    public static List<Direction> readDirections(
+            Network network, Path table, ReadOptions options, Consumer<String> warnings) {
         try (Source source = Source.open(table, options)) {
-            return DirectionTable.read(network, source);
+            List<Direction> directions = DirectionTable.read(network, source);
+            source.warnings.forEach(warnings);
+            return directions;
         } catch (IOException e) {
             throw Source.failure(table, e);
         }

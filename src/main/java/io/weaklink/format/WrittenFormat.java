@@ -1,5 +1,6 @@
 package io.weaklink.format;
 
+import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.format.graphml.GraphMlReader;
 import io.weaklink.format.graphml.GraphMlWriter;
 import io.weaklink.format.json.JsonReader;

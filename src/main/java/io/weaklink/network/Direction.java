@@ -1,6 +1,7 @@
 package io.weaklink.network;
 
 import io.weaklink.failure.Probability;
+import io.weaklink.network.internal.DirectionNames;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * Immutable.
  */
 public final class Direction {
-    private static final int MOST_NAMED = 6;
 
     private final Node from;
     private final List<Node> to;
@@ -58,6 +58,11 @@ public final class Direction {
         return new Direction(from, to, needsAll, reliability, down);
     }
 
+    /** The same direction with a requirement, such as 0.995. */
+    public Direction requiring(double reliability) {
+        return requiring(Probability.of(reliability));
+    }
+
     /** The same direction as a what-if: it is judged while these elements are down. */
     public Direction whileDown(List<? extends Element> elements) {
         return new Direction(from, to, needsAll, requirement, List.copyOf(elements));
@@ -86,29 +91,8 @@ public final class Direction {
         return Optional.ofNullable(requirement);
     }
 
-    /** The targets' names, such as {@code Kyiv or Lviv}, {@code Kyiv and Lviv} or {@code all of 40 other nodes}. */
-    public String targetNames() {
-        if (needsAll && to.size() > MOST_NAMED) {
-            return "all of " + to.size() + " other nodes";
-        }
-        StringBuilder text = new StringBuilder();
-        for (Node target : to) {
-            text.append(text.length() == 0 ? "" : needsAll ? " and " : " or ").append(target.name());
-        }
-        return text.toString();
-    }
-
-    /** Such as {@code " without link A--B"}; empty if nothing is down. */
-    public String whatIf() {
-        StringBuilder text = new StringBuilder();
-        for (Element element : down) {
-            text.append(text.length() == 0 ? " without " : " and ").append(element);
-        }
-        return text.toString();
-    }
-
     @Override
     public String toString() {
-        return from.name() + " to " + targetNames() + whatIf();
+        return from.name() + " to " + DirectionNames.afterTheStart(this);
     }
 }

@@ -1,6 +1,6 @@
 package io.weaklink.network;
 
-import io.weaklink.failure.Names;
+import io.weaklink.failure.internal.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

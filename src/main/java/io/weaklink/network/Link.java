@@ -2,9 +2,6 @@ package io.weaklink.network;
 
 /** A two-way connection. Which end is the source means nothing beyond how the file listed them. */
 public final class Link extends Element {
-    /** The attribute that keeps the second weight of a link made of two opposite arcs whose weights differ. */
-    public static final String OPPOSITE_WEIGHT = "opposite_weight";
-
     private final Node source;
     private final Node target;
 

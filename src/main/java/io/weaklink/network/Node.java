@@ -1,7 +1,6 @@
 package io.weaklink.network;
 
-import io.weaklink.failure.FigureException;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Quantities;
 import java.util.Optional;
 
 /** A site. */
@@ -26,13 +25,6 @@ public final class Node extends Element {
 
     private double degrees(String name) {
         Optional<String> text = attributes().get(name);
-        try {
-            // No angle reaches a thousand, so a comma is always the decimal mark.
-            return text.isEmpty()
-                    ? Double.NaN
-                    : Quantities.number(name, text.get().replace(',', '.'));
-        } catch (FigureException notANumber) {
-            return Double.NaN;
-        }
+        return text.isEmpty() ? Double.NaN : Quantities.coordinate(text.get());
     }
 }

@@ -21,7 +21,7 @@ import java.util.StringJoiner;
 /** The weak links, the paths and the cuts as tables. */
 public final class Listings {
     /** The column of the weak links that holds the criticality. */
-    public static final String SHARE = "Share";
+    public static final String CRITICALITY = "Criticality";
 
     private static final int MOST_CUTS = 200;
     private static final Column PLACE = new Column("#", "Its place in the list", true, false);
@@ -38,7 +38,7 @@ public final class Listings {
                 PLACE,
                 new Column("Element", "◆ marks a single point of failure", false, false),
                 new Column("Availability", "With all its copies", true, true),
-                new Column(SHARE, "Criticality: the share of Q that would go if it never failed", true, false)));
+                new Column(CRITICALITY, "The share of Q that would go if it never failed", true, false)));
         if (ranking.reliability().downtimeMinutesPerYear().isPresent()) {
             columns.add(new Column("Saves", "The downtime a year that would go if it never failed", true, false));
         }
@@ -53,7 +53,7 @@ public final class Listings {
         }
         return new Listing(
                 (ranking.reliability().isExact() ? "" : "These are estimates from samples, so close places may swap. ")
-                        + "Share is the part of the unreliability that would go if the element never failed; "
+                        + "Criticality is the share of the unreliability that would go if the element never failed; "
                         + "shares overlap. ◆ marks a single point of failure.",
                 columns,
                 rows);
@@ -134,24 +134,25 @@ public final class Listings {
                 rows);
     }
 
-    /** The steps of a plan, each standing for what it touches in the network as it is. */
+    /** The actions of a plan, each standing for what it touches in the network as it is. */
     public static Listing plan(Plan plan, Network network) {
         List<Row> rows = new ArrayList<>();
-        String about = plan.hasExactSteps() ? "" : "≈ ";
-        for (Plan.Step step : plan.steps()) {
-            OptionalDouble downtime = step.downtimeMinutesPerYear();
+        String about = plan.hasExactActions() ? "" : "≈ ";
+        for (Plan.Action action : plan.actions()) {
+            OptionalDouble downtime = action.downtimeMinutesPerYear();
             String left = downtime.isPresent()
                     ? Words.duration(downtime.getAsDouble())
-                    : Words.probability(step.unreliability());
-            String what =
-                    step.isNew() ? "new" + (step.copies() > 1 ? " ×" + step.copies() : "") : "+" + step.copiesBought();
+                    : Words.probability(action.unreliability());
+            String what = action.isNew()
+                    ? "new" + (action.copies() > 1 ? " ×" + action.copies() : "")
+                    : "+" + action.copiesBought();
             rows.add(new Row(
-                    existing(step, network),
+                    existing(action, network),
                     List.of(
                             place(rows.size() + 1),
-                            Cell.of(what + " " + Words.name(step.element())),
-                            new Cell(PlanWords.cost(step.cost()), step.cost()),
-                            new Cell(about + left, step.unreliability()))));
+                            Cell.of(what + " " + Words.name(action.element())),
+                            new Cell(PlanWords.cost(action.cost()), action.cost()),
+                            new Cell(about + left, action.unreliability()))));
         }
         boolean inTime = plan.before().get(0).downtimeMinutesPerYear().isPresent();
         return new Listing(
@@ -159,22 +160,22 @@ public final class Listings {
                 List.of(
                         PLACE,
                         new Column("Buy", "More copies, or a new link", false, false),
-                        new Column("Cost", "Of this step", true, false),
+                        new Column("Cost", "Of this action", true, false),
                         new Column(
                                 inTime ? "Downtime left" : "Q left",
-                                "After this step, in the worst direction",
+                                "After this action, in the worst direction",
                                 true,
                                 false)),
                 rows);
     }
 
-    /** The element that a step copies, or the two ends of its new link, in the network that the plan was made for. */
-    public static List<Element> existing(Plan.Step step, Network network) {
-        if (step.isNew() && step.element() instanceof Link link) {
+    /** The element that an action copies, or the two ends of its new link, in the network that the plan was made for. */
+    public static List<Element> existing(Plan.Action action, Network network) {
+        if (action.isNew() && action.element() instanceof Link link) {
             return List.of(
                     network.node(link.source().id()), network.node(link.target().id()));
         }
-        return List.of(network.element(step.element().reference()));
+        return List.of(network.element(action.element().reference()));
     }
 
     /** One row for each result, in the order given. */

@@ -20,16 +20,16 @@ public final class PlanWords {
     }
 
     /** Such as {@code 2 more copies of} or {@code New}, to stand before the element. */
-    public static String action(Plan.Step step) {
-        if (step.isNew()) {
-            return step.copies() > 1 ? step.copies() + " cables of the new" : "The new";
+    public static String action(Plan.Action action) {
+        if (action.isNew()) {
+            return action.copies() > 1 ? action.copies() + " cables of the new" : "The new";
         }
-        return step.copiesBought() + " more " + (step.copiesBought() > 1 ? "copies" : "copy") + " of";
+        return action.copiesBought() + " more " + (action.copiesBought() > 1 ? "copies" : "copy") + " of";
     }
 
     /** What it costs, and how sure it is that nothing is better. */
     public static String headline(Plan plan, boolean hasBudget) {
-        if (plan.steps().isEmpty()) {
+        if (plan.actions().isEmpty()) {
             if (hasBudget) {
                 return plan.isOptimal()
                         ? "Nothing within the budget would help."
@@ -49,7 +49,7 @@ public final class PlanWords {
         }
         return cost + ". It is the best that was found, but not proven to be the best: "
                 + (hasBudget ? "one as reliable" : "any plan that is enough") + " costs at least "
-                + cost(plan.leastCost()) + ".";
+                + cost(plan.costAtLeast()) + ".";
     }
 
     /** For each requirement that is out of reach, what can be reached and what caps it. */

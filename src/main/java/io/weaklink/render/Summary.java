@@ -124,13 +124,13 @@ public final class Summary {
                 "From the elements' failure and repair rates"));
         boolean hasPaths = !result.direction().needsAll();
         facts.add(new Fact(
-                "Papers' bound",
+                "Independent paths",
                 result.independentPathsBound().isPresent()
                         ? "≤ "
                                 + Words.probability(
                                         result.independentPathsBound().get())
                         : hasPaths ? "too many paths" : NONE,
-                "Takes all paths as independent, so it is too high; the verdict never rests on it"));
+                "The papers' upper bound, which pretends that paths share nothing; the verdict never rests on it"));
         facts.add(new Fact(
                 "Connectivity k*",
                 hasPaths ? Words.coefficient(result.connectivity()) : NONE,

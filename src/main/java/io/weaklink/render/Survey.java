@@ -3,6 +3,7 @@ package io.weaklink.render;
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.budget.LimitException;
+import io.weaklink.budget.internal.Limits;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import java.util.LinkedHashSet;
@@ -74,9 +75,7 @@ public final class Survey {
         try {
             findings = stage.get();
         } catch (LimitException e) {
-            if (e.limit() == LimitException.Limit.CANCELLED) {
-                throw e;
-            }
+            Limits.rethrowIfCancelled(e);
             findings = findings.withProblem(consequence + e.getMessage() + ".");
         }
         return findings;

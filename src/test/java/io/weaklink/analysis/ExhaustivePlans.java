@@ -61,7 +61,7 @@ final class ExhaustivePlans {
             Element next = elements.get(0);
             for (int copies = next.figures().copies(); copies <= maxCopies; copies++) {
                 build(
-                        new Variant(network, Scenario.DEFAULT)
+                        Variant.of(network, Scenario.DEFAULT)
                                 .withCopies(Map.of(next, copies))
                                 .network(),
                         candidates,

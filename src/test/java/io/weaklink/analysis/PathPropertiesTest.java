@@ -87,7 +87,7 @@ class PathPropertiesTest implements Seeds {
         for (PathList.Product product :
                 analyzer.disjointProducts(random.direction()).products()) {
             double probability = Math.exp(logarithm(analyzer, product.up()));
-            for (List<Element> broken : product.broken()) {
+            for (List<Element> broken : product.notAllUp()) {
                 probability *= -Math.expm1(logarithm(analyzer, broken));
             }
             assertClose(product.probability(), probability);

@@ -119,9 +119,9 @@ class PlanPropertiesTest implements Seeds {
                         .mapToDouble(outcome -> offer.strain(outcome.results()))
                         .min()
                         .orElseThrow());
-        if (!best.steps().isEmpty()) {
+        if (!best.actions().isEmpty()) {
             assertClose(
-                    best.steps().get(best.steps().size() - 1).unreliability(),
+                    best.actions().get(best.actions().size() - 1).unreliability(),
                     best.after().get(0).unreliability());
         }
     }

@@ -26,8 +26,8 @@ class PlanValuesTest {
     }
 
     private static List<String> bought(Plan plan) {
-        return plan.steps().stream()
-                .map(step -> step.element().id() + "×" + step.copies())
+        return plan.actions().stream()
+                .map(action -> action.element().id() + "×" + action.copies())
                 .toList();
     }
 
@@ -40,7 +40,7 @@ class PlanValuesTest {
         assertThat(bridge(0.999).cheapest().cost()).isEqualTo(4);
         assertThat(bought(bridge(0.995).within(3))).containsExactlyInAnyOrder("1×2", "5×3");
         assertClose(bridge(0.995).within(3).after().get(0).unreliability(), 0.0011237186875);
-        assertThat(bridge(0.9).cheapest().steps()).isEmpty();
+        assertThat(bridge(0.9).cheapest().actions()).isEmpty();
     }
 
     @Test
@@ -50,14 +50,15 @@ class PlanValuesTest {
                         Analyzer.of(fragment, Networks.uniform(0.96, 0.96)),
                         List.of(fragment.direction("0", "1").requiring(Probability.of(0.995))))
                 .uniform();
-        assertDigits(plan.availability().orElseThrow().value(), "0.9983305478");
+        assertDigits(plan.neededAvailability().orElseThrow().value(), "0.9983305478");
         assertThat(plan.copies()).hasValue(2);
-        assertDigits(plan.withCopies().get(0).reliability(), "0.9952076759");
+        assertDigits(plan.after().get(0).reliability(), "0.9952076759");
     }
 
     @Test
     void theNeededAvailabilityGivesTheTargetOnAMesh() {
-        double p = bridge(0.999999999).uniform().availability().orElseThrow().complement();
+        double p =
+                bridge(0.999999999).uniform().neededAvailability().orElseThrow().complement();
         assertClose(2 * p * p + 2 * Math.pow(p, 3) - 5 * Math.pow(p, 4) + 2 * Math.pow(p, 5), 1e-9);
     }
 
@@ -70,7 +71,7 @@ class PlanValuesTest {
         Plan.Obstacle obstacle = planner.cheapest().obstacles().get(0);
         assertClose(obstacle.atBest().reliability(), 0.99 * 0.999);
         assertThat(obstacle.causes().get(0).element().id()).isEqualTo("duct");
-        assertThat(planner.uniform().availability()).isEmpty();
+        assertThat(planner.uniform().neededAvailability()).isEmpty();
         assertThat(planner.uniform().copies()).isEmpty();
 
         Node from = network.node("0");
@@ -116,7 +117,19 @@ class PlanValuesTest {
                 .cheapest();
         assertThat(plan.meetsRequirements()).isTrue();
         assertThat(plan.isOptimal()).isFalse();
-        assertThat(plan.leastCost()).isPositive().isLessThan(plan.cost());
+        assertThat(plan.costAtLeast()).isPositive().isLessThan(plan.cost());
+    }
+
+    @Test
+    void onAWideNetworkTheBestThatCanBeHadBuysEverything() {
+        Network grid = Networks.grid(18, 18);
+        Direction corners = grid.direction("0", "323").requiring(1);
+        Analyzer analyzer = Analyzer.of(grid, Networks.uniform(0.999, 1))
+                .withBudget(Budget.standard().withTimeLimit(Duration.ofSeconds(1)));
+        Plan plan = Planner.of(analyzer, corners).withMaxCopies(2).cheapest();
+        assertThat(plan.hasExactActions()).isFalse();
+        // With every link doubled, only the two cuts at the corners count: the next are a million times rarer.
+        assertThat(plan.obstacles().get(0).atBest().bounds().lower()).isBetween(1.99e-12, 2.00001e-12);
     }
 
     @Test
@@ -132,9 +145,9 @@ class PlanValuesTest {
                             List.of(corners))
                     .cheapest();
             assertThat(plan.meetsRequirements()).isTrue();
-            assertThat(plan.hasExactSteps()).isEqualTo(side == 6);
-            assertThat(plan.isOptimal()).isEqualTo(plan.leastCost() == plan.cost());
-            assertThat(plan.leastCost()).isBetween(3.0, plan.cost());
+            assertThat(plan.hasExactActions()).isEqualTo(side == 6);
+            assertThat(plan.isOptimal()).isEqualTo(plan.costAtLeast() == plan.cost());
+            assertThat(plan.costAtLeast()).isBetween(3.0, plan.cost());
             if (side == 6) {
                 assertThat(plan.isOptimal()).isTrue();
                 assertThat(plan.cost()).isLessThanOrEqualTo(PlainGreedy.cost(grid, scenario, corners));

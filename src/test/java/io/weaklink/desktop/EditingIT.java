@@ -31,7 +31,7 @@ class EditingIT extends OnScreen {
     void editUndoSaveAndReopen() throws IOException, AWTException {
         Path file = folder.resolve("own.graphml");
         NetworkFiles.write(
-                Networks.with(Sample.BRIDGE.open().now().network(), Map.of("link:5", "owner=Укртелеком")), file);
+                Networks.with(SampleNetwork.BRIDGE.open().now().network(), Map.of("link:5", "owner=Укртелеком")), file);
         open(file);
         user.press("tool:Select");
         user.clickOn("link:5");
@@ -60,7 +60,7 @@ class EditingIT extends OnScreen {
 
     @Test
     void aPlanIsShownOnTheMapAndAppliedAsOneStep() throws AWTException {
-        open(Sample.BRIDGE.open());
+        open(SampleNetwork.BRIDGE.open());
         user.showTab("Plan");
         user.enter("plan-amount", "0.999");
         assertThat(user.text("plan-summary")).contains("costs 4, and is proven");
@@ -94,7 +94,7 @@ class EditingIT extends OnScreen {
     @Test
     void whatIsTypedButNotConfirmedIsNotLost() throws AWTException {
         Path file = folder.resolve("own.json");
-        NetworkFiles.write(Sample.BRIDGE.open().now().network(), file);
+        NetworkFiles.write(SampleNetwork.BRIDGE.open().now().network(), file);
         open(file);
         user.press("tool:Select");
         user.clickOn("link:1");
@@ -126,7 +126,7 @@ class EditingIT extends OnScreen {
 
     @Test
     void aSelectionJoinsANewGroup() throws AWTException {
-        open(Sample.BRIDGE.open());
+        open(SampleNetwork.BRIDGE.open());
         user.press("tool:Select");
         user.clickOn("link:1");
         user.holding(KeyEvent.VK_SHIFT, () -> user.clickOn("link:2"));
@@ -199,7 +199,7 @@ class EditingIT extends OnScreen {
 
     @Test
     void closingWithUnsavedWorkAsksAndAFailedSaveKeepsTheWindow() throws AWTException {
-        open(Sample.BRIDGE.open());
+        open(SampleNetwork.BRIDGE.open());
         user.press("tool:Select");
         user.drag(user.pointOf("node:2"), new Point(200, 200));
         user.shortcut(KeyEvent.VK_Q);
@@ -219,7 +219,7 @@ class EditingIT extends OnScreen {
 
     @Test
     void thePictureAndTheReportAreExported() throws IOException, AWTException {
-        open(Sample.BRIDGE.open());
+        open(SampleNetwork.BRIDGE.open());
         user.clickOn("link:5");
         for (String[] export : new String[][] {{"Export picture…", "map.svg"}, {"Export report…", "report.html"}}) {
             user.press("File");

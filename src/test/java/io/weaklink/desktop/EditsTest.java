@@ -48,7 +48,7 @@ class EditsTest {
 
     @Test
     void aNodeGoesWithItsLinksAndDirectionsAndNothingElse() {
-        Network dispatch = Sample.DISPATCH.open().now().network();
+        Network dispatch = SampleNetwork.DISPATCH.open().now().network();
         Network without = Edits.without(dispatch, List.of(dispatch.node("Yasinia")));
         assertThat(Words.size(without)).isEqualTo("39 nodes, 54 links, 2 shared-risk groups");
         assertThat(without.directions()).hasSize(29);
@@ -58,8 +58,8 @@ class EditsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Sample.class)
-    void everySampleOpens(Sample sample) {
+    @EnumSource(SampleNetwork.class)
+    void everySampleOpens(SampleNetwork sample) {
         assertThat(sample.open().now().network().directions()).isNotEmpty();
     }
 }

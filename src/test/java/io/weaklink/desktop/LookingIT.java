@@ -37,7 +37,7 @@ import org.junit.jupiter.api.Test;
 /** Opening a network and asking about it, in the real window. */
 class LookingIT extends OnScreen {
     private void openBridge() throws AWTException {
-        open(Sample.BRIDGE.open());
+        open(SampleNetwork.BRIDGE.open());
     }
 
     @Test
@@ -49,7 +49,7 @@ class LookingIT extends OnScreen {
         user.clickOn("node:4");
         assertThat(user.text("verdict")).contains("Does not meet 0.995");
         assertThat(user.text("Reliability")).isEqualTo("0.9649345");
-        assertThat(user.text("Papers' bound")).isEqualTo("≤ 0.99675107");
+        assertThat(user.text("Independent paths")).isEqualTo("≤ 0.99675107");
         assertThat(user.text("Connectivity k*")).isEqualTo("2.585");
         assertThat(user.text("advice")).startsWith("Fix first: link 2–4");
         assertThat(user.shows(Palette.LIGHT.of(5), user.along("node:2", "node:4")))
@@ -125,7 +125,7 @@ class LookingIT extends OnScreen {
 
     @Test
     void zoomPanFitAndSearch() throws AWTException {
-        open(Sample.DISPATCH.open());
+        open(SampleNetwork.DISPATCH.open());
         Point kyiv = user.pointOf("Kyiv");
         Point odesa = user.pointOf("Odesa");
         user.turnWheel(kyiv, -3);
@@ -146,7 +146,7 @@ class LookingIT extends OnScreen {
     @Test
     void aResultIsNeverShownForAnotherNetworkAndWorkCanBeStopped() throws AWTException {
         CompletableFuture<Boolean> gate = new CompletableFuture<>();
-        Document bridge = Sample.BRIDGE.open();
+        Document bridge = SampleNetwork.BRIDGE.open();
         Network original = bridge.now().network();
         open(bridge, network -> {
             assertThat(network.equals(original) || gate.join()).isTrue();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.weaklink.budget.Budget;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.testing.Seeds;
 import java.util.Arrays;
 import java.util.Random;
@@ -18,7 +18,7 @@ class BoundsPropertiesTest implements Seeds {
     private static final double SLACK = 1e-12;
     private static final long STARVED = 100;
 
-    private final Meter meter = Budget.standard().start().untimed();
+    private final Meter meter = Meter.start(Budget.standard()).untimed();
 
     @Property(seed = "1", tries = 300)
     void aPrunedSweepHoldsTheAnswer(@ForAll("seeds") long seed) {

@@ -8,7 +8,7 @@ import static io.weaklink.testing.Close.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weaklink.budget.Budget;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.testing.Seeds;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +22,7 @@ import org.jgrapht.alg.util.UnionFind;
 
 /** The sweep on its own: no reductions, any order of links, any number of terminals, both kinds of state. */
 class SweepPropertiesTest implements Seeds {
-    private final Meter meter = Budget.standard().start();
+    private final Meter meter = Meter.start(Budget.standard());
 
     @Property(seed = "1", tries = 400)
     void bothKindsOfStateEqualBruteForce(@ForAll("seeds") long seed) {
@@ -65,10 +65,7 @@ class SweepPropertiesTest implements Seeds {
         List<Odds> results = Stream.of(1, 3)
                 .map(threads -> {
                     ShardedSweep sharded = new ShardedSweep(
-                            begun,
-                            chances,
-                            Budget.standard().withThreads(threads).start(),
-                            100);
+                            begun, chances, Meter.start(Budget.standard().withThreads(threads)), 100);
                     steps.subList(first, steps.size()).forEach(sharded::take);
                     return sharded.result();
                 })

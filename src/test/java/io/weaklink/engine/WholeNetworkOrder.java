@@ -1,6 +1,7 @@
 package io.weaklink.engine;
 
 import io.weaklink.budget.Budget;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.network.Network;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +25,7 @@ public final class WholeNetworkOrder {
                 terminals,
                 estimate,
                 OrderSearch.Effort.forExact(effort, Double.POSITIVE_INFINITY),
-                Budget.standard().start());
+                Meter.start(Budget.standard()));
         return Arrays.stream(LinkOrder.following(topology, order))
                 .mapToObj(link -> new int[] {ends[2 * link], ends[2 * link + 1]})
                 .toList();

@@ -11,6 +11,7 @@ import io.weaklink.testing.Networks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -104,15 +105,21 @@ class TablesTest {
 
     @Test
     void aListOfDirections() throws IOException {
+        List<String> warnings = new ArrayList<>();
         List<Direction> directions = NetworkFiles.readDirections(
-                NETWORK, table("From;To;To any;Require\nКиїв;2;;0,995\n2;;0,1;\n"), ReadOptions.DEFAULT);
+                NETWORK,
+                table("From;To;To any;Require\nКиїв;2;;0,995\n#1;2;;\n2;;0,1;\n"),
+                ReadOptions.DEFAULT,
+                warnings::add);
+        assertThat(warnings).singleElement().asString().contains("line 3", "taken for comments");
         assertThat(directions).map(Object::toString).containsExactly("Київ (0) to 2", "2 to Київ (0) or 1");
         assertThat(directions.get(0).requirement()).contains(Probability.of(0.995));
         assertThat(directions.get(1).requirement()).isEmpty();
-        assertThatThrownBy(() -> NetworkFiles.readDirections(NETWORK, table("0,1\n"), ReadOptions.DEFAULT))
+        assertThatThrownBy(
+                        () -> NetworkFiles.readDirections(NETWORK, table("0,1\n"), ReadOptions.DEFAULT, warning -> {}))
                 .hasMessageContaining("no header");
-        assertThatThrownBy(() ->
-                        NetworkFiles.readDirections(NETWORK, table("from,to,Вимога\n0,1,0.995"), ReadOptions.DEFAULT))
+        assertThatThrownBy(() -> NetworkFiles.readDirections(
+                        NETWORK, table("from,to,Вимога\n0,1,0.995"), ReadOptions.DEFAULT, warning -> {}))
                 .hasMessageContaining("Вимога looks like a requirement");
     }
 }

@@ -103,7 +103,7 @@ class WorkbookTest {
                 "Links", sheet(row(1, "from", "to"), row(2, "a", "b"), row(3, "b", "c")));
         Network network = NetworkFiles.read(file);
         assertThat(links(network)).containsExactly("a-b", "b-c");
-        assertThat(NetworkFiles.readDirections(network, file, ReadOptions.DEFAULT))
+        assertThat(NetworkFiles.readDirections(network, file, ReadOptions.DEFAULT, warning -> {}))
                 .map(Object::toString)
                 .containsExactly("a to c");
     }

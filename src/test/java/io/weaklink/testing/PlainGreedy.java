@@ -29,7 +29,7 @@ public final class PlainGreedy {
                 .max(Comparator.comparingDouble(PlainGreedy::gainForTheMoney))
                 .orElseThrow()
                 .element();
-        Network better = new Variant(network, scenario)
+        Network better = Variant.of(network, scenario)
                 .withCopies(Map.of(best, best.figures().copies() + 1))
                 .network();
         return best.attributes().cost() + cost(better, scenario, direction);

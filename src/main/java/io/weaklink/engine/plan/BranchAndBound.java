@@ -1,7 +1,8 @@
 package io.weaklink.engine.plan;
 
 import io.weaklink.budget.LimitException;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.ArithmeticUtils;
@@ -66,7 +67,7 @@ final class BranchAndBound {
             bound.extraCost(aim.bottom(), aim.top(), allowed, true);
             return explore(aim.bottom(), aim.top(), Standing.unknown(allowed.length), 0);
         } catch (LimitException e) {
-            e.rethrowIfCancelled();
+            Limits.rethrowIfCancelled(e);
             return false;
         }
     }

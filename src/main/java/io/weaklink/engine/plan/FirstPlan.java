@@ -1,6 +1,6 @@
 package io.weaklink.engine.plan;
 
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Meter;
 
 /** A good plan, quickly: greedy, then without what turned out needless, then with one copy swapped for another. */
 final class FirstPlan {

@@ -1,7 +1,8 @@
 package io.weaklink.engine.plan;
 
 import io.weaklink.budget.LimitException;
-import io.weaklink.budget.Meter;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,7 @@ public final class PlanSearch {
     /**
      * The best plan that was found.
      *
-     * @param leastCost no plan that does as well can cost less
+     * @param leastCost no plan that meets the same aim can cost less
      */
     @SuppressWarnings("ArrayRecordComponent") // Outcomes are neither compared nor changed.
     public record Outcome(int[] levels, boolean optimal, double leastCost) {}
@@ -43,9 +44,16 @@ public final class PlanSearch {
         return goals.stream().allMatch(Goal::isExact);
     }
 
-    /** Every option at its highest level, but for those that change nothing. */
+    /** Every option at its highest level, but for those that are known to change nothing. */
     public int[] everything() {
-        return new Aim(options, goals, new double[0], 0).top();
+        int[] levels = new Aim(options, goals, new double[0], 0).top();
+        for (Goal goal : goals) {
+            // An estimate from cuts does not see the elements that are in none of them.
+            for (int option = 0; option < levels.length && !goal.isExact(); option++) {
+                levels[option] = goal.moves(option) ? options.get(option).top() : levels[option];
+            }
+        }
+        return levels;
     }
 
     /** The cheapest plan within each goal's allowed unreliability, which {@link #everything} must be. */
@@ -53,9 +61,9 @@ public final class PlanSearch {
         Aim aim = new Aim(options, goals, allowed, Double.POSITIVE_INFINITY);
         Outcome found = search(aim, meter);
         if (!found.optimal()) {
-            double cost = aim.cost(found.levels());
-            double least = Math.min(cost, leastCost(aim));
-            return new Outcome(found.levels(), isExact() && least >= cost * (1 - Aim.COST_ROUNDING), least);
+            double least = leastCost(aim);
+            return new Outcome(
+                    found.levels(), isExact() && least >= aim.cost(found.levels()) * (1 - Aim.COST_ROUNDING), least);
         }
         // Of equally cheap plans, the most reliable.
         Aim asCheap = new Aim(options, goals, allowed, aim.cost(found.levels()));
@@ -84,7 +92,7 @@ public final class PlanSearch {
         try {
             new FirstPlan(aim, meter.share(SHARE_FOR_POLISH)).polish(levels);
         } catch (LimitException e) {
-            e.rethrowIfCancelled();
+            Limits.rethrowIfCancelled(e);
         }
         if (!isExact()) {
             return new Outcome(levels, false, 0);

@@ -30,7 +30,7 @@ final class DotGraph {
 
     void set(Map<String, String> texts, int line) {
         texts.forEach((name, text) -> attributes.put(name, Map.entry(text, line)));
-        draft.source.tally.checkAttributes(attributes.size(), line);
+        draft.source.limits.checkAttributes(attributes.size(), line);
     }
 
     /** Makes the node if it is new, and returns its id. */
@@ -53,7 +53,7 @@ final class DotGraph {
             boolean inOrder = directed || from.compareTo(to) <= 0;
             String identity = nodes.get(inOrder ? from : to) + " " + nodes.get(inOrder ? to : from) + " "
                     + (strict ? "" : texts.get("key"));
-            draft.source.tally.expand(identity.length() + (long) from.length() + 100, line);
+            draft.source.limits.expand(identity.length() + (long) from.length() + 100, line);
             index = edges.putIfAbsent(identity, draft.links.size());
         }
         if (index == null) {
@@ -92,7 +92,7 @@ final class DotGraph {
             return node;
         }
         String id = Objects.requireNonNull(node.id());
-        draft.source.tally.expand((long) id.length() * label.length() / 2, node.line());
+        draft.source.limits.expand((long) id.length() * label.length() / 2, node.line());
         texts.put("label", label.replace("\\N", id));
         return draft.with(node, texts);
     }

@@ -2,9 +2,9 @@ package io.weaklink.format.dot;
 
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Entities;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.Source;
-import io.weaklink.format.text.Tally;
 import io.weaklink.format.text.TextCursor;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -69,15 +69,15 @@ public final class DotReader {
     }
 
     private void statements(Scope scope) throws IOException {
-        source.tally.checkDepth(scope.depth, dot.line());
-        source.tally.expand(PER_SUBGRAPH, dot.line());
+        source.limits.checkDepth(scope.depth, dot.line());
+        source.limits.expand(PER_SUBGRAPH, dot.line());
         dot.expect("{");
         while (!dot.take("}")) {
             int line = dot.line();
             if (dot.take("node")) {
-                source.tally.checkAttributes(scope.nodeDefaults.set(requiredAttributes()), line);
+                source.limits.checkAttributes(scope.nodeDefaults.set(requiredAttributes()), line);
             } else if (dot.take("edge")) {
-                source.tally.checkAttributes(scope.edgeDefaults.set(requiredAttributes()), line);
+                source.limits.checkAttributes(scope.edgeDefaults.set(requiredAttributes()), line);
             } else if (dot.take("graph")) {
                 setOnGraph(scope, requiredAttributes(), line);
             } else if (dot.isId()) {
@@ -111,7 +111,7 @@ public final class DotReader {
         List<Integer> lines = new ArrayList<>();
         while (dot.is("--") || dot.is("->")) {
             lines.add(dot.line());
-            source.tally.checkElements(lines.size(), dot.line());
+            source.limits.checkElements(lines.size(), dot.line());
             if (!dot.take(directed ? "->" : "--")) {
                 throw source.error(dot.line(), "a graph has links with --, and a digraph has arcs with ->.");
             }
@@ -136,7 +136,7 @@ public final class DotReader {
         List<String> ids = new ArrayList<>(1);
         for (String id = first; ; id = dot.id("a node")) {
             ids.add(graph.node(TextCursor.id(id), scope.nodeDefaults, line));
-            source.tally.checkElements(ids.size(), line);
+            source.limits.checkElements(ids.size(), line);
             while (dot.take(":")) {
                 dot.id("a port");
                 graph.draft.losses.add(Loss.PORTS);
@@ -163,7 +163,7 @@ public final class DotReader {
 
     private void addTo(Scope scope, Collection<String> ids) {
         if (scope.depth > 0) {
-            source.tally.expand(4L * Tally.PER_TEXT * ids.size(), dot.line());
+            source.limits.expand(4L * FileLimits.PER_TEXT * ids.size(), dot.line());
             scope.nodes.addAll(ids);
         }
     }
@@ -184,7 +184,7 @@ public final class DotReader {
                     throw dot.expected("= after " + name);
                 }
                 attributes.put(name, value(name));
-                source.tally.checkAttributes(attributes.size(), dot.line());
+                source.limits.checkAttributes(attributes.size(), dot.line());
                 if (!dot.take(",")) {
                     dot.take(";");
                 }

@@ -156,7 +156,7 @@ final class DotTokens {
                 throw source.error(text.line(), "a + must stand between two strings in double quotes.");
             }
             string(joined);
-            source.tally.checkLength(joined.length(), line);
+            source.limits.checkLength(joined.length(), line);
             skipBlank();
         } while (text.take('+'));
         return joined.toString();

@@ -1,11 +1,11 @@
 package io.weaklink.format.gml;
 
-import io.weaklink.failure.Names;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.AttributeRules;
 import io.weaklink.format.text.Draft;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.Source;
-import io.weaklink.format.text.Tally;
 import io.weaklink.format.text.TextCursor;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -101,7 +101,7 @@ public final class GmlReader {
                 }
                 draft.losses.add(Loss.OTHER_PARTS);
             }
-            source.tally.checkAttributes(attributes.size(), line);
+            source.limits.checkAttributes(attributes.size(), line);
         }
         attributes.keySet().removeIf(name -> Names.same(name, "directed") || Names.same(name, "multigraph"));
         attributes.forEach((name, value) -> draft.addNetworkAttribute(name, value, 0));
@@ -157,7 +157,7 @@ public final class GmlReader {
         while (gml.nextKey()) {
             String name = prefix + gml.key();
             String lower = name.toLowerCase(Locale.ROOT);
-            source.tally.expand(prefix.length(), gml.line());
+            source.limits.expand(prefix.length(), gml.line());
             if (gml.enterList()) {
                 if (lower.equals("node") || lower.equals("edge") || lower.equals("graph")) {
                     throw source.error(gml.line(), "this " + name + " is inside another list. Add the ] before it.");
@@ -178,13 +178,13 @@ public final class GmlReader {
     /** A repeated key is a list, as NetworkX writes one. */
     private void add(String name, String value, Map<String, String> fields) {
         String earlier = value.equals("_networkx_list_start") ? null : fields.putIfAbsent(name, value);
-        source.tally.checkAttributes(fields.size(), gml.line());
+        source.limits.checkAttributes(fields.size(), gml.line());
         if (earlier == null) {
             return;
         }
         boolean isGroups = Names.same(name, "groups");
         if (isGroups || !(STRUCTURAL.contains(name) || AttributeRules.decidesResults(name))) {
-            source.tally.expand((long) Tally.PER_TEXT + earlier.length(), gml.line());
+            source.limits.expand((long) FileLimits.PER_TEXT + earlier.length(), gml.line());
             fields.put(name, earlier + (isGroups ? ";" : ", ") + value);
         } else if (!earlier.equals(value)) {
             throw source.error(gml.line(), name + " stands twice, as " + earlier + " and " + value + ". Keep one.");

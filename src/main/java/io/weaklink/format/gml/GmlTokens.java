@@ -66,7 +66,7 @@ final class GmlTokens {
         boolean isList = text.take('[');
         if (isList) {
             open.push(line);
-            source.tally.checkDepth(open.size(), line);
+            source.limits.checkDepth(open.size(), line);
         }
         return isList;
     }

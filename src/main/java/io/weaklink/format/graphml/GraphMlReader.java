@@ -3,9 +3,9 @@ package io.weaklink.format.graphml;
 import io.weaklink.format.text.AttributeRules;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Escapes;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.Source;
-import io.weaklink.format.text.Tally;
 import io.weaklink.format.text.TextCursor;
 import io.weaklink.format.xml.XmlCursor;
 import java.io.IOException;
@@ -32,7 +32,7 @@ public final class GraphMlReader {
 
     private final XmlCursor xml;
     private final Draft draft;
-    private final Tally tally;
+    private final FileLimits limits;
     private final Keys keys = new Keys();
     private final List<RawElement> elements = new ArrayList<>();
     private final List<RawElement> graphData = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class GraphMlReader {
     private GraphMlReader(Source source, XmlCursor xml) {
         this.xml = xml;
         this.draft = new Draft(source, FORMAT);
-        this.tally = source.tally;
+        this.limits = source.limits;
     }
 
     /** Reads on from the root element. */
@@ -89,11 +89,11 @@ public final class GraphMlReader {
             draft.losses.add(isDefault ? Loss.DEFAULTS : Loss.COMMENTS);
         }
         keys.declare(id, domain.strip().toLowerCase(Locale.ROOT), draft.ours ? Tokens.nameOf(name) : name, defaultText);
-        tally.checkElements(keys.count(), xml.line());
+        limits.checkElements(keys.count(), xml.line());
     }
 
     private void graph(boolean directedOutside, int depth) throws IOException {
-        tally.checkDepth(depth, xml.line());
+        limits.checkDepth(depth, xml.line());
         String edgeDefault = xml.attribute("edgedefault");
         boolean directed =
                 edgeDefault == null ? directedOutside : edgeDefault.strip().equalsIgnoreCase("directed");
@@ -108,7 +108,7 @@ public final class GraphMlReader {
                     data(data, new LinkedHashMap<>());
                     if (depth == 0 && !data.isEmpty()) {
                         graphData.add(new RawElement("graph", place, data, false));
-                        tally.checkAttributes(graphData.size(), xml.line());
+                        limits.checkAttributes(graphData.size(), xml.line());
                     }
                 }
                 default -> other();
@@ -127,19 +127,19 @@ public final class GraphMlReader {
         // Its place in the file's order comes before those of the elements in it.
         int index = elements.size();
         elements.add(PENDING);
-        tally.checkElements((long) elements.size() + endpoints, line);
+        limits.checkElements((long) elements.size() + endpoints, line);
         while (xml.nextChild()) {
             String name = xml.name();
             if (name.equals("data")) {
                 data(data, fallbacks);
-                tally.checkAttributes(data.size() / 2, line);
+                limits.checkAttributes(data.size() / 2, line);
             } else if (name.equals("graph")) {
                 holdsGraph = true;
                 draft.losses.add(Loss.NESTING);
                 graph(directedByDefault, depth + 1);
             } else if (name.equals("endpoint") && tag.equals("hyperedge")) {
                 ends.add(id(xml.requiredAttribute("node")));
-                tally.checkElements((long) elements.size() + ++endpoints, line);
+                limits.checkElements((long) elements.size() + ++endpoints, line);
                 draft.losses.add(Loss.HYPEREDGES);
                 xml.skip();
             } else if (AttributeRules.decidesResults(name)) {
@@ -192,8 +192,8 @@ public final class GraphMlReader {
         }
         String text = gathered.toString();
         if (!text.isBlank()) {
-            data.add(tally.shared(key));
-            data.add(tally.shared(draft.ours ? Escapes.unescape(text) : text));
+            data.add(limits.shared(key));
+            data.add(limits.shared(draft.ours ? Escapes.unescape(text) : text));
         }
     }
 

@@ -1,6 +1,6 @@
 package io.weaklink.format.graphml;
 
-import io.weaklink.failure.Names;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Escapes;
 import io.weaklink.format.text.NetworkAttributes;
 import io.weaklink.network.Element;

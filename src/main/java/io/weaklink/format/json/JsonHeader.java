@@ -1,6 +1,6 @@
 package io.weaklink.format.json;
 
-import io.weaklink.failure.Names;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Draft;
 import java.util.ArrayList;
 import java.util.List;

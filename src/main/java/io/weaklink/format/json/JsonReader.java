@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import io.weaklink.failure.Names;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.CheckedReader;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Source;
@@ -82,7 +82,7 @@ public final class JsonReader {
     }
 
     private void fields() throws IOException {
-        source.tally.checkDepth(json.getParsingContext().getNestingDepth(), line());
+        source.limits.checkDepth(json.getParsingContext().getNestingDepth(), line());
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String name = json.currentName();
             String key = Names.key(name);
@@ -96,7 +96,7 @@ public final class JsonReader {
             } else if (rest.put(name, Value.read(json, source)) != null) {
                 throw source.error(line(), "\"" + name + "\" stands twice. Keep one.");
             }
-            source.tally.checkAttributes(rest.size(), line());
+            source.limits.checkAttributes(rest.size(), line());
         }
     }
 

@@ -3,7 +3,7 @@ package io.weaklink.format.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import io.weaklink.failure.Names;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Escapes;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;

@@ -21,8 +21,8 @@ record Value(JsonToken kind, String scalar, Map<String, Value> fields, List<Valu
     private static Value read(JsonParser json, Source source, int[] count) throws IOException {
         JsonToken kind = json.currentToken();
         int line = json.currentTokenLocation().getLineNr();
-        source.tally.checkElements(++count[0], line);
-        source.tally.checkDepth(json.getParsingContext().getNestingDepth(), line);
+        source.limits.checkElements(++count[0], line);
+        source.limits.checkDepth(json.getParsingContext().getNestingDepth(), line);
         if (kind == JsonToken.START_OBJECT) {
             Map<String, Value> fields = new LinkedHashMap<>();
             while (json.nextToken() == JsonToken.FIELD_NAME) {

@@ -91,7 +91,7 @@ public final class SndlibTextReader {
         int depth = 1;
         while (depth > 0) {
             if (take('(')) {
-                source.tally.checkDepth(++depth, text.line());
+                source.limits.checkDepth(++depth, text.line());
             } else if (take(')')) {
                 depth--;
             } else {
@@ -119,7 +119,7 @@ public final class SndlibTextReader {
         List<String> numbers = new ArrayList<>();
         while (!take(')')) {
             numbers.add(number());
-            source.tally.checkAttributes(numbers.size(), text.line());
+            source.limits.checkAttributes(numbers.size(), text.line());
         }
         return numbers;
     }

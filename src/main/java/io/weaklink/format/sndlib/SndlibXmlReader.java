@@ -103,7 +103,7 @@ public final class SndlibXmlReader {
         if (xml.name().equals("link") || xml.name().equals("node")) {
             throw xml.error("this <" + xml.name() + "> is inside another element of the network. Close that first.");
         }
-        draft.source.tally.expand(name.length(), xml.line());
+        draft.source.limits.expand(name.length(), xml.line());
         StringBuilder gathered = new StringBuilder();
         while (xml.nextChild(gathered)) {
             field(name + "." + xml.name(), texts, modules);
@@ -114,6 +114,6 @@ public final class SndlibXmlReader {
         } else if (!text.isEmpty() && texts.put(name, text) != null) {
             throw xml.error("<" + name + "> stands twice. Keep one.");
         }
-        draft.source.tally.checkAttributes(texts.size() + modules.size(), xml.line());
+        draft.source.limits.checkAttributes(texts.size() + modules.size(), xml.line());
     }
 }

@@ -89,7 +89,7 @@ final class BareLinks {
             texts.put(
                     entry.group(2),
                     entry.group(group).equals("None") ? "" : entry.group(group).strip());
-            source.tally.checkAttributes(texts.size(), line);
+            source.limits.checkAttributes(texts.size(), line);
             end = entry.end();
         }
         if (end < entries.length()) {

@@ -1,6 +1,6 @@
 package io.weaklink.format.table;
 
-import io.weaklink.failure.Names;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import java.util.ArrayList;

@@ -6,9 +6,9 @@ import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import io.weaklink.format.text.CheckedReader;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
-import io.weaklink.format.text.Tally;
 import io.weaklink.format.text.TextCursor;
 import java.io.IOException;
 import java.io.Reader;
@@ -136,8 +136,8 @@ final class DelimitedReader {
     private static List<String> cells(CsvParser parser) throws IOException {
         List<String> cells = new ArrayList<>();
         while (parser.nextToken() == JsonToken.VALUE_STRING) {
-            if (cells.size() < Tally.MOST_ATTRIBUTES
-                    || (cells.size() == Tally.MOST_ATTRIBUTES && parser.getTextLength() > 0)) {
+            if (cells.size() < FileLimits.MOST_ATTRIBUTES
+                    || (cells.size() == FileLimits.MOST_ATTRIBUTES && parser.getTextLength() > 0)) {
                 cells.add(parser.getText());
             }
         }
@@ -189,16 +189,16 @@ final class DelimitedReader {
     }
 
     private void add(int line, List<String> cells) {
-        source.tally.checkAttributes(cells.size(), line);
+        source.limits.checkAttributes(cells.size(), line);
         String[] clean = new String[cells.size()];
         boolean blank = true;
         for (int i = 0; i < clean.length; i++) {
-            clean[i] = source.tally.shared(Formulas.restore(TextCursor.trim(cells.get(i))));
+            clean[i] = source.limits.shared(Formulas.restore(TextCursor.trim(cells.get(i))));
             blank &= clean[i].isEmpty();
         }
         if (!blank) {
             rows.add(new Sheet.Row(line, List.of(clean)));
-            source.tally.checkElements(rows.size() - (long) Sheet.MOST_ROWS_ABOVE, line);
+            source.limits.checkElements(rows.size() - (long) Sheet.MOST_ROWS_ABOVE, line);
         }
     }
 

@@ -3,10 +3,10 @@ package io.weaklink.format.table;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Figures;
-import io.weaklink.failure.Names;
+import io.weaklink.failure.internal.Names;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
-import io.weaklink.format.text.Tally;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
@@ -129,7 +129,7 @@ public final class FigureTable {
             }
         }
         for (Element element : elements) {
-            source.tally.expand(4L * Tally.PER_TEXT * (1 + cells.size()), line);
+            source.limits.expand(4L * FileLimits.PER_TEXT * (1 + cells.size()), line);
             set(subject.isClass() ? byClass : byName, element, new Setting(line, attributes));
         }
     }

@@ -1,8 +1,8 @@
 package io.weaklink.format.table;
 
 import io.weaklink.failure.Figure;
-import io.weaklink.failure.Names;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Names;
+import io.weaklink.failure.internal.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,13 +1,14 @@
 package io.weaklink.format.table;
 
-import io.weaklink.failure.Names;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.format.ReadOptions;
-import io.weaklink.format.text.AttributeRules;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import io.weaklink.format.xlsx.WorkbookReader;
+import io.weaklink.network.internal.UnreadFigures;
+import io.weaklink.network.internal.Weight;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -144,8 +145,8 @@ public final class LinkList {
             String name = table.header.names.get(column);
             boolean seenTo = name.isEmpty()
                     || Header.isKnown(name)
-                    || AttributeRules.resemblesFigure(name)
-                    || Names.same(name, "weight")
+                    || UnreadFigures.resemblesOne(name)
+                    || Names.same(name, Weight.OWN)
                     || Names.same(name, options.availabilityFrom().orElse(""));
             List<String> values = table.rows.stream()
                     .map(row -> row.cell(column))
@@ -155,7 +156,7 @@ public final class LinkList {
             if (!seenTo
                     && !values.isEmpty()
                     && (Names.same(name, "group") || values.stream().allMatch(LIKE_AVAILABILITY.asMatchPredicate()))) {
-                draft.warnings.add(AttributeRules.unusedFigure(name));
+                draft.warnings.add(UnreadFigures.warning(name));
             }
         }
     }

@@ -1,7 +1,7 @@
 package io.weaklink.format.table;
 
 import io.weaklink.failure.Figure;
-import io.weaklink.failure.Names;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Escapes;
 import io.weaklink.format.text.TextCursor;
 import io.weaklink.network.Element;

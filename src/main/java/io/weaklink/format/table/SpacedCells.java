@@ -1,6 +1,6 @@
 package io.weaklink.format.table;
 
-import io.weaklink.format.text.Tally;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.TextCursor;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ final class SpacedCells {
         String text = TextCursor.trim(line.startsWith("#") ? "#" + TextCursor.trim(line.substring(1)) : line);
         List<String> cells = new ArrayList<>();
         int at = 0;
-        while (at < text.length() && cells.size() <= Tally.MOST_ATTRIBUTES) {
+        while (at < text.length() && cells.size() <= FileLimits.MOST_ATTRIBUTES) {
             char first = text.charAt(at);
             int close = first == '"' ? text.indexOf('"', at + 1) : -1;
             int end = close > 0 ? close + 1 : endOfWord(text, at);

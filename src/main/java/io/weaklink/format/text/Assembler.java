@@ -3,7 +3,6 @@ package io.weaklink.format.text;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Figures;
-import io.weaklink.format.NetworkFileException;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.Network;
@@ -59,7 +58,7 @@ public final class Assembler {
         addLinks();
         addHyperedges();
         addTheRest();
-        line = NetworkFileException.NO_LINE;
+        line = Source.NO_LINE;
         rules.finish(draft.warnings);
         for (String warning : draft.warnings) {
             network.warning(warning);
@@ -122,7 +121,7 @@ public final class Assembler {
             }
             addNode(hub, hyperedge);
             for (String end : hyperedge.ends()) {
-                draft.source.tally.expand(hub.length(), line);
+                draft.source.limits.expand(hub.length(), line);
                 network.link(null, hub, end, perfect);
             }
         }

@@ -2,11 +2,13 @@ package io.weaklink.format.text;
 
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.Figures;
-import io.weaklink.failure.Names;
 import io.weaklink.failure.Probability;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.NetworkException;
+import io.weaklink.network.internal.UnreadFigures;
+import io.weaklink.network.internal.Weight;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an element's texts as attributes: its own over the file's defaults, with the availability the user named. */
 public final class AttributeRules {
-    private static final List<String> ABOUT_FAILURES = List.of(
-            "availab", "reliab", "uptime", "mtbf", "mttr", "failure", "repair", "srlg", "готовн", "надійн", "надежн");
-
     private static final int MOST_NAMED = 5;
 
     private final Set<String> names = new LinkedHashSet<>();
@@ -35,24 +34,7 @@ public final class AttributeRules {
 
     /** Whether two different texts under this name, on one element, would leave a result in doubt. */
     public static boolean decidesResults(String name) {
-        return Figure.named(name).isPresent() || Names.same(name, "groups") || Names.same(name, "weight");
-    }
-
-    /** Whether the name speaks of failures, though it is no figure's. */
-    public static boolean resemblesFigure(String name) {
-        String key = Names.key(name);
-        for (String stem : ABOUT_FAILURES) {
-            if (key.contains(stem)) {
-                return Figure.named(name).isEmpty();
-            }
-        }
-        return false;
-    }
-
-    /** An element whose figure is ignored is taken at its default, and a node's default is never to fail. */
-    public static String unusedFigure(String name) {
-        return "The attribute \"" + name + "\" looks like a figure, but changes no result. Call it availability, mtbf, "
-                + "mttr, failure_rate (an hour) or groups, or give --availability-from.";
+        return Figure.named(name).isPresent() || Names.same(name, "groups") || Names.same(name, Weight.OWN);
     }
 
     /** What to call an element whose attributes may be unreadable. */
@@ -117,10 +99,10 @@ public final class AttributeRules {
         }
         int unused = 0;
         for (String name : names) {
-            if (resemblesFigure(name)
+            if (UnreadFigures.resemblesOne(name)
                     && !Names.same(name, String.valueOf(availabilityFrom))
                     && ++unused <= MOST_NAMED) {
-                warnings.add(unusedFigure(name));
+                warnings.add(UnreadFigures.warning(name));
             }
         }
         if (notNumbers > 0) {

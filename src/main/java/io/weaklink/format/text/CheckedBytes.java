@@ -39,8 +39,8 @@ final class CheckedBytes extends InputStream {
             line += buffer[i] == '\n' ? 1 : 0;
         }
         total += Math.max(0, count);
-        if (total > Tally.MOST_BYTES) {
-            throw source.tally.tooLarge();
+        if (total > FileLimits.MOST_BYTES) {
+            throw source.limits.tooLarge();
         }
         return count;
     }

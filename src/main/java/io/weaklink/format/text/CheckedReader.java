@@ -55,7 +55,7 @@ public final class CheckedReader extends Reader {
             kept = clean(buffer, offset, count);
         }
         inValue += kept;
-        source.tally.checkLength(inValue, line);
+        source.limits.checkLength(inValue, line);
         return kept;
     }
 

@@ -88,7 +88,7 @@ public final class Draft {
     /** Adds an element to one of this draft's lists, within the limit. */
     public void add(List<Item> list, Item element) {
         list.add(element);
-        source.tally.checkElements(
+        source.limits.checkElements(
                 (long) nodes.size() + boxes.size() + links.size() + hyperedges.size() + groups.size(), element.line());
     }
 
@@ -102,7 +102,7 @@ public final class Draft {
 
     public void addNetworkAttribute(String name, String text, int line) {
         networkAttributes.add(item(null, List.of(), false, Map.of(name, text), Map.of(), line));
-        source.tally.checkAttributes(networkAttributes.size(), line);
+        source.limits.checkAttributes(networkAttributes.size(), line);
     }
 
     /** For a file that holds this many graphs. */
@@ -136,28 +136,28 @@ public final class Draft {
             Map<String, String> texts,
             Map<String, String> defaults,
             int line) {
-        source.tally.checkAttributes(Math.max(texts.size(), defaults.size()), line);
+        source.limits.checkAttributes(Math.max(texts.size(), defaults.size()), line);
         List<String> pairs = new ArrayList<>(2 * texts.size());
         for (Map.Entry<String, String> entry : texts.entrySet()) {
             pairs.add(entry.getKey());
             pairs.add(entry.getValue());
         }
         for (Map.Entry<String, String> entry : defaults.entrySet()) {
-            source.tally.expand(
-                    2L * Tally.PER_TEXT
+            source.limits.expand(
+                    2L * FileLimits.PER_TEXT
                             + entry.getKey().length()
                             + entry.getValue().length(),
                     line);
         }
-        String sharedId = id == null ? null : source.tally.shared(id);
+        String sharedId = id == null ? null : source.limits.shared(id);
         return new Item(sharedId, counted(ends, line), directed, counted(pairs, line), defaults, line);
     }
 
     private List<String> counted(List<String> texts, int line) {
         String[] shared = new String[texts.size()];
         for (int i = 0; i < shared.length; i++) {
-            source.tally.expand((long) Tally.PER_TEXT + texts.get(i).length(), line);
-            shared[i] = source.tally.shared(texts.get(i));
+            source.limits.expand((long) FileLimits.PER_TEXT + texts.get(i).length(), line);
+            shared[i] = source.limits.shared(texts.get(i));
         }
         return List.of(shared);
     }

@@ -52,7 +52,7 @@ final class Encodings {
             return Optional.of(Charset.forName(name));
         } catch (IllegalArgumentException unknown) {
             throw new NetworkFileException(
-                    file, 1, "the encoding \"" + name + "\" is unknown. Name the right one with --encoding.");
+                    file, "line 1", "the encoding \"" + name + "\" is unknown. Name the right one with --encoding.");
         }
     }
 }

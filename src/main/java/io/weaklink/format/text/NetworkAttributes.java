@@ -2,9 +2,9 @@ package io.weaklink.format.text;
 
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Measure;
-import io.weaklink.failure.Names;
 import io.weaklink.failure.Probability;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Names;
+import io.weaklink.failure.internal.Quantities;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Group;

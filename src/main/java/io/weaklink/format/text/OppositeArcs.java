@@ -2,7 +2,7 @@ package io.weaklink.format.text;
 
 import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Attributes;
-import io.weaklink.network.Link;
+import io.weaklink.network.internal.Weight;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -150,8 +150,8 @@ final class OppositeArcs {
         }
         Attributes both = arc.attributes().orElse(opposite.attributes());
         if (!weight(arc).equals(weight(opposite)) && weight(opposite).isPresent()) {
-            both = both.orElse(Attributes.parse(
-                    Map.of(Link.OPPOSITE_WEIGHT, weight(opposite).get())));
+            both = both.orElse(
+                    Attributes.parse(Map.of(Weight.OPPOSITE, weight(opposite).get())));
         }
         return new Arc(arc.id(), arc.source(), arc.target(), false, both, arc.line());
     }
@@ -161,7 +161,7 @@ final class OppositeArcs {
     }
 
     private static Optional<String> weight(Arc arc) {
-        return arc.attributes().get("weight");
+        return arc.attributes().get(Weight.OWN);
     }
 
     private static String describe(Arc arc) {

@@ -1,8 +1,7 @@
 package io.weaklink.format.text;
 
-import io.weaklink.failure.FigureException;
-import io.weaklink.failure.Names;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Names;
+import io.weaklink.failure.internal.Quantities;
 import io.weaklink.network.Location;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -108,11 +107,11 @@ final class Places {
                     .replaceAll("[\\[\\]()!,]", " ")
                     .strip()
                     .split("\\s+", 3);
-            if (parts.length < 2 || Double.isNaN(number(parts[0]) + number(parts[1]))) {
+            if (parts.length < 2 || Double.isNaN(Quantities.coordinate(parts[0]) + Quantities.coordinate(parts[1]))) {
                 return node;
             }
-            texts.put("x", Double.toString(number(parts[0])));
-            texts.put("y", Double.toString(number(parts[1])));
+            texts.put("x", Double.toString(Quantities.coordinate(parts[0])));
+            texts.put("y", Double.toString(Quantities.coordinate(parts[1])));
             return draft.with(node, texts);
         });
         names.put("x", "x");
@@ -154,14 +153,6 @@ final class Places {
     }
 
     private static double number(Map<String, String> texts, String name) {
-        return texts.containsKey(name) ? number(texts.get(name)) : Double.NaN;
-    }
-
-    private static double number(String text) {
-        try {
-            return Quantities.number("a place", text.replace(',', '.'));
-        } catch (FigureException notANumber) {
-            return Double.NaN;
-        }
+        return texts.containsKey(name) ? Quantities.coordinate(texts.get(name)) : Double.NaN;
     }
 }

@@ -13,7 +13,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +26,16 @@ import org.jspecify.annotations.Nullable;
  * is UTF-8, whatever it declares; then come the user's choice, the declaration and the look of the text.
  */
 public final class Source implements AutoCloseable {
+    /** Stands for the line of a mistake that has no one place. */
+    static final int NO_LINE = 0;
+
     private static final int HEAD_BYTES = 1 << 16;
 
     /** A row of a workbook is a "line" too: its sheet's number, shifted by this, plus its own. */
     private static final int ROW_BITS = 21;
 
     public final Path file;
-    public final Tally tally = new Tally(this);
+    public final FileLimits limits = new FileLimits(this);
     public final List<String> warnings = new ArrayList<>();
 
     private final List<String> sheets = new ArrayList<>();
@@ -62,8 +64,8 @@ public final class Source implements AutoCloseable {
             // A pipe cannot be read twice.
             copy = copyOf(bytes());
         }
-        if (stored().toFile().length() > Tally.MOST_BYTES) {
-            throw tally.tooLarge();
+        if (stored().toFile().length() > FileLimits.MOST_BYTES) {
+            throw limits.tooLarge();
         }
         head = bytes().readNBytes(HEAD_BYTES);
         if (isZip()) {
@@ -127,7 +129,7 @@ public final class Source implements AutoCloseable {
         try {
             opened.add(new GZIPInputStream(bytes, 1 << 13));
         } catch (IOException damaged) {
-            throw error(NetworkFileException.NO_LINE, CheckedBytes.DAMAGED);
+            throw error(CheckedBytes.DAMAGED);
         }
         return new CheckedBytes(this, opened.get(opened.size() - 1), true);
     }
@@ -160,9 +162,7 @@ public final class Source implements AutoCloseable {
     /** The beginning of the text, enough to tell its format by. */
     public String head() {
         if (head.length > 1 && head[0] == (byte) 0xd0 && head[1] == (byte) 0xcf) {
-            throw error(
-                    NetworkFileException.NO_LINE,
-                    "this is an old .xls workbook, or one with a password. Save it as .xlsx with none, or as CSV.");
+            throw error("this is an old .xls workbook, or one with a password. Save it as .xlsx with none, or as CSV.");
         }
         String text = new String(head, charset).replace("\r\n", "\n").replace('\r', '\n');
         return text.startsWith("\ufeff") ? text.substring(1) : text;
@@ -175,8 +175,8 @@ public final class Source implements AutoCloseable {
 
     /** The number to add to a row of this sheet, to make it a line for {@link #error}. */
     public int addSheet(String name) {
-        if (sheets.size() == Tally.MOST_SHEETS) {
-            throw error(NetworkFileException.NO_LINE, "it has more than 1,000 sheets, which is the limit.");
+        if (sheets.size() == FileLimits.MOST_SHEETS) {
+            throw error("it has more than 1,000 sheets, which is the limit.");
         }
         sheets.add(name);
         return sheets.size() << ROW_BITS;
@@ -185,7 +185,7 @@ public final class Source implements AutoCloseable {
     /** Such as {@code line 4} or {@code sheet Links, row 4}; empty if there is no such place. */
     public String place(int line) {
         if (sheets.isEmpty() || line < 1 << ROW_BITS) {
-            return line <= NetworkFileException.NO_LINE || isZip() ? "" : "line " + line;
+            return line <= NO_LINE || isZip() ? "" : "line " + line;
         }
         int row = line % (1 << ROW_BITS);
         return "sheet " + sheets.get((line >> ROW_BITS) - 1) + (row == 0 ? "" : ", row " + row);
@@ -199,21 +199,10 @@ public final class Source implements AutoCloseable {
         return new NetworkFileException(file, problem);
     }
 
-    /** Under LANG=C, Java cannot spell a Cyrillic working folder, and so finds nothing in it. Empty if it can. */
-    public static String localeTrouble() {
-        String folder = System.getProperty("user.dir", "");
-        return folder.contains("\ufffd") || folder.contains("??")
-                ? "the current folder has letters that the locale cannot pass to Java. Set LC_ALL=C.UTF-8 and run the "
-                        + "command again."
-                : "";
-    }
-
     /** Says in the user's terms why reading failed. */
     public static NetworkFileException failure(Path file, IOException cause) {
         String problem;
-        if (cause instanceof NoSuchFileException && !localeTrouble().isEmpty()) {
-            problem = localeTrouble();
-        } else if (!file.toFile().exists()) {
+        if (!file.toFile().exists()) {
             problem = "there is no such file. Check the name and the folder.";
         } else if (file.toFile().isDirectory()) {
             problem = "this is a folder. Name a file in it.";

@@ -2,8 +2,8 @@ package io.weaklink.format.xlsx;
 
 import io.weaklink.format.NetworkFileException;
 import io.weaklink.format.text.CheckedReader;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Source;
-import io.weaklink.format.text.Tally;
 import io.weaklink.format.xml.XmlCursor;
 import java.io.IOException;
 import java.io.InputStream;
@@ -69,8 +69,8 @@ final class Parts implements AutoCloseable {
         try (InputStream bytes = zip.getInputStream(entry)) {
             for (int count = bytes.read(buffer); count >= 0; count = bytes.read(buffer)) {
                 unpacked += count;
-                if (unpacked > Tally.MOST_BYTES) {
-                    throw source.tally.tooLarge();
+                if (unpacked > FileLimits.MOST_BYTES) {
+                    throw source.limits.tooLarge();
                 }
                 checksum.update(buffer, 0, count);
                 String text = tail + new String(buffer, 0, count, StandardCharsets.ISO_8859_1);

@@ -2,9 +2,9 @@ package io.weaklink.format.xlsx;
 
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Escapes;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
-import io.weaklink.format.text.Tally;
 import io.weaklink.format.text.TextCursor;
 import io.weaklink.format.xml.XmlCursor;
 import java.io.IOException;
@@ -70,7 +70,7 @@ final class SheetReader {
                         : new String[0];
                 if (corners.length == 2) {
                     merges.put(List.of(rowOf(corners[0]), columnOf(corners[0])), rowOf(corners[1]));
-                    source.tally.checkElements(merges.size(), firstLine);
+                    source.limits.checkElements(merges.size(), firstLine);
                 }
                 xml.skip();
             }
@@ -101,20 +101,20 @@ final class SheetReader {
         if (!cells.isEmpty()) {
             mergedDown.values().removeIf(merged -> merged.lastRow() < row);
             mergedDown.forEach((index, merged) -> put(cells, index, merged.text()));
-            source.tally.expand((long) Tally.PER_TEXT * cells.size(), firstLine + row);
+            source.limits.expand((long) FileLimits.PER_TEXT * cells.size(), firstLine + row);
             rows.add(new Sheet.Row(firstLine + row, List.copyOf(cells), numbers));
-            source.tally.checkElements(++workbook.rows - (long) Sheet.MOST_ROWS_ABOVE, firstLine + row);
+            source.limits.checkElements(++workbook.rows - (long) Sheet.MOST_ROWS_ABOVE, firstLine + row);
         }
     }
 
     private void put(List<String> cells, int column, String text) {
         if (!text.isEmpty()) {
-            source.tally.checkAttributes(column + 1, firstLine + row);
-            source.tally.expand(text.length(), firstLine + row);
+            source.limits.checkAttributes(column + 1, firstLine + row);
+            source.limits.expand(text.length(), firstLine + row);
             while (cells.size() <= column) {
                 cells.add("");
             }
-            cells.set(column, source.tally.shared(text));
+            cells.set(column, source.limits.shared(text));
         }
     }
 

@@ -1,9 +1,9 @@
 package io.weaklink.format.xlsx;
 
 import io.weaklink.format.text.Escapes;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
-import io.weaklink.format.text.Tally;
 import io.weaklink.format.text.TextCursor;
 import io.weaklink.format.xml.XmlCursor;
 import java.io.EOFException;
@@ -81,7 +81,7 @@ public final class WorkbookReader {
                         && Objects.requireNonNullElse(xml.attribute("state"), "visible")
                                 .equals("visible")) {
                     visible.add(Map.entry(Objects.requireNonNullElse(xml.attribute("name"), ""), part));
-                    source.tally.checkElements(visible.size(), 0);
+                    source.limits.checkElements(visible.size(), 0);
                 }
                 xml.skip();
             }
@@ -111,7 +111,7 @@ public final class WorkbookReader {
             } else if (parts.has(part)) {
                 others.put(type.substring(type.lastIndexOf('/') + 1), part);
             }
-            source.tally.checkElements((long) worksheets.size() + others.size(), 0);
+            source.limits.checkElements((long) worksheets.size() + others.size(), 0);
             xml.skip();
         }
         if (others.containsKey("styles")) {
@@ -119,8 +119,8 @@ public final class WorkbookReader {
         }
         XmlCursor shared = others.containsKey("sharedStrings") ? parts.open(others.get("sharedStrings")) : null;
         while (shared != null && shared.nextChild()) {
-            strings.add(source.tally.shared(richText(shared)));
-            source.tally.expand(16L * Tally.PER_TEXT, 0);
+            strings.add(source.limits.shared(richText(shared)));
+            source.limits.expand(16L * FileLimits.PER_TEXT, 0);
         }
         return worksheets;
     }
@@ -139,7 +139,7 @@ public final class WorkbookReader {
                 case "r" -> addRuns(xml, text);
                 default -> xml.skip();
             }
-            source.tally.checkLength(text.length(), 0);
+            source.limits.checkLength(text.length(), 0);
         }
     }
 

@@ -2,8 +2,8 @@ package io.weaklink.format.xml;
 
 import io.weaklink.format.NetworkFileException;
 import io.weaklink.format.text.CheckedReader;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Source;
-import io.weaklink.format.text.Tally;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.MissingResourceException;
@@ -19,7 +19,7 @@ public final class XmlCursor {
     static final String CUT_SHORT = "the file ends in the middle of the XML. Copy or export it again.";
 
     /** A level of nested graphs takes two elements, and yEd's graphics take a few more. */
-    private static final int DEEPEST = 3 * Tally.DEEPEST;
+    private static final int DEEPEST = 3 * FileLimits.DEEPEST;
 
     private final Source source;
     private final CheckedReader text;
@@ -69,7 +69,7 @@ public final class XmlCursor {
             } else if (gathered != null
                     && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
                 gathered.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-                source.tally.checkLength(gathered.length(), line());
+                source.limits.checkLength(gathered.length(), line());
             }
             sawComment |= event == XMLStreamConstants.COMMENT;
         }

@@ -5,7 +5,7 @@ import io.weaklink.analysis.Parameter;
 import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.failure.Probability;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Quantities;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -73,16 +73,16 @@ public record Plot(
         };
     }
 
-    /** What is left after each step of a plan, against what has been spent. */
+    /** What is left after each action of a plan, against what has been spent. */
     public static Plot ofPlan(Plan plan) {
         Reliability before = plan.before().get(0);
         boolean inHours = before.downtimeMinutesPerYear().isPresent();
         double unit = inHours ? Quantities.HOURS_PER_YEAR : 1;
         List<Point2D> points = new ArrayList<>(List.of(new Point2D.Double(0, unit * before.unreliability())));
         double spent = 0;
-        for (Plan.Step step : plan.steps()) {
-            spent += step.cost();
-            points.add(new Point2D.Double(spent, unit * step.unreliability()));
+        for (Plan.Action action : plan.actions()) {
+            spent += action.cost();
+            points.add(new Point2D.Double(spent, unit * action.unreliability()));
         }
         Map<Double, String> requirements = new LinkedHashMap<>();
         for (Reliability result : plan.after()) {

@@ -1,7 +1,6 @@
 package io.weaklink.render.layout;
 
-import io.weaklink.failure.FigureException;
-import io.weaklink.failure.Quantities;
+import io.weaklink.failure.internal.Quantities;
 import io.weaklink.network.Location;
 import io.weaklink.network.Node;
 import java.util.ArrayList;
@@ -64,13 +63,7 @@ record StatedPlaces(@Nullable Place[] places, boolean drawn) {
 
     private static double coordinate(Node node, String name) {
         Optional<String> text = node.attributes().get(name);
-        try {
-            return text.isEmpty()
-                    ? Double.NaN
-                    : Quantities.number(name, text.get().replace(',', '.'));
-        } catch (FigureException notANumber) {
-            return Double.NaN;
-        }
+        return text.isEmpty() ? Double.NaN : Quantities.coordinate(text.get());
     }
 
     private static @Nullable Place[] projected(List<Node> nodes) {

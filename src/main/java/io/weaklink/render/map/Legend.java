@@ -104,7 +104,7 @@ final class Legend {
             items.add(new Item(
                     symbols -> symbols.group(
                             new Line2D.Double(-5, 0, 5, 0), scene.look(group).level(), -3),
-                    scene.tag(group) + " shared risk: " + TYPE.fitted(group.label(), 180)
+                    scene.tag(group) + " group " + TYPE.fitted(group.label(), 180)
                             + (scene.figures(group).isEmpty() ? "" : ", " + scene.figures(group))));
         }
         if (groups.size() > MOST_GROUPS) {

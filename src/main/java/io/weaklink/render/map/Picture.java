@@ -24,7 +24,6 @@ public final class Picture implements Drawing {
     private static final double ZOOM_STEP = 1.6;
 
     private static final int ZOOM_STEPS = 8;
-    private static final int FEW_NODES = 16;
     private static final int NARROW = 1000;
     private static final int WIDE = 1400;
     private static final int PADDING = 24;
@@ -54,7 +53,7 @@ public final class Picture implements Drawing {
         this.scene = scene;
         this.palette = palette;
         List<Node> nodes = scene.network.nodes();
-        width = nodes.size() <= FEW_NODES ? NARROW : mostWidth;
+        width = scene.hasFewNodes() ? NARROW : mostWidth;
         Extent extent = layout.extentOf(nodes);
         double ratio = extent.longerSide() == 0 ? 0 : Math.min(0.72, extent.height() / extent.width());
         mapHeight = (int) (ratio * (width - 2 * SIDE_MARGIN)) + 2 * END_MARGIN;

@@ -92,12 +92,12 @@ public final class Scene {
 
     private Map<Element, Integer> takeIn(@Nullable Plan shown) {
         Map<Element, Integer> bought = new HashMap<>();
-        for (Plan.Step step : shown == null ? List.<Plan.Step>of() : shown.steps()) {
-            List<Element> existing = Listings.existing(step, network);
-            if (step.isNew()) {
+        for (Plan.Action action : shown == null ? List.<Plan.Action>of() : shown.actions()) {
+            List<Element> existing = Listings.existing(action, network);
+            if (action.isNew()) {
                 plannedLinks.add(existing.stream().map(Node.class::cast).toList());
             } else {
-                bought.put(existing.get(0), step.copiesBought());
+                bought.put(existing.get(0), action.copiesBought());
             }
         }
         return bought;
@@ -134,8 +134,12 @@ public final class Scene {
         return findings.ranking() != null && !findings.ranking().reliability().isExact();
     }
 
+    boolean hasFewNodes() {
+        return network.nodes().size() <= FEW_NODES;
+    }
+
     int fontSize() {
-        return network.nodes().size() <= FEW_NODES ? 15 : 12;
+        return hasFewNodes() ? 15 : 12;
     }
 
     List<Group> groupsOf(Element element) {

@@ -7,6 +7,7 @@ import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
 import io.weaklink.budget.LimitException;
+import io.weaklink.budget.internal.Limits;
 import io.weaklink.network.NetworkException;
 import io.weaklink.render.Advice;
 import io.weaklink.render.Findings;
@@ -158,13 +159,13 @@ public final class HtmlReport {
                     .cheapest();
             PlanWords.obstacles(plan).forEach(sentence -> tag("p", "warning", sentence));
             tag("p", "", PlanWords.headline(plan, false) + " After it, " + PlanWords.outcome(plan.after()));
-            if (!plan.steps().isEmpty()) {
+            if (!plan.actions().isEmpty()) {
                 html.append(new Chart(Plot.ofPlan(plan), Palette.LIGHT, CHART_WIDTH, CHART_HEIGHT).svg());
             }
             rows(Listings.plan(plan, findings.network()));
             tag("p", "note", String.join(" ", plan.statements()));
         } catch (LimitException e) {
-            e.rethrowIfCancelled();
+            Limits.rethrowIfCancelled(e);
             tag("p", "warning", e.getMessage() + ".");
         } catch (NetworkException e) {
             tag("p", "warning", "No plan: " + e.getMessage());
@@ -207,7 +208,8 @@ public final class HtmlReport {
         html.append("<tr data-elements=\"" + numbers + "\">");
         for (int i = 0; i < columns.size(); i++) {
             Listing.Cell cell = row.cells().get(i);
-            String level = columns.get(i).title().equals(Listings.SHARE) ? " level" + Palette.level(cell.value()) : "";
+            String level =
+                    columns.get(i).title().equals(Listings.CRITICALITY) ? " level" + Palette.level(cell.value()) : "";
             html.append(
                             columns.get(i).numeric()
                                     ? "<td class=\"number" + level + "\" data-value=\"" + cell.value() + "\">"

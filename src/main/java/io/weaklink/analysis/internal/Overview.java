@@ -1,4 +1,4 @@
-package io.weaklink.analysis;
+package io.weaklink.analysis.internal;
 
 import io.weaklink.failure.Figure;
 import io.weaklink.network.Element;

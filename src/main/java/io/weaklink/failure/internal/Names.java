@@ -1,4 +1,4 @@
-package io.weaklink.failure;
+package io.weaklink.failure.internal;
 
 import java.text.Normalizer;
 import java.util.Locale;

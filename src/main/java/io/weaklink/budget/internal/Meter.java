@@ -1,6 +1,9 @@
-package io.weaklink.budget;
+package io.weaklink.budget.internal;
 
+import io.weaklink.budget.Budget;
+import io.weaklink.budget.LimitException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +23,26 @@ public final class Meter {
     private final long started = System.nanoTime();
     private final double seconds;
 
-    Meter(Budget budget, Thread owner, @Nullable BooleanSupplier stop, double seconds) {
+    private Meter(Budget budget, Thread owner, @Nullable BooleanSupplier stop, double seconds) {
         this.budget = budget;
         this.owner = owner;
         this.stop = stop;
         this.seconds = seconds;
+    }
+
+    /** Starts the clock. */
+    public static Meter start(Budget budget) {
+        return new Meter(budget, Thread.currentThread(), null, secondsOf(budget));
+    }
+
+    /** Starts a clock that also runs out once {@code stop} is true. Every working thread asks it, and often. */
+    public static Meter start(Budget budget, BooleanSupplier stop) {
+        return new Meter(budget, Thread.currentThread(), stop, secondsOf(budget));
+    }
+
+    public static double secondsOf(Budget budget) {
+        Duration limit = budget.timeLimit();
+        return limit.getSeconds() + limit.getNano() / 1e9;
     }
 
     /** Throws {@link LimitException} if the time is up, a stop was asked for, or the thread was interrupted. */
@@ -37,7 +55,7 @@ public final class Meter {
         }
         if (secondsLeft() < 0) {
             String limit =
-                    BigDecimal.valueOf(budget.seconds()).stripTrailingZeros().toPlainString();
+                    BigDecimal.valueOf(secondsOf(budget)).stripTrailingZeros().toPlainString();
             throw new LimitException(LimitException.Limit.TIME, "the time limit of " + limit + " s ran out");
         }
     }
@@ -76,7 +94,7 @@ public final class Meter {
         if (bytes > freeBytes()) {
             System.gc();
             if (bytes > freeBytes()) {
-                throw LimitException.outOfMemory();
+                throw Limits.outOfMemory();
             }
         }
     }

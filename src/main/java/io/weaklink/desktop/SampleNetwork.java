@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** The networks of {@code topologies/}, which the jar carries. */
-enum Sample {
-    DISPATCH("Dispatch network", "40 sites with lengths, spare equipment and two shared risks"),
+enum SampleNetwork {
+    DISPATCH("Dispatch network", "40 sites with lengths, spare equipment and two shared-risk groups"),
     BRIDGE("Bridge", "The smallest mesh that hand formulas get wrong"),
     CHAIN("Dispatch chain", "Three nodes and two channels, from the papers"),
     FRAGMENT("Elementary fragment", "Two nodes and a link, from the papers");
@@ -18,7 +18,7 @@ enum Sample {
     final String title;
     final String description;
 
-    Sample(String title, String description) {
+    SampleNetwork(String title, String description) {
         this.title = title;
         this.description = description;
     }
@@ -32,7 +32,7 @@ enum Sample {
         try {
             Path copy = Files.createTempFile("weaklink-", ".graphml");
             try {
-                Files.writeString(copy, Resources.text(Sample.class, "samples/" + fileName()));
+                Files.writeString(copy, Resources.text(SampleNetwork.class, "samples/" + fileName()));
                 return new Document(NetworkFiles.read(copy), fileName(), null);
             } finally {
                 Files.delete(copy);

@@ -4,7 +4,7 @@ import io.weaklink.format.NetworkFileException;
 import org.jspecify.annotations.Nullable;
 
 /** The limits on a file, and how much of them it has used. */
-public final class Tally {
+public final class FileLimits {
     public static final long MOST_BYTES = 256L << 20;
     public static final int MOST_ELEMENTS = 1_000_000;
     public static final int MOST_ATTRIBUTES = 1000;
@@ -26,7 +26,7 @@ public final class Tally {
     private final @Nullable String[] recent = new String[REMEMBERED_TEXTS];
     private long expanded;
 
-    Tally(Source source) {
+    FileLimits(Source source) {
         this.source = source;
     }
 

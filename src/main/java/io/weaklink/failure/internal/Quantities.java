@@ -1,5 +1,6 @@
-package io.weaklink.failure;
+package io.weaklink.failure.internal;
 
+import io.weaklink.failure.FigureException;
 import java.math.BigDecimal;
 import java.util.Locale;
 
@@ -13,7 +14,7 @@ public final class Quantities {
     private Quantities() {}
 
     /** A finite number of either sign. A comma is a decimal mark, unless it could as well separate thousands. */
-    public static double number(String name, String text) {
+    private static double number(String name, String text) {
         return number(name, text, text);
     }
 
@@ -28,6 +29,15 @@ public final class Quantities {
             throw new FigureException(name + " " + text + ", which is too large.");
         }
         return value;
+    }
+
+    /** NaN if it is no number. No place is written with thousands apart, so a comma is always the decimal mark. */
+    public static double coordinate(String text) {
+        try {
+            return number("a coordinate", text.replace(',', '.'));
+        } catch (FigureException notANumber) {
+            return Double.NaN;
+        }
     }
 
     /** A number that is zero or more. */
@@ -101,7 +111,7 @@ public final class Quantities {
     }
 
     /** The exact value of {@code digits}, which is the numeric part of {@code text}. */
-    static BigDecimal decimal(String name, String text, String digits) {
+    public static BigDecimal decimal(String name, String text, String digits) {
         String plain = plain(digits);
         if (plain.length() > LONGEST_NUMBER) {
             throw new FigureException(name + " of more than " + LONGEST_NUMBER + " characters. Write a number.");
@@ -124,7 +134,7 @@ public final class Quantities {
     }
 
     /** The text with typographic spaces and minus signs made plain, and none at its ends. */
-    static String plain(String text) {
+    public static String plain(String text) {
         return text.replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .replace('\u2009', ' ')

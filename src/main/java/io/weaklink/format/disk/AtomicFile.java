@@ -1,6 +1,6 @@
-package io.weaklink.format;
+package io.weaklink.format.disk;
 
-import io.weaklink.format.text.Source;
+import io.weaklink.format.NetworkFileException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -116,12 +116,21 @@ public final class AtomicFile {
         }
     }
 
+    /** Under LANG=C, Java cannot spell a Cyrillic working folder, and so finds nothing in it. Empty if it can. */
+    private static String localeTrouble() {
+        String folder = System.getProperty("user.dir", "");
+        return folder.contains("\ufffd") || folder.contains("??")
+                ? "the current folder has letters that the locale cannot pass to Java. Set LC_ALL=C.UTF-8 and run the "
+                        + "command again."
+                : "";
+    }
+
     private static NetworkFileException failure(Path file, IOException cause) {
         String problem;
         if (cause instanceof NoSuchFileException) {
-            problem = Source.localeTrouble().isEmpty()
+            problem = localeTrouble().isEmpty()
                     ? "its folder does not exist. Create the folder, or name another."
-                    : Source.localeTrouble();
+                    : localeTrouble();
         } else if (cause instanceof AccessDeniedException) {
             problem = "there is no permission to write it, or another program has it open. Name another file.";
         } else {

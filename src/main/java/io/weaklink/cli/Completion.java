@@ -1,0 +1,67 @@
+package io.weaklink.cli;
+
+import io.weaklink.analysis.Method;
+import io.weaklink.analysis.Parameter;
+import io.weaklink.failure.Measure;
+import io.weaklink.format.ReadOptions;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Writes the completion script for bash and zsh. The build runs it. */
+public final class Completion {
+    private Completion() {}
+
+    /** Writes the file that is named. */
+    public static void main(String[] args) throws IOException {
+        CommandLine top = new CommandLine(specWith("--help", "--version"));
+        for (Command command : Command.values()) {
+            CommandSpec spec = specWith("--help");
+            command.flags().forEach(flag -> spec.addOption(option(flag)));
+            if (command.readsNetwork()) {
+                spec.addPositional(PositionalParamSpec.builder()
+                        .index("0..*")
+                        .type(File.class)
+                        .build());
+            }
+            top.addSubcommand(command.toString(), spec);
+        }
+        Files.writeString(Path.of(args[0]), AutoComplete.bash("weaklink", top));
+    }
+
+    private static CommandSpec specWith(String... switches) {
+        CommandSpec spec = CommandSpec.create();
+        Stream.of(switches)
+                .forEach(name -> spec.addOption(OptionSpec.builder(name).build()));
+        return spec;
+    }
+
+    private static OptionSpec option(Flag flag) {
+        OptionSpec.Builder option = OptionSpec.builder(flag.names());
+        if (!flag.label.isEmpty()) {
+            // The script names a variable after the label, so each flag needs one of its own.
+            option.type(flag.label.equals("FILE") ? File.class : String.class).paramLabel(flag.name());
+        }
+        List<String> choices = choices(flag).map(Flag::spelling).toList();
+        return (choices.isEmpty() ? option : option.completionCandidates(choices)).build();
+    }
+
+    private static Stream<Enum<?>> choices(Flag flag) {
+        return switch (flag) {
+            case MEASURE -> Stream.of(Measure.values());
+            case METHOD -> Stream.of(Method.values());
+            case FORMAT -> Stream.of(Report.Format.values());
+            case ARCS -> Stream.of(ReadOptions.Arcs.values());
+            case OVER -> Stream.of(Parameter.values());
+            default -> Stream.empty();
+        };
+    }
+}
