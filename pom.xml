@@ -293,6 +293,7 @@
         <version>3.12.0</version>
         <configuration>
           <excludePackageNames>*.internal:io.weaklink.format.*:io.weaklink.engine:io.weaklink.engine.*:io.weaklink.render:io.weaklink.render.*:io.weaklink.desktop:io.weaklink.cli</excludePackageNames>
+          <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>

@@ -108,7 +108,7 @@ public final class Analyzer {
      * has a figure of its own, the weights of the others no longer count.
      */
     public Network explicitNetwork() {
-        return model.readsWeights ? Weights.asAvailabilities(model.network) : model.network;
+        return model.explicitNetwork();
     }
 
     public Network network() {

@@ -11,7 +11,7 @@ import java.util.Set;
 public final class Assumptions {
     private final Measure measure;
     private final OptionalDouble time;
-    private final Set<Link> assumedLinks;
+    private final Set<String> assumedLinks;
     private final List<Element> down;
     private final List<String> statements;
     private final List<String> warnings;
@@ -19,7 +19,7 @@ public final class Assumptions {
     Assumptions(
             Measure measure,
             OptionalDouble time,
-            Set<Link> assumedLinks,
+            Set<String> assumedLinks,
             List<Element> down,
             List<String> statements,
             List<String> warnings) {
@@ -45,9 +45,9 @@ public final class Assumptions {
         return assumedLinks.size();
     }
 
-    /** Whether this is one of the {@link #assumedLinks}. */
+    /** Whether a link with this id is one of the {@link #assumedLinks}. */
     public boolean isAssumed(Link link) {
-        return assumedLinks.contains(link);
+        return assumedLinks.contains(link.id());
     }
 
     /** The elements of the what-if. */

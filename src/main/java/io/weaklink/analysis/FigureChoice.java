@@ -37,7 +37,7 @@ final class FigureChoice {
     final Fallbacks forLinks;
     final Fallbacks forNodes;
     final Fallbacks forGroups;
-    final Set<Link> assumedLinks = new HashSet<>();
+    final Set<String> assumedLinks = new HashSet<>();
     int perfectNodes;
     int byStatedLength;
     int byGreatCircle;
@@ -114,9 +114,10 @@ final class FigureChoice {
         if (element instanceof Link link) {
             Figures figures = forLinks.complete(ownFigures(link));
             if (figures.describesFailures()) {
+                requireRepairOfCable(link, figures);
                 return figures;
             }
-            assumedLinks.add(link);
+            assumedLinks.add(link.id());
             return figures.orElse(ASSUMED_LINK);
         } else if (element.kind() == Element.Kind.NODE) {
             Figures figures = forNodes.complete(element.figures());
@@ -131,6 +132,19 @@ final class FigureChoice {
         return forGroups.complete(own);
     }
 
+    /** The usual message would quote a failure rate that the user never typed. */
+    private void requireRepairOfCable(Link link, Figures figures) {
+        boolean byLength = figures.has(Figure.FAILURE_RATE)
+                && !link.figures().has(Figure.FAILURE_RATE)
+                && scenario.cutsPer1000Km.isPresent();
+        if (byLength
+                && measure.needsRepairs()
+                && ElementModel.of(figures).gamma().isEmpty()) {
+            throw new NetworkException(link + " gets a failure rate from --cuts-per-1000km, but has no MTTR. Give "
+                    + "--link-mttr, or add mttr to its figures.");
+        }
+    }
+
     private Figures ownFigures(Link link) {
         Figures own = link.figures();
         if (weightsUsed) {
@@ -140,7 +154,7 @@ final class FigureChoice {
             return own;
         }
         boolean stated = own.lengthKm().isPresent();
-        OptionalDouble length = stated ? own.lengthKm() : routeLength(link);
+        OptionalDouble length = stated ? own.lengthKm() : routeLength(link, scenario);
         withoutLength += length.isEmpty() && !own.describesFailures() ? 1 : 0;
         return withCableRate(own, length, stated);
     }
@@ -158,7 +172,7 @@ final class FigureChoice {
         return all;
     }
 
-    private OptionalDouble routeLength(Link link) {
+    static OptionalDouble routeLength(Link link, Scenario scenario) {
         Optional<Location> from = link.source().location();
         Optional<Location> to = link.target().location();
         double km = from.isEmpty() || to.isEmpty() ? 0 : from.get().kilometresTo(to.get());

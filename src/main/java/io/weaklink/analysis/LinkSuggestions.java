@@ -9,14 +9,10 @@ import io.weaklink.failure.Probability;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.Candidate;
 import io.weaklink.network.Direction;
-import io.weaklink.network.Link;
 import io.weaklink.network.Location;
 import io.weaklink.network.NetworkException;
 import io.weaklink.network.Node;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -61,21 +57,18 @@ final class LinkSuggestions {
     List<Candidate> find(List<String> statements) {
         if (locations.size() < 2) {
             throw new NetworkException("Links cannot be suggested, since the nodes have no latitude and longitude. "
-                    + "Add them, or list the links that could be built as candidates.");
+                    + "Add them, list the links that could be built as candidates, or give no cost of a km.");
         }
         planner.directions.forEach(this::bridgeCuts);
-        Figures perKm = usualCable();
+        UsualLink usual = new UsualLink(model);
         List<Candidate> found = merits.entrySet().stream()
                 .sorted(Map.Entry.<Span, Double>comparingByValue().reversed())
                 .limit(MOST_LINKS)
-                .map(entry -> candidate(entry.getKey(), perKm))
+                .map(entry -> candidate(entry.getKey(), usual))
                 .toList();
         statements.add(found.size() + " new links were considered, each as long as the great circle times "
                 + Statements.plain(model.scenario.routeFactor) + ", at "
-                + Statements.plain(planner.costPerKm.orElseThrow()) + " a km. "
-                + (perKm.describesFailures()
-                        ? "They fail as often per km, and are repaired as fast, as the median link of the network."
-                        : "They have the figures of any link that states none."));
+                + Statements.plain(planner.costPerKm.orElseThrow()) + " a km. " + usual.statement());
         return found;
     }
 
@@ -141,58 +134,16 @@ final class LinkSuggestions {
         return Objects.requireNonNull(locations.get(node));
     }
 
-    /** The median failure rate of a km and the median repair rate, unless the scenario has figures for links. */
-    private Figures usualCable() {
-        List<Double> rates = new ArrayList<>();
-        List<Double> repairs = new ArrayList<>();
-        for (Link link : model.network.links()) {
-            Figures own = link.figures();
-            if (own.lengthKm().orElse(0) > 0
-                    && own.failureRate().isPresent()
-                    && own.repairRate().isPresent()) {
-                rates.add(own.failureRate().getAsDouble() / own.lengthKm().getAsDouble());
-                repairs.add(1 / own.repairRate().getAsDouble());
-            }
-        }
-        Scenario scenario = model.scenario;
-        if (rates.isEmpty() || scenario.cutsPer1000Km.isPresent() || scenario.linkFigures.describesFailures()) {
-            return Figures.NONE;
-        }
-        return Figures.NONE
-                .with(Figure.FAILURE_RATE, Double.toString(median(rates)))
-                .with(Figure.MTTR, rounded(median(repairs)));
-    }
-
-    private static double median(List<Double> values) {
-        Collections.sort(values);
-        return values.get(values.size() / 2);
-    }
-
-    private Candidate candidate(Span span, Figures perKm) {
-        double km = Double.parseDouble(rounded(
+    private Candidate candidate(Span span, UsualLink usual) {
+        BigDecimal km = new BigDecimal(UsualLink.rounded(
                 locationOf(span.source()).kilometresTo(locationOf(span.target())) * model.scenario.routeFactor));
-        Map<String, String> texts = new LinkedHashMap<>();
-        texts.put(Figure.LENGTH_KM.toString(), Statements.plain(km));
-        texts.put(
-                "cost",
-                BigDecimal.valueOf(km)
-                        .multiply(BigDecimal.valueOf(planner.costPerKm.orElseThrow()))
-                        .stripTrailingZeros()
-                        .toPlainString());
-        if (perKm.describesFailures()) {
-            texts.put(
-                    Figure.FAILURE_RATE.toString(),
-                    rounded(km * perKm.failureRate().orElseThrow()));
-            texts.put(
-                    Figure.MTTR.toString(), Objects.requireNonNull(perKm.texts().get(Figure.MTTR)));
-        }
-        return new Candidate(span.source(), span.target(), Attributes.parse(texts));
-    }
-
-    private static String rounded(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(4))
+        String cost = km.multiply(BigDecimal.valueOf(planner.costPerKm.orElseThrow()))
                 .stripTrailingZeros()
                 .toPlainString();
+        Figures figures = usual.figures(km.doubleValue()).with(Figure.LENGTH_KM, km.toPlainString());
+        return new Candidate(
+                span.source(),
+                span.target(),
+                Attributes.parse(Map.of("cost", cost)).withFigures(figures));
     }
 }

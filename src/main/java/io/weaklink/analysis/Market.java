@@ -12,8 +12,10 @@ import io.weaklink.network.NetworkBuilder;
 import io.weaklink.network.NetworkException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Everything that a plan could buy, in the engine's numbers, and the network that any choice of it gives. */
 final class Market {
@@ -25,10 +27,12 @@ final class Market {
     /** The candidates' elements. */
     final int[] unbuilt;
 
+    private final boolean readsWeights;
     private final Network existing;
     private final List<Link> candidates;
 
     Market(Analyzer analyzer, List<Candidate> offered, int maxCopies) {
+        readsWeights = analyzer.model.readsWeights;
         existing = analyzer.explicitNetwork();
         NetworkBuilder all = existing.toBuilder();
         for (Candidate candidate : offered) {
@@ -80,6 +84,33 @@ final class Market {
         return element instanceof Link && candidates.contains(element)
                 ? 0
                 : element.figures().copies();
+    }
+
+    /** Those of the network with every candidate, which may need a default that no link did, and of the actions. */
+    List<String> warnings(List<Plan.Action> actions) {
+        Set<String> warnings = new LinkedHashSet<>(model.assumptions.warnings());
+        if (readsWeights) {
+            warnings.add(Warnings.WEIGHTS);
+        }
+        List<Element> unpriced = new ArrayList<>();
+        for (Plan.Action action : actions) {
+            if (action.isNew() && action.element() instanceof Link link && model.assumptions.isAssumed(link)) {
+                warnings.add("0.99 is assumed for the new " + link + ", which has no figure.");
+            }
+            if (!hasPrice(action.element())) {
+                unpriced.add(action.element());
+            }
+        }
+        if (!unpriced.isEmpty() && model.network.elements().stream().anyMatch(Market::hasPrice)) {
+            warnings.add("The plan buys " + unpriced.get(0)
+                    + (unpriced.size() > 1 ? " and " + (unpriced.size() - 1) + " more" : "")
+                    + " at 1 a copy, for lack of a cost, though other elements have one.");
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static boolean hasPrice(Element element) {
+        return element.attributes().get("cost").isPresent();
     }
 
     /** The network with so many more copies of each option. Whatever is not bought is as it was. */

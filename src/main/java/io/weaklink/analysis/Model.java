@@ -92,6 +92,10 @@ final class Model {
         return Problem.ofAll(topology, chances, terminals);
     }
 
+    Network explicitNetwork() {
+        return readsWeights ? Weights.asAvailabilities(network) : network;
+    }
+
     double outagesPerHour(int element) {
         return outagesPerHour[element];
     }

@@ -101,11 +101,15 @@ final class PathCensus {
         return new Reliability.PathFacts(connectivity, bound, whyUnreachable());
     }
 
+    private String neverUp() {
+        return direction.down().isEmpty() && model.assumptions.down().isEmpty() ? "never up" : "down or never up";
+    }
+
     private String whyNotAllAreReached() {
         int missed = problem.isDead(problem.source()) ? problem.source() : problem.targetOutOfReach();
         String name = model.numbering.element(missed).name();
         return problem.isDead(missed)
-                ? name + " is never up."
+                ? name + " is " + neverUp() + "."
                 : "No path that can work joins "
                         + model.numbering.element(problem.source()).name() + " and " + name + ".";
     }
@@ -121,11 +125,11 @@ final class PathCensus {
             targetsDown &= problem.isDead(model.numbering.of(target));
         }
         if (problem.isDead(problem.source())) {
-            return Optional.of(direction.from().name() + " is never up.");
+            return Optional.of(direction.from().name() + " is " + neverUp() + ".");
         } else if (targetsDown) {
             return Optional.of(
                     direction.to().size() == 1
-                            ? DirectionNames.targets(direction) + " is never up."
+                            ? DirectionNames.targets(direction) + " is " + neverUp() + "."
                             : "No target is ever up.");
         }
         Chances perfect = new Chances(problem.topology().elementCount());
@@ -133,6 +137,6 @@ final class PathCensus {
                 DisjointPaths.count(problem.with(perfect), meter.untimed()) == 0
                         ? "No path leads from " + direction.whileDown(List.of())
                                 + ": they are in different components of the network."
-                        : "Every path from " + direction + " crosses an element that is never up.");
+                        : "Every path from " + direction + " crosses an element that is " + neverUp() + ".");
     }
 }

@@ -45,13 +45,15 @@ public final class Plan {
     /** How good the plan is known to be. */
     record Proof(boolean optimal, double leastCost, boolean exact) {}
 
+    record Notes(List<String> statements, List<String> warnings) {}
+
     private final Network network;
     private final List<Action> actions;
     private final Proof proof;
     private final List<Reliability> before;
     private final List<Reliability> after;
     private final List<Obstacle> obstacles;
-    private final List<String> statements;
+    private final Notes notes;
 
     Plan(
             Network network,
@@ -60,14 +62,14 @@ public final class Plan {
             List<Reliability> before,
             List<Reliability> after,
             List<Obstacle> obstacles,
-            List<String> statements) {
+            Notes notes) {
         this.network = network;
         this.actions = List.copyOf(actions);
         this.proof = proof;
         this.before = before;
         this.after = after;
         this.obstacles = List.copyOf(obstacles);
-        this.statements = List.copyOf(statements);
+        this.notes = notes;
     }
 
     /** The network with the plan carried out. */
@@ -125,6 +127,11 @@ public final class Plan {
 
     /** What was assumed about copies, costs and new links. */
     public List<String> statements() {
-        return statements;
+        return notes.statements();
+    }
+
+    /** Whatever in the network, the new links or the costs may not be what its author meant. */
+    public List<String> warnings() {
+        return notes.warnings();
     }
 }

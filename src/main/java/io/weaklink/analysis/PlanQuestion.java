@@ -245,6 +245,6 @@ final class PlanQuestion {
                 before,
                 after,
                 obstacles,
-                statements);
+                new Plan.Notes(List.copyOf(statements), market.warnings(actions)));
     }
 }

@@ -4,6 +4,7 @@ import io.weaklink.failure.Figure;
 import io.weaklink.failure.Measure;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
+import io.weaklink.network.Link;
 import io.weaklink.network.internal.UnreadFigures;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,6 +15,9 @@ import java.util.TreeSet;
 
 /** Finds, in a finished {@link FigureChoice}, what its user may not have meant. */
 final class Warnings {
+    static final String WEIGHTS = "The links' weights are read as their availabilities. To confirm it, give "
+            + "--availability-from weight; if they are something else, give --link-availability.";
+
     private final FigureChoice choice;
     private final Scenario scenario;
     private final List<String> warnings;
@@ -29,14 +33,14 @@ final class Warnings {
         found.warnOfDoubtfulFigures();
         found.warnOfUnusedSettings();
         found.warnOfUnreadAttributes();
+        found.warnOfUnreadLengths();
         found.warnOfEmptyGroups();
         return found.warnings;
     }
 
     private void warnOfDoubtfulFigures() {
         if (choice.weightsUsed) {
-            warnings.add("The links' weights are read as their availabilities. To confirm it, give "
-                    + "--availability-from weight; if they are something else, give --link-availability.");
+            warnings.add(WEIGHTS);
         }
         List<Element> slow = choice.slowerToRepairThanToFail;
         if (!slow.isEmpty()) {
@@ -88,6 +92,17 @@ final class Warnings {
             // A network that was read from a file has had this warning already.
             if (UnreadFigures.resemblesOne(name) && !warnings.contains(UnreadFigures.warning(name))) {
                 warnings.add(UnreadFigures.warning(name));
+            }
+        }
+    }
+
+    /** Programs keep metres as well as kilometres under this name. */
+    private void warnOfUnreadLengths() {
+        for (Link link : choice.byGreatCircle + choice.withoutLength == 0 ? List.<Link>of() : choice.network.links()) {
+            if (link.figures().lengthKm().isEmpty()
+                    && link.attributes().get("length").isPresent()) {
+                warnings.add("The links' attribute length is not read, since it has no unit. Give it as length_km.");
+                return;
             }
         }
     }

@@ -16,6 +16,10 @@ record FramedReport(
     @Override
     public void text(Output out) {
         out.line(file + ": " + Words.size(network));
+        if (assumptions != null && !assumptions.down().isEmpty()) {
+            out.wrapped(
+                    "", "With " + String.join(" and ", Fields.each(assumptions.down(), Element::toString)) + " down");
+        }
         out.line("");
         report.text(out);
         if (assumptions != null) {

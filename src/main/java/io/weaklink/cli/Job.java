@@ -82,7 +82,7 @@ final class Job {
     private Analyzer analyzer(Scenario scenario) {
         Analyzer analyzer = Setup.tuned(Analyzer.of(network, scenario), flags);
         assume(analyzer.assumptions());
-        if (flags.has(Flag.ROUTE_FACTOR) && !flags.has(Flag.CUTS_PER_1000KM)) {
+        if (flags.has(Flag.ROUTE_FACTOR) && !flags.has(Flag.CUTS_PER_1000KM) && !flags.has(Flag.SUGGEST_LINKS)) {
             warnings.add("--route-factor changes nothing without --cuts-per-1000km.");
         }
         if (flags.has(Flag.REQUIRE) && (command == Command.PATHS || command == Command.CUTS)) {
@@ -97,7 +97,7 @@ final class Job {
         if (assumed.assumedLinks() > 0) {
             stopIfStrict(List.of(Words.guessed(assumed) + ". Give --link-availability or --data."), flags);
         }
-        warnings.addAll(assumed.warnings());
+        warnings.addAll(Plans.considersNewLinks(flags) ? List.of() : assumed.warnings());
     }
 
     /** A map can be looked at before its figures are complete. */

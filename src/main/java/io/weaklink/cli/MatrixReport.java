@@ -38,7 +38,7 @@ final class MatrixReport implements Report {
             table.add(
                     result.direction().from().name(),
                     DirectionNames.afterTheStart(result.direction()),
-                    (result.isExact() ? "" : "~") + Words.probability(result.probability()),
+                    result.isExact() ? Words.reliability(result) : "~" + Words.probability(result.probability()),
                     result.isExact() ? "" : Intervals.of(result.bounds()),
                     Words.number(result.downtimeMinutesPerYear(), 3),
                     result.direction().needsAll() ? "" : Words.coefficient(result.connectivity()),

@@ -1,14 +1,12 @@
 package io.weaklink.cli;
 
 import io.weaklink.analysis.Analyzer;
-import io.weaklink.analysis.Assumptions;
 import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Planner;
 import io.weaklink.analysis.UniformPlan;
 import io.weaklink.failure.Probability;
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.network.Direction;
-import io.weaklink.network.Link;
 import io.weaklink.network.Network;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +39,9 @@ final class Plans {
         OptionalDouble budget =
                 flags.has(Flag.BUDGET) ? OptionalDouble.of(flags.amount(Flag.BUDGET)) : OptionalDouble.empty();
         Plan plan = budget.isPresent() ? planner.within(budget.getAsDouble()) : planner.cheapest();
-        warnings.addAll(guesses(plan));
+        warnings.addAll(plan.warnings().stream()
+                .filter(warning -> !warnings.contains(warning))
+                .toList());
         save(plan.network(), flags, warnings, errors);
         return new PlanReport(plan, budget);
     }
@@ -78,12 +78,9 @@ final class Plans {
                 : planner;
     }
 
-    private static List<String> guesses(Plan plan) {
-        Assumptions assumed = plan.after().get(0).assumptions();
-        return plan.actions().stream()
-                .filter(action -> action.isNew() && action.element() instanceof Link link && assumed.isAssumed(link))
-                .map(action -> "0.99 is assumed for the new " + action.element() + ", which has no figure.")
-                .toList();
+    /** Its warnings are then the plan's, since a new link may need a flag that no other does. */
+    static boolean considersNewLinks(Arguments flags) {
+        return flags.has(Flag.CANDIDATES) || flags.has(Flag.SUGGEST_LINKS);
     }
 
     private static void save(Network network, Arguments flags, List<String> warnings, Output errors) {

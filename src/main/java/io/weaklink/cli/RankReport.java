@@ -58,7 +58,8 @@ final class RankReport implements Report {
             out.wrapped(
                     "  ",
                     "The ranking is an estimate from samples: close places may swap, and an element that mattered in "
-                            + "no sample is left out. The single points of failure are exact.");
+                            + "no sample is left out. The single points of failure are exact. A ranking needs "
+                            + "more memory than R alone, so analyze may still be exact.");
         }
     }
 
@@ -67,7 +68,8 @@ final class RankReport implements Report {
         int count = 0;
         for (Ranking.Entry entry : ranking.elements()) {
             if (entry.singlePointOfFailure() && ++count <= MOST_SINGLE_POINTS_NAMED) {
-                names.add(entry.element().toString());
+                names.add(entry.element()
+                        + (entry.availability().complement() == 0 ? ", which is taken never to fail" : ""));
             }
         }
         if (count > 0) {

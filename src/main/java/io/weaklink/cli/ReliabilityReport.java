@@ -99,7 +99,7 @@ final class ReliabilityReport implements Report {
         }
         String sureness = result.isExact() ? ", exact" : ", an estimate";
         boolean hasNines = result.unreliability() > 0 && result.reliability() > 0.5;
-        return Words.probability(result.probability())
+        return (result.isExact() ? Words.reliability(result) : Words.probability(result.probability()))
                 + (hasNines ? " (" + Words.nines(result.probability()) + ")" : "")
                 + sureness
                 + (result.assumptions().measure() == Measure.MISSION

@@ -1,6 +1,7 @@
 package io.weaklink.desktop;
 
 import io.weaklink.analysis.Plan;
+import io.weaklink.render.PlanWords;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JComponent;
@@ -26,8 +27,9 @@ final class AssumedPage implements Page {
     @Override
     public void update() {
         List<String> sentences = new ArrayList<>(session.findings().cautions());
-        sentences.addAll(session.findings().statements());
         Plan plan = session.planning.plan();
+        sentences.addAll(plan == null ? List.of() : PlanWords.ownWarnings(plan));
+        sentences.addAll(session.findings().statements());
         sentences.addAll(plan == null ? List.of() : plan.statements());
         Widgets.say(text, String.join("\n\n", sentences));
     }

@@ -101,6 +101,17 @@ final class Filing {
         }
     }
 
+    void saveTemplate() {
+        Network network = session.network();
+        dialogs.chooseToSave(
+                        "Save a table of figures to fill in",
+                        stem() + "-figures",
+                        new FileNameExtensionFilter("Workbook", "xlsx"),
+                        new FileNameExtensionFilter("CSV", "csv"))
+                .filter(this::mayReplace)
+                .ifPresent(file -> write(file, () -> NetworkFiles.writeTemplate(network, file), () -> {}));
+    }
+
     void importFigures() {
         dialogs.chooseToOpen("Import a table of figures").ifPresent(table -> {
             Network network = session.network();

@@ -103,6 +103,11 @@ final class Inspector implements Page {
         form.repaint();
     }
 
+    @Override
+    public void focus() {
+        inputs.values().stream().findFirst().ifPresent(JTextField::requestFocusInWindow);
+    }
+
     private static String subject(List<Element> selection) {
         if (selection.size() == 1) {
             return Words.printable(selection.get(0).toString());

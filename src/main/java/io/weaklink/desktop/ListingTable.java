@@ -100,7 +100,7 @@ final class ListingTable implements Page {
         }
         if (fresh || !selection.equals(session.selection())) {
             selection = session.selection();
-            followSelection();
+            followSelection(!fresh);
         }
     }
 
@@ -128,7 +128,7 @@ final class ListingTable implements Page {
     private void fit(int column) {
         FontMetrics type = table.getFontMetrics(table.getFont());
         int width = type.stringWidth(model.getColumnName(column));
-        int swatch = model.getColumnName(column).equals(Listings.CRITICALITY) ? UIScale.scale(SWATCH + 6) : 0;
+        int swatch = model.getColumnName(column).equals(Listings.CRITICALITY) ? UIScale.scale(SWATCH + 10) : 0;
         int rows = model.isBox(column) ? 0 : model.getRowCount();
         for (int i = 0; i < Math.min(ROWS_MEASURED, rows); i++) {
             // The first rows and the last have the longest figures.
@@ -142,7 +142,8 @@ final class ListingTable implements Page {
         shownColumn.setMinWidth(width);
     }
 
-    private void followSelection() {
+    /** A new result is read from its top, whatever is still selected. */
+    private void followSelection(boolean scrolls) {
         mark(null);
         if (chosenRow().equals(selection) && !selection.isEmpty()) {
             List<Listing.Cell> cells = model.listing()
@@ -158,7 +159,7 @@ final class ListingTable implements Page {
         }
         table.clearSelection();
         Widgets.say(note, model.listing().note());
-        for (int row = 0; row < table.getRowCount() && !selection.isEmpty(); row++) {
+        for (int row = 0; scrolls && row < table.getRowCount() && !selection.isEmpty(); row++) {
             if (isMarked(row)) {
                 table.scrollRectToVisible(table.getCellRect(row, 0, true));
                 return;

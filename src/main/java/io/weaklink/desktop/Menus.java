@@ -87,6 +87,7 @@ final class Menus {
                 samples.add(Widgets.item(sample.title, () -> filing.open(sample)));
             }
         }));
+        add(menu, new MenuAction("Save a table to fill in…", filing::saveTemplate).when(this::hasNodes));
         add(
                 menu,
                 new MenuAction("Import figures…", filing::importFigures)
@@ -144,7 +145,10 @@ final class Menus {
         menu.addSeparator();
         add(
                 menu,
-                new MenuAction("Edit the selection", () -> window.side().showInspector())
+                new MenuAction("Edit the selection", () -> {
+                            window.side().showInspector();
+                            window.side().page().focus();
+                        })
                         .bareKey(KeyEvent.VK_F2, 0)
                         .when(this::hasSelection));
         add(

@@ -10,6 +10,9 @@ interface Page {
 
     void update();
 
+    /** Puts the cursor where typing would begin. */
+    default void focus() {}
+
     /** The pointer is on this element of the map, or on none. */
     default void mark(@Nullable Element pointed) {}
 }

@@ -6,6 +6,7 @@ import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Planner;
+import io.weaklink.analysis.Ranking;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Probability;
 import io.weaklink.failure.internal.Quantities;
@@ -55,12 +56,15 @@ final class PlanPanel implements Page {
     private final JButton find = Widgets.button("plan-find", "Find a plan", this::find);
     private final JButton apply = Widgets.button("plan-apply", "Apply", this::apply);
     private final JTextArea summary = Widgets.paragraph("plan-summary");
+    private final JTextArea cautions = Widgets.styled(Widgets.paragraph("plan-cautions"), Theme.cautionStyle());
     private final JComponent chart = new ChartView();
     private String mistake = "";
     private boolean hasBudget;
+    private Document document;
 
     PlanPanel(Session session, MapView map) {
         this.session = session;
+        document = session.document();
         actions = new ListingTable("plan", session, session.planning::plan, () -> listing(session), false, map);
         aim.setName("plan-aim");
         aim.addActionListener(event -> {
@@ -83,7 +87,13 @@ final class PlanPanel implements Page {
                 costPerKm,
                 null);
         JPanel top = Widgets.column(
-                5, Widgets.row(aim, amount, find), limits, Widgets.row(null, everyDirection, apply), summary, chart);
+                5,
+                Widgets.row(aim, amount, find),
+                limits,
+                Widgets.row(null, everyDirection, apply),
+                summary,
+                cautions,
+                chart);
         top.setBorder(new ScaledEmptyBorder(8, 12, 0, 12));
         panel.add(top, BorderLayout.NORTH);
         panel.add(actions.component());
@@ -106,6 +116,13 @@ final class PlanPanel implements Page {
 
     @Override
     public void update() {
+        if (!document.equals(session.document())) {
+            // A target or a price that was meant for another network must not steer this one's plan.
+            document = session.document();
+            mistake = "";
+            amount.setText("");
+            costPerKm.setText("");
+        }
         Plan plan = session.planning.plan();
         find.setEnabled(
                 session.findings().analyzer() != null && session.question().chosen() != null);
@@ -114,6 +131,11 @@ final class PlanPanel implements Page {
         chart.setVisible(apply.isEnabled());
         chart.repaint();
         Widgets.say(summary, plan == null ? absence() : describe(plan));
+        List<String> warnings = new ArrayList<>(plan == null ? List.of() : PlanWords.ownWarnings(plan));
+        warnings.addAll(session.findings().cautions());
+        Widgets.say(
+                cautions,
+                warnings.isEmpty() ? "" : warnings.get(0) + (warnings.size() > 1 ? " The tab Assumed has more." : ""));
         actions.update();
     }
 
@@ -123,8 +145,10 @@ final class PlanPanel implements Page {
         } else if (!mistake.isEmpty() || !session.planning.problem().isEmpty()) {
             return mistake + session.planning.problem();
         }
+        Ranking ranking = session.findings().ranking();
         return find.isEnabled()
-                ? "Finds the cheapest spare copies that are enough, or the best use of a budget."
+                ? (ranking == null ? "" : "Now " + Summary.line(ranking.reliability()) + ".\n")
+                        + "A plan is the cheapest spare copies that are enough, or the best use of a budget."
                 : "Choose a direction first.";
     }
 

@@ -21,6 +21,9 @@ final class Spelling {
             int distance = typed.length() > 2 && label.contains(typed)
                     ? 1
                     : Math.min(distance(typed, label), distance(typed, Names.loose(element.id())));
+            // Of names that are equally far, one with the same first letter is the likelier.
+            distance = 2 * distance
+                    + (label.regionMatches(0, typed, 0, 1) || element.id().regionMatches(true, 0, typed, 0, 1) ? 0 : 1);
             if (distance < least) {
                 nearest.clear();
                 least = distance;

@@ -14,7 +14,9 @@ import io.weaklink.render.Listing.Cell;
 import io.weaklink.render.Listing.Column;
 import io.weaklink.render.Listing.Row;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 
@@ -45,10 +47,14 @@ public final class Listings {
         columns.add(new Column("Birnbaum", "The chance that all depends on it", true, true));
         columns.add(new Column("Q if down", "The direction's unreliability while it is down", true, true));
         List<Row> rows = new ArrayList<>();
+        Map<String, Integer> namesakes = new HashMap<>();
         for (Ranking.Entry entry : ranking.elements()) {
             if (entry.birnbaum() > 0 || entry.singlePointOfFailure()) {
                 int place = rows.size() + 1;
-                rows.add(new Row(List.of(entry.element()), () -> cells(place, entry)));
+                String name = Words.name(entry.element());
+                namesakes.merge(name, 1, Integer::sum);
+                rows.add(new Row(
+                        List.of(entry.element()), () -> cells(place, entry, namesakes.getOrDefault(name, 1) > 1)));
             }
         }
         return new Listing(
@@ -59,11 +65,13 @@ public final class Listings {
                 rows);
     }
 
-    private static List<Cell> cells(int place, Ranking.Entry entry) {
+    private static List<Cell> cells(int place, Ranking.Entry entry, boolean needsId) {
         double share = entry.criticality().orElse(0);
         List<Cell> cells = new ArrayList<>(List.of(
                 place(place),
-                Cell.of((entry.singlePointOfFailure() ? "◆ " : "") + Words.name(entry.element())),
+                Cell.of((entry.singlePointOfFailure() ? "◆ " : "")
+                        + Words.name(entry.element())
+                        + (needsId ? " (" + entry.element().id() + ")" : "")),
                 Cell.of(entry.availability()),
                 new Cell(Words.share(share), share)));
         if (entry.savedMinutesPerYear().isPresent()) {

@@ -16,7 +16,15 @@ public final class PlanWords {
     private PlanWords() {}
 
     public static String cost(double cost) {
-        return Words.number(cost, 9);
+        return Words.number(cost, 9).replaceAll("(?<=^\\d{1,8})(?=(\\d{3})+(\\.|$))", ",");
+    }
+
+    /** The plan's warnings that the network as it is does not have. */
+    public static List<String> ownWarnings(Plan plan) {
+        List<String> known = plan.before().get(0).assumptions().warnings();
+        return plan.warnings().stream()
+                .filter(warning -> !known.contains(warning))
+                .toList();
     }
 
     /** Such as {@code 2 more copies of} or {@code New}, to stand before the element. */

@@ -4,6 +4,7 @@ import io.weaklink.analysis.Assumptions;
 import io.weaklink.analysis.Bounds;
 import io.weaklink.analysis.Connectivity;
 import io.weaklink.analysis.Reliability;
+import io.weaklink.analysis.Verdict;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
@@ -13,12 +14,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 
 /** Numbers for people, the same in every locale. */
 public final class Words {
     private static final int DIGITS = 6;
+    private static final int MOST_DIGITS = 15;
     private static final int DIGITS_OF_AN_ESTIMATE = 4;
 
     /** With more nines than this, a probability is written as 1 minus its complement. */
@@ -47,7 +50,20 @@ public final class Words {
         if (result.reliability() == 0 && result.whyUnreachable().isEmpty()) {
             return result.isExact() ? "below 1e-300" : "too small to estimate";
         }
-        return probability(result.probability(), result.isExact() ? DIGITS : DIGITS_OF_AN_ESTIMATE);
+        return probability(result.probability(), result.isExact() ? digitsOf(result) : DIGITS_OF_AN_ESTIMATE);
+    }
+
+    /** A result that falls short by a hair gets the digits that show it. */
+    private static int digitsOf(Reliability result) {
+        int digits = DIGITS;
+        if (result.verdict().equals(Optional.of(Verdict.NOT_MET))) {
+            Probability required = result.direction().requirement().orElseThrow();
+            while (digits < MOST_DIGITS
+                    && probability(result.probability(), digits).equals(probability(required, digits))) {
+                digits++;
+            }
+        }
+        return digits;
     }
 
     /** The least that R can be, rounded down. */

@@ -40,6 +40,7 @@ final class LabelPlacer {
     private final Occupancy lines;
     private final Occupancy majorLines;
     private final boolean crowded;
+    private final Set<Element> path;
 
     private LabelPlacer(Scene scene, Sketch sketch, Rectangle2D area) {
         this.scene = scene;
@@ -49,6 +50,7 @@ final class LabelPlacer {
         minorNodes = new Occupancy(area);
         lines = new Occupancy(area);
         majorLines = new Occupancy(area);
+        path = new HashSet<>(scene.findings.bestPath());
         crowded = Sketch.roomForEach(sketch.nodes) < ROOM_FOR_A_NODE;
     }
 
@@ -67,13 +69,19 @@ final class LabelPlacer {
             if (crowded && element instanceof Link && linkLabels >= MOST_LINKS_IN_A_CROWD) {
                 continue;
             }
-            PlacedLabel label = place(marks.get(i), scene.look(element).standsOut() || focus.equals(Set.of(element)));
+            PlacedLabel label = place(
+                    marks.get(i), scene.look(element).standsOut() || isPivot(element) || focus.equals(Set.of(element)));
             if (label != null) {
                 linkLabels += element instanceof Link ? 1 : 0;
                 placed.add(label);
             }
         }
         return placed;
+    }
+
+    /** A site that all depends on is named even if it never fails. */
+    private boolean isPivot(Element element) {
+        return element instanceof Node && scene.look(element).isSinglePoint();
     }
 
     private @Nullable PlacedLabel place(Mark mark, boolean major) {
@@ -130,6 +138,8 @@ final class LabelPlacer {
                 marks,
                 element -> -(scene.look(element).priority()
                         + (focus.contains(element) ? 1 : 0)
+                        + (isPivot(element) ? 0.04 : 0)
+                        + (element instanceof Node && path.contains(element) ? 0.004 : 0)
                         + (element instanceof Node && scene.look(element).level() > 2 && !crowded ? 1 : 0)
                         + (element instanceof Node ? 0.005 + 1e-6 * degrees[scene.number(element)] : 0)));
     }
@@ -139,7 +149,6 @@ final class LabelPlacer {
             Look look = scene.look(node.element());
             (look.standsOut() ? taken : minorNodes).cover(around(node.middle(), Symbols.reach(look, sketch.roominess)));
         }
-        Set<Element> path = new HashSet<>(scene.findings.bestPath());
         for (Mark link : sketch.links) {
             Look look = scene.look(link.element());
             boolean inMajorGroup = false;

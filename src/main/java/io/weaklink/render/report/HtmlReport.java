@@ -158,6 +158,7 @@ public final class HtmlReport {
                             results.stream().map(Reliability::direction).toList())
                     .cheapest();
             PlanWords.obstacles(plan).forEach(sentence -> tag("p", "warning", sentence));
+            PlanWords.ownWarnings(plan).forEach(sentence -> tag("p", "warning", sentence));
             tag("p", "", PlanWords.headline(plan, false) + " After it, " + PlanWords.outcome(plan.after()));
             if (!plan.actions().isEmpty()) {
                 html.append(new Chart(Plot.ofPlan(plan), Palette.LIGHT, CHART_WIDTH, CHART_HEIGHT).svg());
