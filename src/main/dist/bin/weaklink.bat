@@ -20,7 +20,7 @@ rem Weaklink writes UTF-8, so the console is switched to it for the run.
 set "page="
 for /f "tokens=2 delims=:." %%p in ('chcp 2^>nul ^<nul') do set "page=%%p"
 if defined page chcp 65001 >nul <nul
-"%java%" %JAVA_OPTS% %sharing% "-Dweaklink.archive=%archive%" -jar "%jar%" %*
+"%java%" %sharing% "-Dweaklink.archive=%archive%" %JAVA_OPTS% -jar "%jar%" %*
 set "status=%ERRORLEVEL%"
 if defined page chcp %page% >nul <nul
 exit /b %status%

@@ -26,7 +26,7 @@ public final class ClassArchive {
     private static final long MOST_MINUTES = 2;
 
     private final Path archive;
-    private final Path jar = Path.of(System.getProperty("java.class.path", ""));
+    private final Path jar = Path.of(System.getProperty("java.class.path", "")).toAbsolutePath();
 
     private ClassArchive(Path archive) {
         this.archive = archive;
@@ -63,7 +63,7 @@ public final class ClassArchive {
                 || (!Files.exists(archive) && age > BETWEEN_FAILED_TRIES.toMillis())) {
             Files.createDirectories(Objects.requireNonNull(archive.getParent()));
             Files.writeString(stamp, wanted);
-            java(ClassArchive.class.getName(), archive.toString());
+            java(jar, ClassArchive.class.getName(), archive.toString());
         }
     }
 
@@ -72,9 +72,14 @@ public final class ClassArchive {
         try {
             Path classes = scratch.resolve("classes.list");
             Path made = scratch.resolve("classes.jsa");
-            if (succeeds(java("-XX:DumpLoadedClassList=" + classes, Rehearsal.class.getName(), scratch.toString()))
+            Path plain = plainlyNamedJar();
+            if (succeeds(java(
+                            plain, "-XX:DumpLoadedClassList=" + classes, Rehearsal.class.getName(), scratch.toString()))
                     && succeeds(java(
-                            "-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + made))) {
+                            plain,
+                            "-Xshare:dump",
+                            "-XX:SharedClassListFile=" + classes,
+                            "-XX:SharedArchiveFile=" + made))) {
                 // Java makes it read-only, and Windows would then refuse to replace it.
                 made.toFile().setWritable(true);
                 Files.move(made, archive, StandardCopyOption.ATOMIC_MOVE);
@@ -87,7 +92,25 @@ public final class ClassArchive {
         }
     }
 
-    private Process java(String... arguments) throws IOException {
+    /**
+     * Java 17 archives no class of a jar whose path has a space or a Cyrillic letter. It takes a hard link for the same
+     * jar, though, so one beside the archive stands in.
+     */
+    private Path plainlyNamedJar() {
+        Path link = Path.of(archive + ".jar");
+        try {
+            Files.deleteIfExists(link);
+            return isPlain(jar) || !isPlain(link) ? jar : Files.createLink(link, jar);
+        } catch (IOException | UnsupportedOperationException onAnotherDisk) {
+            return jar;
+        }
+    }
+
+    private static boolean isPlain(Path path) {
+        return !path.toUri().toASCIIString().contains("%");
+    }
+
+    private static Process java(Path jar, String... arguments) throws IOException {
         List<String> line = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", jar.toString()));
         line.addAll(List.of(arguments));

@@ -40,6 +40,7 @@ public final class Benchmark implements Callable<Integer> {
     private List<Section> sections = List.of();
 
     private enum Section {
+        START,
         PEER,
         QUESTIONS,
         SWEEP,
@@ -74,6 +75,7 @@ public final class Benchmark implements Callable<Integer> {
         Case grid = Case.grid(10, 1, "256m", folder);
         for (Section section : sections.isEmpty() ? List.of(Section.values()) : sections) {
             switch (section) {
+                case START -> new StartSection(weaklink, corpus).print();
                 case PEER -> peerSection(grid, kdl);
                 case QUESTIONS -> questionsSection(grid, kdl);
                 case SWEEP -> sweepSection(grid);

@@ -25,34 +25,38 @@ record WindowSection(Weaklink weaklink, Path corpus) {
         view.removeAll(List.of("--format", "json"));
         Map<String, List<Double>> onKdl = new HashMap<>();
         Map<String, List<Double>> onWorld = new HashMap<>();
+        Map<String, List<Double>> launched = new HashMap<>();
+        List<String> plain = List.of("-cp", System.getProperty("java.class.path"));
+        List<String> archived = Launched.prepare(weaklink).javaOptions();
         for (int round = 0; round < ROUNDS; round++) {
             add(
                     onKdl,
                     "analyze",
                     weaklink.once(weaklink.command(kdl, "analyze")).seconds());
-            probe(view, onKdl);
-            probe(List.of("view", corpus.resolve("large/world.graphml").toString()), onWorld);
+            probe(plain, view, onKdl);
+            probe(archived, view, launched);
+            probe(plain, List.of("view", corpus.resolve("large/world.graphml").toString()), onWorld);
         }
         double analyze = share(onKdl, "analyze", 0.5);
         Markdown.header("In the window", "Median", "Slowest", "Median / `analyze` Kdl");
         row("`analyze` Kdl", onKdl, "analyze", analyze);
         row("Kdl, from start to a coloured map", onKdl, "mapAt", analyze);
         row("Kdl, until the panel beside it is filled too", onKdl, "wholeAt", analyze);
+        row("The same, with the launcher's archive", launched, "wholeAt", analyze);
         row("Kdl, a what-if click", onKdl, "click", analyze);
         row("world, from start to the map", onWorld, "mapAt", analyze);
         row("world, a step of zoom or pan", onWorld, "step", analyze);
         row("world, the full repaint after it", onWorld, "repaint", analyze);
     }
 
-    private void probe(List<String> arguments, Map<String, List<Double>> times)
+    private void probe(List<String> javaOptions, List<String> arguments, Map<String, List<Double>> times)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx2g",
-                "-Duser.home=" + weaklink.folder(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                WindowProbe.class.getName()));
+                "-Duser.home=" + weaklink.folder()));
+        command.addAll(javaOptions);
+        command.add(WindowProbe.class.getName());
         command.addAll(arguments);
         long start = System.currentTimeMillis();
         Run run = weaklink.once(command);
