@@ -11,8 +11,10 @@ import java.util.OptionalDouble;
 final class PlanReport implements Report {
     private final Plan plan;
     private final OptionalDouble budget;
+    private final boolean withNewLinks;
 
-    PlanReport(Plan plan, OptionalDouble budget) {
+    PlanReport(Plan plan, OptionalDouble budget, boolean withNewLinks) {
+        this.withNewLinks = withNewLinks;
         this.plan = plan;
         this.budget = budget;
     }
@@ -27,6 +29,9 @@ final class PlanReport implements Report {
         out.field("Now", PlanWords.outcome(plan.before()));
         out.line("");
         PlanWords.obstacles(plan).forEach(sentence -> out.wrapped("  ", sentence));
+        if (!plan.obstacles().isEmpty() && !withNewLinks) {
+            out.wrapped("  ", "Only copies were considered. --candidates or --suggest-links adds new links.");
+        }
         out.wrapped("  ", PlanWords.headline(plan, budget.isPresent()));
         if (!plan.actions().isEmpty()) {
             out.line("");

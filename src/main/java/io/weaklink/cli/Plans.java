@@ -43,7 +43,7 @@ final class Plans {
                 .filter(warning -> !warnings.contains(warning))
                 .toList());
         save(plan.network(), flags, warnings, errors);
-        return new PlanReport(plan, budget);
+        return new PlanReport(plan, budget, considersNewLinks(flags));
     }
 
     private static void checkFlags(Arguments flags, List<String> warnings) {
