@@ -1,14 +1,9 @@
 package io.weaklink.cli;
 
-import io.weaklink.analysis.Method;
-import io.weaklink.analysis.Parameter;
-import io.weaklink.failure.Measure;
-import io.weaklink.format.ReadOptions;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -50,18 +45,6 @@ public final class Completion {
             // The script names a variable after the label, so each flag needs one of its own.
             option.type(flag.label.equals("FILE") ? File.class : String.class).paramLabel(flag.name());
         }
-        List<String> choices = choices(flag).map(Flag::spelling).toList();
-        return (choices.isEmpty() ? option : option.completionCandidates(choices)).build();
-    }
-
-    private static Stream<Enum<?>> choices(Flag flag) {
-        return switch (flag) {
-            case MEASURE -> Stream.of(Measure.values());
-            case METHOD -> Stream.of(Method.values());
-            case FORMAT -> Stream.of(Report.Format.values());
-            case ARCS -> Stream.of(ReadOptions.Arcs.values());
-            case OVER -> Stream.of(Parameter.values());
-            default -> Stream.empty();
-        };
+        return (flag.choices().isEmpty() ? option : option.completionCandidates(flag.choices())).build();
     }
 }

@@ -1,8 +1,13 @@
 package io.weaklink.cli;
 
+import io.weaklink.analysis.Method;
+import io.weaklink.analysis.Parameter;
+import io.weaklink.failure.Measure;
+import io.weaklink.format.ReadOptions;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Every flag, with its help. A flag means the same in every command that takes it. */
 enum Flag {
@@ -91,6 +96,19 @@ enum Flag {
 
     String[] names() {
         return this == OUTPUT ? new String[] {"-o", toString()} : new String[] {toString()};
+    }
+
+    /** The words that it takes; none if its value is free. */
+    List<String> choices() {
+        Enum<?>[] choices = switch (this) {
+            case MEASURE -> Measure.values();
+            case METHOD -> Method.values();
+            case FORMAT -> Report.Format.values();
+            case ARCS -> ReadOptions.Arcs.values();
+            case OVER -> Parameter.values();
+            default -> new Enum<?>[0];
+        };
+        return Stream.of(choices).map(Flag::spelling).toList();
     }
 
     @Override

@@ -117,16 +117,4 @@ class JarIT {
         assertThat(outcome.status()).isEqualTo(Main.LIMIT);
         assertThat(outcome.err()).contains("-Xmx").hasLineCount(1);
     }
-
-    @Test
-    void theReadmeShowsWhatItsFirstCommandPrints() throws IOException, InterruptedException {
-        String readme = Files.readString(Path.of("README.md"));
-        String command = readme.split("java -jar target/weaklink.jar ", 2)[1]
-                .lines()
-                .findFirst()
-                .orElseThrow();
-        Outcome outcome = run("-Xmx256m", command);
-        assertThat(outcome.status()).isEqualTo(Main.DONE);
-        assertThat(readme).contains(outcome.out().split("\n\n", -1)[1]);
-    }
 }

@@ -6,10 +6,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.weaklink.failure.internal.Quantities;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FiguresTest {
+    @Test
+    void figuresAreEqualByWhatTheyMeanNotByHowTheyAreTyped() {
+        Figures typed = Figures.NONE.with(Figure.AVAILABILITY, "99.5%");
+        assertThat(typed)
+                .isEqualTo(Figures.ofAvailability(0.995))
+                .hasSameHashCodeAs(Figures.ofAvailability(0.995))
+                .isNotEqualTo(Figures.ofAvailability(0.99))
+                .isNotEqualTo(typed.withCopies(2));
+        assertThat(Probability.of(-0.0, 1)).isEqualTo(Probability.ZERO).hasSameHashCodeAs(Probability.ZERO);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
