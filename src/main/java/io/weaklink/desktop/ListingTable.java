@@ -22,6 +22,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
 import javax.swing.ListSelectionModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableColumn;
@@ -66,6 +67,8 @@ final class ListingTable implements Page {
         table.setDefaultRenderer(Listing.Cell.class, Widgets.plain(new Renderer()));
         table.getTableHeader().setReorderingAllowed(false);
         table.setFillsViewportHeight(true);
+        // The table would keep F2 for its cells, and the menu has it for editing the selected element.
+        table.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(KeyStroke.getKeyStroke("F2"), "none");
         table.getSelectionModel().addListSelectionListener(event -> {
             if (table.getSelectedRow() >= 0 && !chosenRow().equals(session.selection())) {
                 session.select(chosenRow());

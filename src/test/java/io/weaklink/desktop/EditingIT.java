@@ -59,6 +59,15 @@ class EditingIT extends OnScreen {
     }
 
     @Test
+    void aRowOfTheRankingIsEditedByItsKey() throws AWTException {
+        open(SampleNetwork.BRIDGE.open());
+        user.clickCell("weak-links", 1, 1);
+        user.key(KeyEvent.VK_F2);
+        user.enter("copies", "2");
+        assertClose(unreliability(), 0.009671325);
+    }
+
+    @Test
     void aPlanIsShownOnTheMapAndAppliedAsOneStep() throws AWTException {
         open(SampleNetwork.BRIDGE.open());
         user.showTab("Plan");
