@@ -100,7 +100,7 @@ public final class Plan {
         return Math.min(cost(), proof.leastCost());
     }
 
-    /** Whether the actions' figures are exact; on a network too wide to sweep they are estimates from its small cuts. */
+    /** Whether the actions' figures are exact; on a network too wide to sweep they are estimates from small cuts. */
     public boolean hasExactActions() {
         return proof.exact();
     }

@@ -39,7 +39,7 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for a target or a budget, and shows the plan: its proof, its chart and its actions, to be applied as one edit. */
+/** Asks for a target or a budget, and shows the plan: its proof, chart and actions, to be applied as one edit. */
 final class PlanPanel implements Page {
     private static final String TARGET = "Reach";
     private static final String BUDGET = "Spend at most";

@@ -177,7 +177,7 @@ public final class Listings {
                 rows);
     }
 
-    /** The element that an action copies, or the two ends of its new link, in the network that the plan was made for. */
+    /** The element that an action copies, or the ends of its new link, in the network that the plan was made for. */
     public static List<Element> existing(Plan.Action action, Network network) {
         if (action.isNew() && action.element() instanceof Link link) {
             return List.of(

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-/** What scripts rely on: the flags of each command, its JSON fields with their types, its CSV columns and its status. */
+/** What scripts rely on: each command's flags, JSON fields with their types, CSV columns and exit status. */
 class ReleasedCommandsTest {
     private static final String BRIDGE = " topologies/bridge.graphml";
     private static final String DISPATCH = " topologies/dispatch.graphml";
