@@ -96,7 +96,7 @@ enum Command {
             weaklink info map.graphml --template figures.xlsx
             """, Flag.TEMPLATE),
     CONVERT(
-            "Writes a network as GraphML, Weaklink's JSON or a CSV list of links, by the extension of OUT.",
+            "Writes a network as GraphML, JSON or a list of links, by the extension of OUT.",
             """
             weaklink convert map.gml map.graphml
             weaklink convert map.graphml whole.json --data figures.csv

@@ -17,8 +17,8 @@ final class Parser {
 
     private static final String INTRODUCTION = """
 
-            With the jar alone, write 'java -jar weaklink.jar' for 'weaklink'. NET is a network in GraphML, GML, DOT,
-            SNDlib's formats, JSON, or a list of links as CSV or xlsx.
+            With the jar alone, write 'java -jar weaklink.jar' for 'weaklink'.
+            NET is a network in GraphML, GML, DOT, SNDlib's formats, JSON, or a list of links as CSV or xlsx.
             Exit status: 0 done; 1 a requirement is not met, or undecided; 2 wrong usage or input;
             3 out of time or memory.
 
@@ -114,7 +114,7 @@ final class Parser {
             spec.addPositional(file(0, "NET", "The network.", command != Command.VIEW));
         }
         if (command == Command.CONVERT) {
-            spec.addPositional(file(1, "OUT", "The file to write: .graphml, .json or .csv.", true));
+            spec.addPositional(file(1, "OUT", "The file to write: .graphml, .json, .csv, .tsv or .xlsx.", true));
         }
         for (Flag flag : command.flags()) {
 

@@ -56,7 +56,7 @@ final class Plans {
             throw new UsageException("--max-copies can be at most " + Planner.MOST_COPIES + ".");
         } else if (flags.has(Flag.OUTPUT) && !NetworkFiles.canWrite(flags.output())) {
             throw new UsageException(
-                    flags.output() + ": the changed network's name must end in .graphml, .json or .csv.");
+                    flags.output() + ": the changed network's name must end in .graphml, .json, .csv, .tsv or .xlsx.");
         } else if (flags.has(Flag.COST_PER_KM) && !flags.has(Flag.SUGGEST_LINKS)) {
             warnings.add("--cost-per-km changes nothing without --suggest-links.");
         }

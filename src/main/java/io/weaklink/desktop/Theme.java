@@ -3,6 +3,7 @@ package io.weaklink.desktop;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.FlatSystemProperties;
 import io.weaklink.analysis.Verdict;
 import io.weaklink.render.paint.Palette;
 import java.awt.BasicStroke;
@@ -17,6 +18,8 @@ final class Theme {
     private Theme() {}
 
     static void apply(boolean dark) {
+        // FlatLaf would draw its own title bar on Windows, with the menus in it, and under Wine neither shows.
+        System.setProperty(FlatSystemProperties.USE_WINDOW_DECORATIONS, "false");
         FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
         FlatLaf.updateUI();
     }

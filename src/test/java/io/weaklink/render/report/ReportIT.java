@@ -17,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -33,6 +35,9 @@ import org.openqa.selenium.logging.LogType;
 
 /** The report in a real browser. */
 class ReportIT {
+    /** Warns of any browser newer than Selenium, about a protocol that these tests do not use. */
+    private static final Logger DEVTOOLS = Logger.getLogger("org.openqa.selenium.devtools");
+
     private static ChromeDriver browser;
 
     @TempDir
@@ -51,6 +56,7 @@ class ReportIT {
         Optional<File> driver = onPath("chromedriver");
         assumeTrue(chromium.isPresent() && driver.isPresent(), "chromium and chromedriver are not both on the PATH");
         if (browser == null) {
+            DEVTOOLS.setLevel(Level.SEVERE);
             ChromeOptions options = new ChromeOptions()
                     .setBinary(chromium.get())
                     .addArguments(
