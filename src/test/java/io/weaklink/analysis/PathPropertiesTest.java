@@ -58,6 +58,21 @@ class PathPropertiesTest implements Seeds {
     @Property(seed = "3", tries = 1000)
     void theIndependentPathsAreJGraphTsMaximumFlow(@ForAll("seeds") long seed) {
         RandomCase random = RandomCase.medium(seed);
+        Connectivity connectivity =
+                random.analyzer().reliability(random.direction()).connectivity();
+        assertThat(connectivity.independent()).isEqualTo(maximumFlow(random));
+        assertThat(connectivity.independent() + connectivity.dependent())
+                .isEqualTo(plain(random).size());
+    }
+
+    @Property(seed = "5", tries = 300)
+    void soTheyAreWhereEarlierPathsMustBeMovedAside(@ForAll("seeds") long seed) {
+        RandomCase random = RandomCase.crowded(seed);
+        Reliability result = random.analyzer().withMaxPaths(1).reliability(random.direction());
+        assertThat(result.connectivity().independent()).isEqualTo(maximumFlow(random));
+    }
+
+    private static int maximumFlow(RandomCase random) {
         Graph<String, DefaultWeightedEdge> flows = new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
         Node from = random.direction().from();
         flows.addVertex("sink");
@@ -71,12 +86,7 @@ class PathPropertiesTest implements Seeds {
             Graphs.addEdgeWithVertices(flows, "out " + link.source(), "in " + link.target(), capacity);
             Graphs.addEdgeWithVertices(flows, "out " + link.target(), "in " + link.source(), capacity);
         }
-        Connectivity connectivity =
-                random.analyzer().reliability(random.direction()).connectivity();
-        assertThat((double) connectivity.independent())
-                .isEqualTo(new EdmondsKarpMFImpl<>(flows).getMaximumFlowValue("in " + from, "sink"));
-        assertThat(connectivity.independent() + connectivity.dependent())
-                .isEqualTo(plain(random).size());
+        return (int) new EdmondsKarpMFImpl<>(flows).getMaximumFlowValue("in " + from, "sink");
     }
 
     @Property(seed = "4", tries = 300)

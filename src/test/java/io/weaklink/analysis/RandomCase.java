@@ -46,6 +46,17 @@ record RandomCase(Network network, Direction direction) {
         return of(random, Style.values()[random.nextInt(2)], nodes, nodes + 3 + random.nextInt(6), random.nextInt(5));
     }
 
+    /** Sparse, with many links at both ends, so that paths get in one another's way. */
+    static RandomCase crowded(long seed) {
+        Random random = new Random(seed);
+        NetworkBuilder builder = of(random, Style.RARE, 40, 50, 0).network().toBuilder();
+        for (int i = 0; i < 16; i++) {
+            builder.link(null, i % 2 == 0 ? "n0" : "n39", "n" + random.nextInt(40), Attributes.NONE);
+        }
+        Network network = builder.build();
+        return new RandomCase(network, network.direction("n0", "n39"));
+    }
+
     private static RandomCase of(Random random, Style style, int nodes, int links, int groups) {
         NetworkBuilder builder = Network.builder();
         boolean perfectNodes = random.nextInt(4) == 0;

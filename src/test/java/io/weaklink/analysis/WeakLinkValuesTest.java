@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.network.Attributes;
+import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import io.weaklink.testing.Networks;
@@ -41,6 +42,20 @@ class WeakLinkValuesTest {
         assertDigits(entry.rrw().orElseThrow(), rrw);
         assertClose(
                 entry.savedMinutesPerYear().orElseThrow(), entry.criticality().orElseThrow() * 0.0350655 * 525_600);
+    }
+
+    /** The bridge, with a second link beside one of its own. */
+    @Test
+    void aNetworkThatHardlyEverWorksKeepsItsDigits() {
+        Network network = Networks.of(4, 0, 1, 0, 1, 0, 2, 1, 2, 1, 3, 2, 3);
+        Analyzer analyzer = Analyzer.of(network, Networks.uniform(1e-12, 1));
+        Direction direction = network.direction("0", "3");
+        BruteForce expected = new BruteForce(analyzer, direction);
+        Ranking ranking = analyzer.rank(direction);
+        assertClose(ranking.reliability().reliability(), expected.reliability());
+        for (Ranking.Entry entry : ranking.elements()) {
+            assertClose(entry.birnbaum(), expected.birnbaum(entry.element()));
+        }
     }
 
     @Test

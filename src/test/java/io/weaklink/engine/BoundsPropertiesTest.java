@@ -71,6 +71,29 @@ class BoundsPropertiesTest implements Seeds {
         assertThat(errors / Math.sqrt(runs)).isBetween(-3.0, 3.0);
     }
 
+    /** Rankings count which elements are down, so each must be down as often as it is when the network fails. */
+    @Property(seed = "3", tries = 40)
+    void eachElementIsDrawnWithItsChanceGivenAFailure(@ForAll("seeds") long seed) {
+        int samples = 4000;
+        Problem core = core(seed);
+        Sampler sampler = sampler(core, new Subnetwork(core).problem());
+        Sample sample = new Sample(core);
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] hits = new int[sample.down.length];
+        for (int i = 0; i < samples; i++) {
+            sampler.draw(sample, random, meter);
+            if (!sample.works()) {
+                Arrays.setAll(hits, element -> hits[element] + (sample.down[element] ? 1 : 0));
+            }
+        }
+        for (int element = 0; element < hits.length; element++) {
+            Chances ifDown = core.chances().copy();
+            ifDown.set(element, 0, 1);
+            double expected = samples * core.chances().down(element) * exact(core.with(ifDown)) / sampler.weight;
+            assertThat((double) hits[element]).isCloseTo(expected, within(2 + 4.5 * Math.sqrt(expected)));
+        }
+    }
+
     @Test
     void theIntervalIsClopperAndPearsons() {
         assertThat(new Tally(1, 1000, 0).upper()).isCloseTo(1 - Math.pow(0.025, 1e-3), within(1e-12));

@@ -8,10 +8,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Random multigraphs with overlapping groups, in the engine's numbers. */
-final class RandomProblems {
+public final class RandomProblems {
     private RandomProblems() {}
 
-    static Topology topology(Random random, int nodes, int links, int groups) {
+    public static Topology topology(Random random, int nodes, int links, int groups) {
         int[] ends = new int[2 * links];
         for (int link = 0; link < links; link++) {
             ends[2 * link] = random.nextInt(nodes);
@@ -33,6 +33,12 @@ final class RandomProblems {
             chances.set(element, 1 - down, down);
         }
         return chances;
+    }
+
+    /** Two or three terminals, which must all be joined. */
+    static Problem problem(Random random, Topology topology) {
+        int[] terminals = Arrays.copyOf(shuffled(random, topology.nodeCount()), 2 + random.nextInt(2));
+        return Problem.ofAll(topology, chances(random, topology), terminals);
     }
 
     static Schedule schedule(Random random, Topology topology, int[] terminals) {

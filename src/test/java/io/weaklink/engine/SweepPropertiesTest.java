@@ -11,14 +11,11 @@ import io.weaklink.budget.Budget;
 import io.weaklink.budget.internal.Meter;
 import io.weaklink.testing.Seeds;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.jgrapht.alg.util.UnionFind;
 
 /** The sweep on its own: no reductions, any order of links, any number of terminals, both kinds of state. */
 class SweepPropertiesTest implements Seeds {
@@ -31,7 +28,7 @@ class SweepPropertiesTest implements Seeds {
         Chances chances = chances(random, topology);
         int[] terminals = Arrays.copyOf(shuffled(random, topology.nodeCount()), 2 + random.nextInt(2));
         Schedule schedule = schedule(random, topology, terminals);
-        double expected = bruteForce(topology, chances, terminals);
+        double expected = Plain.unreliability(Problem.ofAll(topology, chances, terminals));
         for (Rule rule : List.of(new PackedRule(schedule), new WideRule(schedule))) {
             Odds odds = sweep(schedule, rule, chances);
             assertClose(odds.down(), expected);
@@ -76,6 +73,26 @@ class SweepPropertiesTest implements Seeds {
         assertClose(results.get(0).down(), plain.down());
     }
 
+    /** Two flags in one bit, or one beyond the word, would tie the failures of different groups together. */
+    @Property(seed = "5", tries = 200)
+    void everyFlagHasABitOfItsOwnUntilItIsReleased(@ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        Schedule schedule = schedule(random, topology(random, 14, 30, random.nextInt(16)), new int[] {0, 1});
+        Rule rule = Rule.of(schedule);
+        long inUse = 0;
+        for (Step step : schedule.steps()) {
+            if (step instanceof Step.Flag flag) {
+                long bit = rule.flagBits(1L << flag.flag());
+                assertThat(bit).isPositive();
+                assertThat(inUse & bit).isZero();
+                inUse |= bit;
+            } else if (step instanceof Step.Link link) {
+                inUse &= ~rule.flagBits(link.releasedFlags());
+            }
+        }
+        assertThat(inUse).isZero();
+    }
+
     private Odds sweep(Schedule schedule, Rule rule, Chances chances) {
         Sweep sweep = new Sweep(new States(rule, meter), chances, meter, null);
         schedule.steps().forEach(step -> sweep.take(step, false));
@@ -99,37 +116,5 @@ class SweepPropertiesTest implements Seeds {
             assertThat(Lanes.get(replaced, lane, bits))
                     .isEqualTo(lane < count && lanes[lane] == old ? replacement : lanes[lane]);
         }
-    }
-
-    private static double bruteForce(Topology topology, Chances chances, int[] terminals) {
-        double apart = 0;
-        for (int failed = 0; failed < 1 << topology.elementCount(); failed++) {
-            UnionFind<Integer> sets = new UnionFind<>(Collections.emptySet());
-            IntStream.range(0, topology.nodeCount()).forEach(sets::addElement);
-            for (int link = 0; link < topology.linkCount(); link++) {
-                int one = topology.tail(2 * link);
-                int other = topology.head(2 * link);
-                if (areUp(topology, failed, topology.linkElement(link), one, other)) {
-                    sets.union(one, other);
-                }
-            }
-            double mass = Arrays.stream(terminals).allMatch(node -> sets.inSameSet(node, terminals[0])) ? 0 : 1;
-            for (int element = 0; element < topology.elementCount(); element++) {
-                mass *= (failed >> element & 1) == 1 ? chances.down(element) : chances.up(element);
-            }
-            apart += mass;
-        }
-        return apart;
-    }
-
-    private static boolean areUp(Topology topology, int failed, int... elements) {
-        int needed = 0;
-        for (int element : elements) {
-            needed |= 1 << element;
-            for (int group : topology.groupsOf(element)) {
-                needed |= 1 << topology.groupElement(group);
-            }
-        }
-        return (failed & needed) == 0;
     }
 }

@@ -1,0 +1,101 @@
+package io.weaklink.engine.plan;
+
+import static io.weaklink.testing.Close.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.weaklink.budget.Budget;
+import io.weaklink.budget.internal.Meter;
+import io.weaklink.testing.Seeds;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Each stage of the search on its own. Together, a good first plan would hide the faults of the others. */
+class SearchPropertiesTest implements Seeds {
+    private static final double SLACK = 1e-9;
+
+    private final Meter meter = Meter.start(Budget.standard()).untimed();
+
+    @Property(seed = "1", tries = 150)
+    void branchAndBoundFindsTheBestFromTheWorst(@ForAll("seeds") long seed) {
+        RandomAims aims = RandomAims.small(seed);
+        Aim cheapest = aims.cheapest();
+        assertClose(cheapest.cost(proven(cheapest, cheapest.top())), aims.leastCost(1));
+        Aim limited = aims.within(Math.floorMod(seed, 9));
+        int[] best = proven(limited, limited.bottom());
+        assertThat(limited.cost(best)).isLessThanOrEqualTo(limited.budget() + SLACK);
+        assertClose(aims.strain(best), aims.leastStrain(limited.budget()));
+    }
+
+    private int[] proven(Aim aim, int[] first) {
+        BranchAndBound search = new BranchAndBound(aim, new CutBound(aim.options(), aim.goals()), first, meter);
+        assertThat(search.run()).isTrue();
+        return search.best();
+    }
+
+    @Property(seed = "2", tries = 150)
+    void noPlanThatIsEnoughCostsLessThanTheCutBoundWithItsSurcharges(@ForAll("seeds") long seed) {
+        RandomAims aims = RandomAims.small(seed);
+        Aim aim = aims.cheapest();
+        Random random = new Random(seed);
+        int[] upper = aim.top();
+        int[] lower = Arrays.stream(upper)
+                .map(top -> random.nextInt(4) == 0 ? random.nextInt(top + 1) : 0)
+                .toArray();
+        CutBound bound = new CutBound(aim.options(), aim.goals());
+        double extra = bound.extraCost(lower, upper, aim.allowed(), true);
+        aims.plans()
+                .filter(plan ->
+                        IntStream.range(0, plan.length).allMatch(i -> lower[i] <= plan[i] && plan[i] <= upper[i]))
+                .filter(plan -> aims.strain(plan) <= 1)
+                .forEach(plan -> {
+                    double surcharges = IntStream.range(0, plan.length)
+                            .mapToDouble(i -> bound.surcharge(i) * (plan[i] - lower[i]))
+                            .sum();
+                    assertThat(aim.cost(lower) + extra + surcharges).isLessThanOrEqualTo(aim.cost(plan) + SLACK);
+                });
+    }
+
+    @Property(seed = "3", tries = 150)
+    void noCopyOfAPolishedPlanCanBeDroppedOrSwappedForACheaperOne(@ForAll("seeds") long seed) {
+        RandomAims aims = RandomAims.small(seed);
+        Aim aim = aims.cheapest();
+        int[] polished = aim.top();
+        new FirstPlan(aim, meter).polish(polished);
+        assertThat(aims.strain(polished)).isLessThanOrEqualTo(Standing.MET);
+        assertThat(aims.plans().filter(plan -> excess(plan, polished) <= 1 && excess(polished, plan) <= 1))
+                .noneMatch(plan -> aims.strain(plan) <= 1 && aim.cost(plan) < aim.cost(polished) - SLACK);
+    }
+
+    /** The copies that one plan has and the other has not. */
+    private static int excess(int[] one, int[] other) {
+        return IntStream.range(0, one.length)
+                .map(i -> Math.max(0, one[i] - other[i]))
+                .sum();
+    }
+
+    @Property(seed = "4", tries = 150)
+    void ofEquallyCheapPlansTheMostReliableWinsAndOfEquallyReliableOnesTheCheapest(@ForAll("seeds") long seed) {
+        RandomAims aims = RandomAims.small(seed);
+        Aim aim = aims.cheapest();
+        PlanSearch search = new PlanSearch(aim.options(), aim.goals());
+        int[] cheapest = search.cheapest(aim.allowed(), meter).levels();
+        assertClose(aims.strain(cheapest), aims.leastStrain(aims.leastCost(1)));
+        int[] best = search.mostReliable(aim.allowed(), Math.floorMod(seed, 9), meter)
+                .levels();
+        assertClose(aim.cost(best), aims.leastCost(aims.strain(best)));
+    }
+
+    @Test
+    void aSearchThatGivesUpProvesNothing() {
+        Aim aim = RandomAims.ring(100).cheapest();
+        Meter brief = Meter.start(Budget.standard().withTimeLimit(Duration.ofSeconds(2)));
+        BranchAndBound search = new BranchAndBound(aim, new CutBound(aim.options(), aim.goals()), aim.top(), brief);
+        assertThat(search.run()).isFalse();
+        assertThat(aim.standing(search.best()).strain()).isLessThanOrEqualTo(Standing.MET);
+    }
+}
