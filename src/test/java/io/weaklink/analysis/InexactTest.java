@@ -132,6 +132,10 @@ class InexactTest implements Seeds {
             assertThat(entry.criticality().orElse(0))
                     .isCloseTo(expected.criticality().orElse(0), within(0.03));
             assertThat(entry.birnbaum()).isCloseTo(expected.birnbaum(), within(0.05));
+            assertThat(entry.unreliabilityIfPerfect())
+                    .isCloseTo(
+                            expected.unreliabilityIfPerfect(),
+                            within(0.03 * exact.reliability().unreliability()));
         }
     }
 
@@ -147,6 +151,7 @@ class InexactTest implements Seeds {
         Ranking exact = analyzer.rank(direction);
         Ranking estimated =
                 analyzer.withMethod(Method.SAMPLING).withSamples(50_000).rank(direction);
+        assertThat(estimated.reliability().warnings()).noneMatch(warning -> warning.startsWith("Very few samples"));
         assertThat(ifDown(estimated, grid.node("1"))).isCloseTo(ifDown(exact, grid.node("1")), withinPercentage(10));
         assertThat(estimated.reliability().outages().orElseThrow().perYear())
                 .isCloseTo(exact.reliability().outages().orElseThrow().perYear(), withinPercentage(3));

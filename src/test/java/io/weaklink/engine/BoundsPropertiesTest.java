@@ -76,7 +76,8 @@ class BoundsPropertiesTest implements Seeds {
     void eachElementIsDrawnWithItsChanceGivenAFailure(@ForAll("seeds") long seed) {
         int samples = 4000;
         Problem core = core(seed);
-        Sampler sampler = sampler(core, new Subnetwork(core).problem());
+        // A tree has only parts in series; a grown one has parts in parallel too.
+        Sampler sampler = sampler(core, seed % 4 == 0 ? new Subnetwork(core).problem() : grown(core, seed));
         Sample sample = new Sample(core);
         SplittableRandom random = new SplittableRandom(seed);
         int[] hits = new int[sample.down.length];

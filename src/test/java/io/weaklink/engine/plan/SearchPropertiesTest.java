@@ -90,6 +90,22 @@ class SearchPropertiesTest implements Seeds {
         assertClose(aim.cost(best), aims.leastCost(aims.strain(best)));
     }
 
+    @Property(seed = "5", tries = 150)
+    void theLeastCostIsNeverTooHigh(@ForAll("seeds") long seed) {
+        RandomAims aims = RandomAims.small(seed);
+        Aim aim = aims.cheapest();
+        assertThat(new PlanSearch(aim.options(), aim.goals()).leastCost(aim.allowed()))
+                .isBetween(0.0, aims.leastCost(1) + SLACK);
+    }
+
+    /** Each half of the ring has 3 links that fail once in 100. Doubling one half gets below 1e-5. */
+    @Test
+    void theLeastCostIsAboveNothingWhereSomethingMustBeBought() {
+        Aim aim = RandomAims.ring(6).cheapest();
+        assertThat(new PlanSearch(aim.options(), aim.goals()).leastCost(new double[] {1e-5}))
+                .isStrictlyBetween(0.0, 3 + SLACK);
+    }
+
     @Test
     void aSearchThatGivesUpProvesNothing() {
         Aim aim = RandomAims.ring(100).cheapest();
