@@ -68,6 +68,9 @@ final class Charts {
         String model = "Two states and constant rates, working at time 0"
                 + (copies.copies() > 1 ? ", with " + copies.copies() + " copies." : ".");
         save(new CurveReport(curves, subject, false), List.of(model), flags, errors);
+        if (ElementReport.isAskedFor(flags)) {
+            errors.line("The chart covers the papers' range of gamma, whatever this element's own figures are.");
+        }
     }
 
     private static void checkOutput(Arguments flags) {

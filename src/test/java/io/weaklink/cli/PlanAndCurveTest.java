@@ -127,6 +127,9 @@ class PlanAndCurveTest {
         assertThat(ImageIO.read(folder.resolve("c.png").toFile()).getWidth()).isEqualTo(2000);
         assertThat(Outcome.of("element -o " + folder.resolve("e.csv")).status()).isEqualTo(Main.DONE);
         assertThat(Files.readString(folder.resolve("e.csv"))).contains(",0.05,0.9690446547", ",0.5,0.849603878");
+        assertThat(Outcome.of("element --gamma 0.001 -o " + folder.resolve("e.csv"))
+                        .err())
+                .contains("whatever this element's own figures are");
         assertThat(Outcome.of("curve " + BRIDGE + " --over time").err()).contains("does not change with time");
     }
 
