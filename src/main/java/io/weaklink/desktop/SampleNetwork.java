@@ -32,7 +32,8 @@ enum SampleNetwork {
         try {
             Path copy = Files.createTempFile("weaklink-", ".graphml");
             try {
-                Files.writeString(copy, Resources.text(SampleNetwork.class, "samples/" + fileName()));
+                Files.writeString(
+                        copy, Resources.text(SampleNetwork.class, "/io/weaklink/desktop/samples/" + fileName()));
                 return new Document(NetworkFiles.read(copy), fileName(), null);
             } finally {
                 Files.delete(copy);

@@ -111,11 +111,11 @@ public final class Approximation {
     }
 
     private double lower() {
-        return reduced.down(squeeze.lower()) * (1 - Squeeze.ROUNDING);
+        return reduced.down(squeeze.lower()) * (1 - Odds.ROUNDING);
     }
 
     private double upper() {
-        return Math.min(1, reduced.down(squeeze.upper()) * (1 + Squeeze.ROUNDING));
+        return Math.min(1, reduced.down(squeeze.upper()) * (1 + Odds.ROUNDING));
     }
 
     private Odds best() {
@@ -157,8 +157,8 @@ public final class Approximation {
 
     /** What the bounds exclude is cut off. Samples that contradict the bounds add nothing to them. */
     private Sampled interval(Tally drawn) {
-        double from = Math.max(lower(), reduced.down(drawn.lower()) * (1 - Squeeze.ROUNDING));
-        double to = Math.min(upper(), reduced.down(drawn.upper()) * (1 + Squeeze.ROUNDING));
+        double from = Math.max(lower(), reduced.down(drawn.lower()) * (1 - Odds.ROUNDING));
+        double to = Math.min(upper(), reduced.down(drawn.upper()) * (1 + Odds.ROUNDING));
         return from < to ? new Sampled(from, to, drawn.samples()) : new Sampled(lower(), upper(), drawn.samples());
     }
 

@@ -33,6 +33,8 @@ final class Beam {
     /** No state could hold such a frontier, and each move would take long. */
     private static final int HOPELESS_WIDTH = 400;
 
+    private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
     private static final int[] NONE = {};
 
     /** A complete order, and an estimate of the states that a sweep along it visits. */
@@ -264,8 +266,8 @@ final class Beam {
 
     /** A random-looking number for each vertex, so that the XOR over a set identifies it. */
     private static long scramble(int vertex) {
-        long bits = (vertex + 1) * Keys.HASH_MULTIPLIER;
-        bits = (bits ^ (bits >>> 31)) * Keys.HASH_MULTIPLIER;
+        long bits = (vertex + 1) * GOLDEN_RATIO;
+        bits = (bits ^ (bits >>> 31)) * GOLDEN_RATIO;
         return bits ^ (bits >>> 29);
     }
 }

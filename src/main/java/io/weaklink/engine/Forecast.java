@@ -2,15 +2,12 @@ package io.weaklink.engine;
 
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
-import io.weaklink.budget.internal.Meter;
 
 /**
  * Predicts what an exact sweep will cost: at first from the frontier's width at each step, then from how the states so
  * far compare with that. It errs towards going on, because an exact answer is worth some wasted time.
  */
 final class Forecast {
-    /** More than the sweep does on any machine that was measured. */
-    private static final double STATES_PER_SECOND = 2e8;
 
     /** How many times too high the estimate from the width alone can be. */
     private static final double WIDTH_ERROR = 10;
@@ -41,24 +38,19 @@ final class Forecast {
             ahead[step] = ahead[step + 1] + estimate.atWidth(schedule.widthAt(step));
         }
         secondsAtStart = attempt.meter().secondsLeft();
-        require(ahead[0] / WIDTH_ERROR, STATES_PER_SECOND);
-    }
-
-    /** The most states that a sweep could visit in the time, to a power of two so that the clock sways no search. */
-    static double statesWithin(Meter meter) {
-        return Math.scalb(2.0, Math.getExponent(Math.max(1, meter.secondsLeft()) * STATES_PER_SECOND));
+        require(ahead[0] / WIDTH_ERROR, StateEstimate.STATES_PER_SECOND);
     }
 
     /** Shows the progress, and gives up if the attempt may and the rest will not fit. */
     void before(int step, int states, double lowerBound) {
         seen += states;
         double done = ahead[0] - ahead[step + 1];
-        attempt.gauge().show(done / ahead[0], lowerBound * (1 - Squeeze.ROUNDING), 1, Double.NaN);
+        attempt.gauge().show(done / ahead[0], lowerBound * (1 - Odds.ROUNDING), 1, Double.NaN);
         statesAhead = ahead[step + 1] * seen / done;
         if (states > TELLING_STATES) {
             double seconds = secondsAtStart - attempt.meter().secondsLeft();
             // The first second goes to compiling, and says nothing of the pace.
-            require(statesAhead / SCALED_ERROR, seconds < 1 ? STATES_PER_SECOND : seen / seconds);
+            require(statesAhead / SCALED_ERROR, seconds < 1 ? StateEstimate.STATES_PER_SECOND : seen / seconds);
         }
     }
 

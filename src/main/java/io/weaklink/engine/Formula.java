@@ -80,4 +80,22 @@ final class Formula {
         }
         return parts;
     }
+
+    /** Passes the importance of each merged part on to the two that it was made of, down to the elements. */
+    void carryBack(Importance importance, Chances parts) {
+        for (int part = partCount() - 1; !isElement(part); part--) {
+            passOn(importance, part, left(part), parts.of(right(part)));
+            passOn(importance, part, right(part), parts.of(left(part)));
+        }
+    }
+
+    private void passOn(Importance importance, int whole, int operand, Odds sibling) {
+        double ifPerfect = importance.downIfPerfect(whole);
+        double birnbaum = importance.birnbaum(whole);
+        if (isParallel(whole)) {
+            importance.set(operand, ifPerfect, birnbaum * sibling.down());
+        } else {
+            importance.set(operand, ifPerfect + birnbaum * sibling.down(), birnbaum * sibling.up());
+        }
+    }
 }

@@ -31,13 +31,13 @@ public final class Frontier {
         reduced = new Reduced(problem, coversCertainElements);
         Core core = reduced.core;
         estimate = StateEstimate.of(core.topology, reduced.chances);
-        double mostStates = attempt.givesUp() ? Forecast.statesWithin(attempt.meter()) : Double.POSITIVE_INFINITY;
+        double mostStates = attempt.givesUp() ? StateEstimate.statesWithin(attempt.meter()) : Double.POSITIVE_INFINITY;
         int[] nodes = shared == null ? null : shared.restrictedTo(core, estimate, mostStates);
         if (nodes == null) {
             OrderSearch.Effort effort = OrderSearch.Effort.forExact(1, mostStates);
             nodes = OrderSearch.nodeOrder(core.topology, core.terminals, estimate, effort, attempt.meter());
         }
-        schedule = reduced.schedule(nodes, coversCertainElements);
+        schedule = Schedule.along(nodes, reduced, coversCertainElements);
     }
 
     /** Prepares for the reliability, and for the importance of the elements that are not certain. */

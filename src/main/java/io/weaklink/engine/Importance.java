@@ -51,20 +51,4 @@ public final class Importance {
         }
         return scaled;
     }
-
-    /** Passes the importance of each merged part on to the two that it was made of, down to the elements. */
-    void carryBack(Formula formula, Chances parts) {
-        for (int part = formula.partCount() - 1; !formula.isElement(part); part--) {
-            passOn(part, formula.left(part), parts.of(formula.right(part)), formula.isParallel(part));
-            passOn(part, formula.right(part), parts.of(formula.left(part)), formula.isParallel(part));
-        }
-    }
-
-    private void passOn(int whole, int operand, Odds sibling, boolean parallel) {
-        if (parallel) {
-            set(operand, downIfPerfect[whole], birnbaum[whole] * sibling.down());
-        } else {
-            set(operand, downIfPerfect[whole] + birnbaum[whole] * sibling.down(), birnbaum[whole] * sibling.up());
-        }
-    }
 }

@@ -2,7 +2,7 @@ package io.weaklink.engine;
 
 /** Operations on the keys of states, each so many words of an array. With one word, the compiler drops the loops. */
 final class Keys {
-    static final long HASH_MULTIPLIER = 0x9e3779b97f4a7c15L;
+    private static final long HASH_MULTIPLIER = 0x9e3779b97f4a7c15L;
 
     private Keys() {}
 

@@ -5,6 +5,9 @@ public record Odds(double up, double down) {
     public static final Odds SURE = new Odds(1, 0);
     public static final Odds NEVER = new Odds(0, 1);
 
+    /** Bounds are moved outward by this share, which is more than rounding can have moved them inward. */
+    public static final double ROUNDING = 1e-11;
+
     /** This and an independent other, in series. */
     Odds and(Odds other) {
         return balanced(up * other.up, down + up * other.down);

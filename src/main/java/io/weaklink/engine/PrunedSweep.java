@@ -36,8 +36,8 @@ final class PrunedSweep {
         Core core = reduced.core;
         StateEstimate estimate = StateEstimate.of(core.topology, reduced.chances);
         OrderSearch.Effort effort = new OrderSearch.Effort(3, (double) work, true);
-        Schedule schedule =
-                reduced.schedule(OrderSearch.nodeOrder(core.topology, core.terminals, estimate, effort, meter), false);
+        Schedule schedule = Schedule.along(
+                OrderSearch.nodeOrder(core.topology, core.terminals, estimate, effort, meter), reduced, false);
         States states = new States(Rule.of(schedule), meter);
         double room = Runtime.getRuntime().maxMemory()
                 * HEAP_SHARE

@@ -62,16 +62,7 @@ final class Reduced {
         if (reduction.required != Formula.SURE) {
             importance.set(reduction.required, ofCore.down(), ofCore.up());
         }
-        importance.carryBack(reduction.formula, parts);
+        reduction.formula.carryBack(importance, parts);
         return importance;
-    }
-
-    /** The steps along an order of the core's nodes. Nodes and groups that never fail get one only if asked. */
-    Schedule schedule(int[] nodes, boolean coversCertainElements) {
-        boolean[] fallible = new boolean[core.parts.length];
-        for (int element = 0; element < fallible.length; element++) {
-            fallible[element] = coversCertainElements ? core.parts[element] != Formula.SURE : chances.down(element) > 0;
-        }
-        return new Schedule(core.topology, core.terminals, LinkOrder.following(core.topology, nodes), fallible);
     }
 }

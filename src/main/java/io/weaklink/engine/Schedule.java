@@ -63,6 +63,17 @@ final class Schedule {
         }
     }
 
+    /** The steps along an order of the core's nodes. Nodes and groups that never fail get one only if asked. */
+    static Schedule along(int[] nodes, Reduced reduced, boolean coversCertainElements) {
+        Core core = reduced.core;
+        boolean[] fallible = new boolean[core.parts.length];
+        for (int element = 0; element < fallible.length; element++) {
+            fallible[element] =
+                    coversCertainElements ? core.parts[element] != Formula.SURE : reduced.chances.down(element) > 0;
+        }
+        return new Schedule(core.topology, core.terminals, LinkOrder.following(core.topology, nodes), fallible);
+    }
+
     List<Step> steps() {
         return steps;
     }

@@ -27,7 +27,7 @@ public final class SharedOrder {
     /** Searches with the effort that so many directions justify. */
     public static SharedOrder of(Topology topology, Chances chances, int directions, Meter meter) {
         StateEstimate estimate = StateEstimate.of(topology, chances);
-        OrderSearch.Effort effort = OrderSearch.Effort.forExact(directions, Forecast.statesWithin(meter));
+        OrderSearch.Effort effort = OrderSearch.Effort.forExact(directions, StateEstimate.statesWithin(meter));
         return new SharedOrder(OrderSearch.nodeOrder(topology, new int[0], estimate, effort, meter));
     }
 

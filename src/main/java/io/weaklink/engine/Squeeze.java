@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Work is counted in states, not seconds, so a round's outcome depends on neither the clock nor the threads.
  */
 final class Squeeze {
-    /** Bounds are moved outward by this share, which is more than rounding can have moved them inward. */
-    static final double ROUNDING = 1e-11;
 
     private static final long FIRST_WORK = 20_000;
 

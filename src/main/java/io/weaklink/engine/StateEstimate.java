@@ -1,7 +1,12 @@
 package io.weaklink.engine;
 
+import io.weaklink.budget.internal.Meter;
+
 /** Roughly how many states a frontier has, by its width. It steers the search for an order and nothing else. */
 final class StateEstimate {
+    /** More than the sweep does on any machine that was measured. */
+    static final double STATES_PER_SECOND = 2e8;
+
     // Fitted to square grids and national backbones.
     private static final StateEstimate PERFECT_NODES = new StateEstimate(2.9);
     private static final StateEstimate FAILING_NODES = new StateEstimate(3.8);
@@ -49,5 +54,10 @@ final class StateEstimate {
             total += atWidth(width);
         }
         return total;
+    }
+
+    /** The most states that a sweep could visit in the time, to a power of two so that the clock sways no search. */
+    static double statesWithin(Meter meter) {
+        return Math.scalb(2.0, Math.getExponent(Math.max(1, meter.secondsLeft()) * STATES_PER_SECOND));
     }
 }
