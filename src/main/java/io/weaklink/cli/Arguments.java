@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /** The values of a command's flags, read by the same rules as the figures in a file. */
-final class Arguments {
+public final class Arguments {
     private final ParseResult parsed;
 
     private final @Nullable Flag ignored;
 
-    Arguments(ParseResult parsed) {
+    public Arguments(ParseResult parsed) {
         this(parsed, null);
     }
 
@@ -34,21 +34,21 @@ final class Arguments {
     }
 
     /** As if the flag had not been given. */
-    Arguments without(Flag flag) {
+    public Arguments without(Flag flag) {
         return new Arguments(parsed, flag);
     }
 
-    boolean hasNetwork() {
+    public boolean hasNetwork() {
         return parsed.hasMatchedPositional(0);
     }
 
     /** The second file that is named. */
-    Path second() {
+    public Path second() {
         return path(parsed.matchedPositionalValue(1, ""));
     }
 
     /** The file to write, which must be none of those that the command reads. */
-    Path output() {
+    public Path output() {
         if (!has(Flag.OUTPUT)) {
             throw new UsageException("Name the file to write with -o FILE.");
         }
@@ -63,7 +63,7 @@ final class Arguments {
         return file;
     }
 
-    static boolean isSameFile(Path one, Path other) {
+    public static boolean isSameFile(Path one, Path other) {
         try {
             return Files.isSameFile(one, other);
         } catch (IOException oneIsMissing) {
@@ -71,16 +71,16 @@ final class Arguments {
         }
     }
 
-    Path network() {
+    public Path network() {
         return path(parsed.matchedPositionalValue(0, ""));
     }
 
-    boolean has(Flag flag) {
+    public boolean has(Flag flag) {
         return flag != ignored && parsed.hasMatchedOption(flag.toString());
     }
 
     /** The value of a flag that {@link #has} one; so for all the methods that take no default. */
-    String text(Flag flag) {
+    public String text(Flag flag) {
         String text = parsed.matchedOptionValue(flag.toString(), "");
         if (text.isBlank()) {
             throw new UsageException(flag + " is empty. Give it a value.");
@@ -88,11 +88,11 @@ final class Arguments {
         return text;
     }
 
-    List<String> texts(Flag flag) {
+    public List<String> texts(Flag flag) {
         return has(flag) ? List.of(parsed.matchedOptionValue(flag.toString(), new String[0])) : List.of();
     }
 
-    Path path(Flag flag) {
+    public Path path(Flag flag) {
         return path(text(flag));
     }
 
@@ -104,11 +104,11 @@ final class Arguments {
         }
     }
 
-    Optional<Probability> probability(Flag flag) {
+    public Optional<Probability> probability(Flag flag) {
         return has(flag) ? Optional.of(Probability.parse(flag.toString(), text(flag))) : Optional.empty();
     }
 
-    double amount(Flag flag) {
+    public double amount(Flag flag) {
         return Quantities.amount(flag.toString(), text(flag));
     }
 
@@ -119,21 +119,21 @@ final class Arguments {
         return amount(flag);
     }
 
-    double hours(Flag flag) {
+    public double hours(Flag flag) {
         return Quantities.hours(flag.toString(), text(flag));
     }
 
-    int count(Flag flag, int absent) {
+    public int count(Flag flag, int absent) {
         // A count has no decimals, so its commas can only separate thousands.
         return has(flag) ? Quantities.count(flag.toString(), text(flag).replaceAll(",(\\d{3})", "$1")) : absent;
     }
 
     /** The figures, and the flag's value if it was given. */
-    Figures with(Figures figures, Figure figure, Flag flag) {
+    public Figures with(Figures figures, Figure figure, Flag flag) {
         return has(flag) ? figures.with(figure, flag.toString(), text(flag)) : figures;
     }
 
-    <E extends Enum<E>> E choice(Flag flag, E[] choices, E absent) {
+    public <E extends Enum<E>> E choice(Flag flag, E[] choices, E absent) {
         if (!has(flag)) {
             return absent;
         }
@@ -147,7 +147,7 @@ final class Arguments {
         throw new UsageException(flag + " \"" + text(flag) + "\" is unknown. Write one of: " + names + ".");
     }
 
-    Report.Format format() {
+    public Report.Format format() {
         return choice(Flag.FORMAT, Report.Format.values(), Report.Format.TEXT);
     }
 }

@@ -37,7 +37,7 @@ public final class ClassArchive {
         new ClassArchive(Path.of(args[0])).make();
     }
 
-    static void renewIfStale() {
+    public static void renewIfStale() {
         String named = System.getProperty(PROPERTY);
         try {
             if (named != null) {

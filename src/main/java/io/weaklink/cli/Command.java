@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The commands, with their help. */
-enum Command {
+public enum Command {
     ANALYZE("How likely it is that one site reaches another, and whether that is enough.", """
             weaklink analyze topologies/bridge.graphml
             weaklink analyze map.graphml --from Kyiv --to Odesa --require 0.995 \\
@@ -119,8 +119,8 @@ enum Command {
             weaklink view map.graphml --from A --to B --link-availability 0.999
             """);
 
-    final String summary;
-    final String examples;
+    public final String summary;
+    public final String examples;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<Flag> ownFlags;
@@ -131,7 +131,7 @@ enum Command {
         this.ownFlags = List.of(ownFlags);
     }
 
-    boolean readsNetwork() {
+    public boolean readsNetwork() {
         return this != ELEMENT;
     }
 
@@ -140,7 +140,7 @@ enum Command {
         return this == DRAW || this == REPORT || this == VIEW;
     }
 
-    List<Flag> flags() {
+    public List<Flag> flags() {
         List<Flag> flags = new ArrayList<>(readsNetwork() && this != CONVERT ? Flag.SHARED : List.of());
         if (isVisual()) {
             flags.remove(Flag.FORMAT);

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Curves as a table, and as a chart. */
-record CurveReport(Map<String, Curve> curves, String subject, boolean inNines) implements Report {
+public record CurveReport(Map<String, Curve> curves, String subject, boolean inNines) implements Report {
     private static final int WIDTH = 1000;
     private static final int HEIGHT = 620;
 
@@ -32,7 +32,7 @@ record CurveReport(Map<String, Curve> curves, String subject, boolean inNines) i
     }
 
     /** Those of the first point, which differ from the others' in the parameter alone. */
-    Assumptions assumptions() {
+    public Assumptions assumptions() {
         return first().results().get(0).assumptions();
     }
 
@@ -134,7 +134,7 @@ record CurveReport(Map<String, Curve> curves, String subject, boolean inNines) i
     }
 
     /** Writes the chart, or for a name that ends in .csv the table. */
-    void save(Path file, List<String> statements, Palette palette) {
+    public void save(Path file, List<String> statements, Palette palette) {
         Optional<ImageKind> kind = ImageKind.of(file);
         if (kind.isEmpty()) {
             AtomicFile.write(file, stream -> {

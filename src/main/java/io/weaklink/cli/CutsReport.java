@@ -6,11 +6,11 @@ import io.weaklink.render.Words;
 import java.util.List;
 
 /** The minimal cuts of one direction. */
-final class CutsReport implements Report {
+public final class CutsReport implements Report {
     private final CutList list;
     private final int top;
 
-    CutsReport(CutList list, int top) {
+    public CutsReport(CutList list, int top) {
         this.list = list;
         this.top = top;
     }

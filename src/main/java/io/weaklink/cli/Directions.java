@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The directions that the flags ask about. {@code --require} sets the requirement of all, except those in a table that
  * have their own; without it, a direction that is saved in the file keeps the requirement saved with it.
  */
-final class Directions {
+public final class Directions {
     /** About what a gigabyte of results holds. */
     private static final long MOST_PAIRS = 2_000_000;
 
@@ -38,7 +38,7 @@ final class Directions {
     private final Optional<Probability> required;
     private final Map<Set<Set<Node>>, Probability> savedRequirements = new HashMap<>();
 
-    Directions(Arguments flags, Network network, Consumer<String> warnings) {
+    public Directions(Arguments flags, Network network, Consumer<String> warnings) {
         this.warnings = warnings;
         this.flags = flags;
         this.network = network;
@@ -87,7 +87,7 @@ final class Directions {
     }
 
     /** The direction that the flags name, else those of the table, else the saved ones that fit the flags. */
-    List<Direction> named() {
+    public List<Direction> named() {
         if (flags.has(Flag.PAIRS)) {
             return listed();
         } else if (!terminals.isEmpty()) {
@@ -110,7 +110,7 @@ final class Directions {
     }
 
     /** As {@link #named}, except that an end which the flags leave open is every other node. */
-    List<Direction> all() {
+    public List<Direction> all() {
         if (flags.has(Flag.PAIRS) || !terminals.isEmpty() || (from != null && !to.isEmpty())) {
             return named();
         }

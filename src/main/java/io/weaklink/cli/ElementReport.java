@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** One element's measures, and the redundancy that a chain of such elements needs. */
-final class ElementReport implements Report {
+public final class ElementReport implements Report {
     private final Figures figures;
     private final ElementModel model;
     private final Measure chosen;
@@ -25,7 +25,7 @@ final class ElementReport implements Report {
     private final Optional<Probability> target;
     private final Optional<Redundancy> redundancy;
 
-    ElementReport(Arguments flags) {
+    public ElementReport(Arguments flags) {
         figures = figures(flags);
         model = flags.has(Flag.TIME) ? ElementModel.of(figures).at(flags.hours(Flag.TIME)) : ElementModel.of(figures);
         if (flags.has(Flag.TIME) && flags.has(Flag.BETA) && model.failureRate().isEmpty()) {
@@ -43,7 +43,7 @@ final class ElementReport implements Report {
     }
 
     /** Whether the flags describe an element, as those that only ask for the chart do not. */
-    static boolean isAskedFor(Arguments flags) {
+    public static boolean isAskedFor(Arguments flags) {
         return Stream.of(Figure.values())
                 .anyMatch(figure ->
                         figure != Figure.COPIES && figure != Figure.BETA && flags.has(Flag.valueOf(figure.name())));

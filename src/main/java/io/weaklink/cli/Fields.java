@@ -15,11 +15,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Named values in order: a JSON object or a CSV row. A value is text, a number, a Boolean, a list, fields or null. */
-final class Fields {
+public final class Fields {
     final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
     /** An empty optional is null. */
-    Fields put(String name, @Nullable Object value) {
+    public Fields put(String name, @Nullable Object value) {
         if (value instanceof OptionalDouble number) {
             values.put(name, number.isPresent() ? number.getAsDouble() : null);
         } else if (value instanceof OptionalInt number) {
@@ -30,13 +30,13 @@ final class Fields {
         return this;
     }
 
-    Fields putAll(Fields more) {
+    public Fields putAll(Fields more) {
         values.putAll(more.values);
         return this;
     }
 
     /** What names an element; a link has its ends too. */
-    static Fields of(Element element) {
+    public static Fields of(Element element) {
         Fields fields = new Fields()
                 .put("kind", element.kind().toString())
                 .put("id", element.id())
@@ -48,7 +48,7 @@ final class Fields {
     }
 
     /** With several targets, {@code to} is null and {@code toAny} lists them, or {@code terminals} all the ends. */
-    static Fields of(Direction direction) {
+    public static Fields of(Direction direction) {
         boolean single = direction.to().size() == 1;
         return new Fields()
                 .put("from", direction.from().id())
@@ -65,7 +65,7 @@ final class Fields {
     }
 
     /** The start of a CSV row. */
-    static Fields rowOf(Direction direction) {
+    public static Fields rowOf(Direction direction) {
         return new Fields()
                 .put("from", direction.from().id())
                 .put("to", ids(direction.to()))
@@ -73,11 +73,11 @@ final class Fields {
     }
 
     /** As {@code --down} takes them. */
-    static List<String> references(List<Element> elements) {
+    public static List<String> references(List<Element> elements) {
         return each(elements, Element::reference);
     }
 
-    static List<String> ids(List<? extends Element> elements) {
+    public static List<String> ids(List<? extends Element> elements) {
         List<String> ids = new ArrayList<>(elements.size());
         for (Element element : elements) {
             ids.add(element.id());
@@ -86,7 +86,7 @@ final class Fields {
     }
 
     /** A view that converts each item as it is written, so that a long result is never held twice. */
-    static <T, R> List<R> each(List<T> items, Function<T, R> convert) {
+    public static <T, R> List<R> each(List<T> items, Function<T, R> convert) {
         return new AbstractList<>() {
             @Override
             public R get(int index) {

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Every flag, with its help. A flag means the same in every command that takes it. */
-enum Flag {
+public enum Flag {
     FROM("NODE", "Where the direction starts: a node's id or label."),
     TO("NODE", "The node that it must reach."),
     TO_ANY("A,B", "Nodes of which it must reach at least one."),
@@ -82,24 +82,24 @@ enum Flag {
     SERIES("N", "How many elements the chain has (1).");
 
     /** The flags of every command that reads a network. */
-    static final List<Flag> SHARED = List.copyOf(EnumSet.range(FROM, STRICT));
+    public static final List<Flag> SHARED = List.copyOf(EnumSet.range(FROM, STRICT));
 
     /** What the help calls the flag's value; empty if it takes none. */
-    final String label;
+    public final String label;
 
-    final String help;
+    public final String help;
 
     Flag(String label, String help) {
         this.label = label;
         this.help = help;
     }
 
-    String[] names() {
+    public String[] names() {
         return this == OUTPUT ? new String[] {"-o", toString()} : new String[] {toString()};
     }
 
     /** The words that it takes; none if its value is free. */
-    List<String> choices() {
+    public List<String> choices() {
         Enum<?>[] choices = switch (this) {
             case MEASURE -> Measure.values();
             case METHOD -> Method.values();

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A report on a network, with the network's size before it and what was assumed after it. */
-record FramedReport(
+public record FramedReport(
         Path file, Network network, Report report, @Nullable Assumptions assumptions, List<String> warnings)
         implements Report {
     @Override

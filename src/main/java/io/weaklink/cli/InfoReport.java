@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /** What was read from a file. */
-final class InfoReport implements Report {
+public final class InfoReport implements Report {
     private static final int MOST_LISTED = 12;
     private static final int MOST_DIRECTIONS_LISTED = 5;
 
     private final Network network;
     private final Overview overview;
 
-    InfoReport(Network network) {
+    public InfoReport(Network network) {
         this.network = network;
         overview = Overview.of(network);
     }

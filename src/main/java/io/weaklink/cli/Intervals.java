@@ -7,16 +7,16 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Intervals for people, rounded outward so that they still hold what they held. */
-final class Intervals {
+public final class Intervals {
     private static final int DIGITS = 6;
 
     private Intervals() {}
 
-    static String of(Bounds bounds) {
+    public static String of(Bounds bounds) {
         return of(bounds.lower(), bounds.upper());
     }
 
-    static String of(double lower, double upper) {
+    public static String of(double lower, double upper) {
         return rounded(lower, RoundingMode.FLOOR) + " to " + rounded(upper, RoundingMode.CEILING);
     }
 

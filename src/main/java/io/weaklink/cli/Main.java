@@ -15,9 +15,9 @@ import java.util.Locale;
 
 /** The entry point: runs one command, and turns whatever stops it into a message and an exit status. */
 public final class Main {
-    static final int DONE = 0;
-    static final int NOT_MET = 1;
-    static final int WRONG_INPUT = 2;
+    public static final int DONE = 0;
+    public static final int NOT_MET = 1;
+    public static final int WRONG_INPUT = 2;
     static final int LIMIT = 3;
     static final int BUG = 70;
 
@@ -36,7 +36,7 @@ public final class Main {
         System.exit(status);
     }
 
-    static void setUp() {
+    public static void setUp() {
         // The XML parser words its errors in the default locale.
         Locale.setDefault(Locale.ROOT);
         // Flags are read as text, so picocli need not load the classes of its optional converters.
@@ -54,7 +54,7 @@ public final class Main {
         return new PrintWriter(new BufferedWriter(new OutputStreamWriter(belowProgress, StandardCharsets.UTF_8)));
     }
 
-    static int run(String[] args, PrintWriter out, PrintWriter err) {
+    public static int run(String[] args, PrintWriter out, PrintWriter err) {
         Output errors = new Output(err);
         try {
             int status = Parser.run(args, new Output(out), errors);

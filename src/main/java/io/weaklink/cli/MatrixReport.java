@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Many directions, a line each, worst first. */
-final class MatrixReport implements Report {
+public final class MatrixReport implements Report {
     private final String jsonName;
     private final List<Reliability> results;
 
@@ -21,7 +21,7 @@ final class MatrixReport implements Report {
 
     private final int top;
 
-    MatrixReport(String jsonName, Analyzer analyzer, List<Direction> directions, int top) {
+    public MatrixReport(String jsonName, Analyzer analyzer, List<Direction> directions, int top) {
         this.jsonName = jsonName;
         this.results = analyzer.reliabilities(directions);
         this.asked = directions;

@@ -5,13 +5,13 @@ import java.io.PrintWriter;
 import java.io.Writer;
 
 /** Lines of text for a terminal. Control characters in users' names are blanked, so a name cannot steer it. */
-final class Output {
+public final class Output {
     private static final int WIDTH = 100;
     private static final int LABEL_WIDTH = 22;
 
     private final PrintWriter writer;
 
-    Output(PrintWriter writer) {
+    public Output(PrintWriter writer) {
         this.writer = writer;
     }
 
@@ -19,17 +19,17 @@ final class Output {
         return writer;
     }
 
-    void line(String text) {
+    public void line(String text) {
         writer.write(Words.printable(text.stripTrailing()));
         writer.write('\n');
     }
 
-    void lines(String text) {
+    public void lines(String text) {
         text.lines().forEach(this::line);
     }
 
     /** A paragraph whose later lines are indented as far as the prefix of the first. */
-    void wrapped(String prefix, String text) {
+    public void wrapped(String prefix, String text) {
         StringBuilder line = new StringBuilder(prefix);
         for (String word : text.split(" ", -1)) {
             if (line.length() > prefix.length() && line.length() + word.length() > WIDTH) {
@@ -42,11 +42,11 @@ final class Output {
     }
 
     /** A label and its value, in two columns. */
-    void field(String label, String value) {
+    public void field(String label, String value) {
         wrapped("  " + label + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())), value);
     }
 
-    void flush() {
+    public void flush() {
         writer.flush();
     }
 }

@@ -12,7 +12,7 @@ import picocli.CommandLine.ParseResult;
  * Parses the command line with picocli. The model is built by calls, and only for the command that is named, because
  * reading annotations would cost more than analysing most maps.
  */
-final class Parser {
+public final class Parser {
     private static final int HELP_WIDTH = 100;
 
     private static final String INTRODUCTION = """
@@ -27,7 +27,7 @@ final class Parser {
 
     private Parser() {}
 
-    static int run(String[] args, Output out, Output errors) {
+    public static int run(String[] args, Output out, Output errors) {
         checkEncoding(args);
         for (Command command : Command.values()) {
             if (args.length > 0 && args[0].equals(command.toString())) {

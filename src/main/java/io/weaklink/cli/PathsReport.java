@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The paths of one direction. */
-final class PathsReport implements Report {
+public final class PathsReport implements Report {
     private static final String MEANING = " Each has the exact probability that all of it works.";
 
     private final PathList list;
@@ -31,7 +31,7 @@ final class PathsReport implements Report {
         }
     }
 
-    static Report of(Analyzer analyzer, Direction direction, boolean disjoint, int top) {
+    public static Report of(Analyzer analyzer, Direction direction, boolean disjoint, int top) {
         if (!disjoint) {
             return new PathsReport(analyzer, analyzer.paths(direction), top);
         }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** A plan as a shopping list. */
-final class PlanReport implements Report {
+public final class PlanReport implements Report {
     private final Plan plan;
     private final OptionalDouble budget;
     private final boolean withNewLinks;
 
-    PlanReport(Plan plan, OptionalDouble budget, boolean withNewLinks) {
+    public PlanReport(Plan plan, OptionalDouble budget, boolean withNewLinks) {
         this.withNewLinks = withNewLinks;
         this.plan = plan;
         this.budget = budget;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** The weak links of one direction. */
-final class RankReport implements Report {
+public final class RankReport implements Report {
     private static final int USUAL_TOP = 15;
     private static final int MOST_SINGLE_POINTS_NAMED = 30;
 
@@ -26,7 +26,7 @@ final class RankReport implements Report {
     }
 
     /** The worst direction first. */
-    static Report of(Analyzer analyzer, List<Direction> directions, int top) {
+    public static Report of(Analyzer analyzer, List<Direction> directions, int top) {
         List<RankReport> reports = new ArrayList<>();
         for (Direction direction : directions) {
             reports.add(new RankReport(analyzer.rank(direction), top));

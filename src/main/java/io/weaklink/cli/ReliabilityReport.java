@@ -17,10 +17,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One direction's reliability. */
-final class ReliabilityReport implements Report {
+public final class ReliabilityReport implements Report {
     private final Reliability result;
 
-    ReliabilityReport(Reliability result) {
+    public ReliabilityReport(Reliability result) {
         this.result = result;
     }
 

@@ -3,7 +3,7 @@ package io.weaklink.cli;
 import java.util.List;
 
 /** The answer to a command, in each of the three formats. */
-interface Report {
+public interface Report {
     /** How a report is written. */
     enum Format {
         TEXT,
@@ -11,7 +11,7 @@ interface Report {
         CSV;
 
         /** Returns the exit status. */
-        int write(Report report, Output out) {
+        public int write(Report report, Output out) {
             switch (this) {
                 case TEXT -> report.text(out);
                 case JSON -> Json.write(report.json(), out);

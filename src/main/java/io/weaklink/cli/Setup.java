@@ -13,10 +13,10 @@ import java.nio.charset.Charset;
 import java.time.Duration;
 
 /** Turns the shared flags into the library's options. */
-final class Setup {
+public final class Setup {
     private Setup() {}
 
-    static ReadOptions readOptions(Arguments flags) {
+    public static ReadOptions readOptions(Arguments flags) {
         ReadOptions options =
                 ReadOptions.DEFAULT.withArcs(flags.choice(Flag.ARCS, ReadOptions.Arcs.values(), ReadOptions.Arcs.AUTO));
         if (flags.has(Flag.ENCODING)) {
@@ -36,7 +36,7 @@ final class Setup {
         }
     }
 
-    static Scenario scenario(Arguments flags, Network network) {
+    public static Scenario scenario(Arguments flags, Network network) {
         Scenario.Builder scenario = Scenario.builder()
                 .linkFigures(figures(flags, Flag.LINK_AVAILABILITY, Flag.LINK_MTBF, Flag.LINK_MTTR))
                 .nodeFigures(figures(flags, Flag.NODE_AVAILABILITY, Flag.NODE_MTBF, Flag.NODE_MTTR));
@@ -74,7 +74,7 @@ final class Setup {
         return flags.with(flags.with(figures, Figure.MTBF, mtbf), Figure.MTTR, mttr);
     }
 
-    static Analyzer tuned(Analyzer analyzer, Arguments flags) {
+    public static Analyzer tuned(Analyzer analyzer, Arguments flags) {
         Budget budget = Budget.standard();
         budget = budget.withThreads(flags.count(Flag.THREADS, budget.threads()));
         if (flags.has(Flag.TIME_LIMIT)) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The reports of several directions, one after another. */
-final class SeveralReports implements Report {
+public final class SeveralReports implements Report {
     private final List<Report> reports;
 
     private SeveralReports(List<Report> reports) {
@@ -12,7 +12,7 @@ final class SeveralReports implements Report {
     }
 
     /** One report stands alone. */
-    static Report of(List<Report> reports) {
+    public static Report of(List<Report> reports) {
         return reports.size() == 1 ? reports.get(0) : new SeveralReports(reports);
     }
 

@@ -5,26 +5,26 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Columns of text, aligned under a header. A column with nothing in it is left out. */
-final class TextTable {
+public final class TextTable {
     private final String[] header;
     private final List<String[]> rows = new ArrayList<>();
 
     /** A title that begins with {@code >} has its column aligned to the right. */
-    TextTable(String... header) {
+    public TextTable(String... header) {
         this.header = header;
     }
 
-    void add(String... cells) {
+    public void add(String... cells) {
         rows.add(cells);
     }
 
     /** The first {@code top} items, or all if it is 0. */
-    static <T> List<T> first(int top, List<T> items) {
+    public static <T> List<T> first(int top, List<T> items) {
         return top == 0 ? items : items.subList(0, Math.min(top, items.size()));
     }
 
     /** Prints the rows, and says how many of the total were left out. */
-    void print(Output out, int total) {
+    public void print(Output out, int total) {
         int[] widths = new int[header.length];
         String[] titles = new String[header.length];
         for (int column = 0; column < header.length; column++) {
@@ -46,7 +46,7 @@ final class TextTable {
         }
     }
 
-    void print(Output out) {
+    public void print(Output out) {
         print(out, rows.size());
     }
 

@@ -10,7 +10,7 @@ import io.weaklink.render.Words;
 import java.util.List;
 
 /** The papers' two answers: how good every element must be, and how many of each there must be. */
-record UniformReport(UniformPlan plan) implements Report {
+public record UniformReport(UniformPlan plan) implements Report {
     @Override
     public void text(Output out) {
         List<Reliability> results = plan.after();

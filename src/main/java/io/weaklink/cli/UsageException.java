@@ -1,8 +1,8 @@
 package io.weaklink.cli;
 
 /** The command line is wrong, or does not fit the file. */
-final class UsageException extends RuntimeException {
-    UsageException(String message) {
+public final class UsageException extends RuntimeException {
+    public UsageException(String message) {
         super(message);
     }
 }

@@ -15,12 +15,12 @@ import javax.xml.stream.XMLStreamReader;
  * Rehearses a run on a toy network, on a spare processor, while the arguments are parsed. Most of a short run goes to
  * loading and compiling classes, and this does that ahead of need. Its results are thrown away.
  */
-final class WarmUp implements Runnable {
+public final class WarmUp implements Runnable {
     private static final int GRID_SIDE = 6;
 
     private WarmUp() {}
 
-    static void start() {
+    public static void start() {
         if (Runtime.getRuntime().availableProcessors() > 1) {
             Thread thread = new Thread(new WarmUp(), "warm-up");
             thread.setDaemon(true);

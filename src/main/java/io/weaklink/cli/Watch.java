@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Watches over a long run of the process: it shows the progress, and turns Ctrl-C into a stop with the best result so
  * far. It does nothing until the first report of progress, so a short run pays nothing for it.
  */
-final class Watch implements Consumer<Progress>, BooleanSupplier, Runnable {
+public final class Watch implements Consumer<Progress>, BooleanSupplier, Runnable {
     /** How long Ctrl-C waits for the result to be written. */
     private static final long MOST_SECONDS = 15;
 
@@ -25,16 +25,16 @@ final class Watch implements Consumer<Progress>, BooleanSupplier, Runnable {
 
     private Watch() {}
 
-    static void begin() {
+    public static void begin() {
         current = new Watch();
     }
 
-    static Analyzer over(Analyzer analyzer) {
+    public static Analyzer over(Analyzer analyzer) {
         return current == null ? analyzer : analyzer.withProgress(current).withStop(current);
     }
 
     /** Makes way for other text on the terminal. */
-    static void clearLine() {
+    public static void clearLine() {
         ProgressLine shown = current == null ? null : current.line;
         if (shown != null) {
             shown.clear();
@@ -42,7 +42,7 @@ final class Watch implements Consumer<Progress>, BooleanSupplier, Runnable {
     }
 
     /** Everything has been written, so the process may end. */
-    static void end() {
+    public static void end() {
         clearLine();
         if (current != null) {
             current.finished.countDown();

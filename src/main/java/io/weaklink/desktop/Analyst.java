@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the findings in step with the network and the question. Between a change and its answer they are empty. */
-final class Analyst {
+public final class Analyst {
     /** Beyond this, the saved directions are listed without their verdicts. */
     private static final int MOST_DIRECTIONS_JUDGED = 500;
 
@@ -66,20 +66,20 @@ final class Analyst {
     }
 
     /** The saved directions under the what-if, the worst first; empty until they are known. */
-    List<Reliability> savedDirections() {
+    public List<Reliability> savedDirections() {
         return saved;
     }
 
-    Optional<String> activity() {
+    public Optional<String> activity() {
         return worker.activity();
     }
 
-    boolean wasStopped() {
+    public boolean wasStopped() {
         return stopped;
     }
 
     /** How far the direction has got, if it takes long enough to tell. */
-    Optional<Progress> progress() {
+    public Optional<Progress> progress() {
         return activity().isPresent() && findings.ranking() == null ? Optional.ofNullable(progress) : Optional.empty();
     }
 
@@ -90,7 +90,7 @@ final class Analyst {
         }
     }
 
-    void cancel() {
+    public void cancel() {
         if (worker.activity().isPresent()) {
             worker.cancel();
             stopped = true;

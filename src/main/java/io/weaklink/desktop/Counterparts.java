@@ -12,17 +12,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the elements of an earlier revision in a later one, by kind and id. */
-final class Counterparts {
+public final class Counterparts {
     private final Map<String, Element> byKey = new HashMap<>();
 
-    Counterparts(Network network) {
+    public Counterparts(Network network) {
         for (Element element : network.elements()) {
             byKey.put(element.reference(), element);
         }
     }
 
     /** Those that still exist. */
-    <E extends Element> List<E> of(Collection<? extends E> elements, Class<E> kind) {
+    public <E extends Element> List<E> of(Collection<? extends E> elements, Class<E> kind) {
         List<E> found = new ArrayList<>();
         for (Element element : elements) {
             Element counterpart = byKey.get(element.reference());

@@ -15,22 +15,22 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Messages, questions and file choosers over the window. */
-final class Dialogs {
+public final class Dialogs {
     private static final int MESSAGE_COLUMNS = 42;
 
     private final Component owner;
     private @Nullable File folder = new File("").getAbsoluteFile();
 
-    Dialogs(Component owner) {
+    public Dialogs(Component owner) {
         this.owner = owner;
     }
 
-    void tell(String title, String message) {
+    public void tell(String title, String message) {
         ask(title, message, "OK");
     }
 
     /** The index of the answer. The first is the default, and closing the dialog gives the last. */
-    int ask(String title, String message, String... answers) {
+    public int ask(String title, String message, String... answers) {
         JTextArea text = new JTextArea(message, 0, MESSAGE_COLUMNS);
         text.setName("message");
         text.setEditable(false);
@@ -57,13 +57,13 @@ final class Dialogs {
         return answer < 0 ? answers.length - 1 : answer;
     }
 
-    Optional<Path> chooseToOpen(String title) {
+    public Optional<Path> chooseToOpen(String title) {
         JFileChooser chooser = chooser(title);
         return chosen(chooser, chooser.showOpenDialog(owner)).map(File::toPath);
     }
 
     /** A name that ends in none of the kinds' extensions gets that of the kind that is chosen. */
-    Optional<Path> chooseToSave(String title, String name, FileNameExtensionFilter... kinds) {
+    public Optional<Path> chooseToSave(String title, String name, FileNameExtensionFilter... kinds) {
         JFileChooser chooser = chooser(title);
         chooser.setAcceptAllFileFilterUsed(false);
         for (FileNameExtensionFilter kind : kinds) {
@@ -77,7 +77,7 @@ final class Dialogs {
         });
     }
 
-    void startIn(Path file) {
+    public void startIn(Path file) {
         folder = file.toAbsolutePath().toFile().getParentFile();
     }
 

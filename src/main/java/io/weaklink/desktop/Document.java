@@ -9,15 +9,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The open network, the file it belongs to, and its edits, which can be undone. */
-final class Document {
+public final class Document {
     /**
      * The network after one edit.
      *
      * @param arranged whether the user has placed any node, so that the places must be saved
      * @param edit what led to it, as a menu would say it after "Undo"
      */
-    record Revision(Network network, Layout layout, boolean arranged, String edit) {
-        Network toSave() {
+    public record Revision(Network network, Layout layout, boolean arranged, String edit) {
+        public Network toSave() {
             return arranged ? layout.storedIn(network) : network;
         }
     }
@@ -32,18 +32,18 @@ final class Document {
     private long modifiedOnDisk;
 
     /** Lays the network out, which takes a moment on a large one. A sample or a new network has no file. */
-    Document(Network network, String name, @Nullable Path file) {
+    public Document(Network network, String name, @Nullable Path file) {
         saved = new Revision(network, Layout.of(network), false, "");
         revisions.add(saved);
         this.name = name;
         belongTo(file);
     }
 
-    static Document of(Network network, Path file) {
+    public static Document of(Network network, Path file) {
         return new Document(network, nameOf(file), file);
     }
 
-    static Document blank() {
+    public static Document blank() {
         return new Document(Network.builder().build(), "Untitled", null);
     }
 
@@ -56,30 +56,29 @@ final class Document {
         modifiedOnDisk = path == null ? 0 : path.toFile().lastModified();
     }
 
-    Revision now() {
+    public Revision now() {
         return revisions.get(current);
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    @Nullable
-    Path file() {
+    public @Nullable Path file() {
         return file;
     }
 
     @SuppressWarnings("ReferenceEquality") // Undoing back to the saved revision finds the same object.
-    boolean isModified() {
+    public boolean isModified() {
         return now() != saved;
     }
 
     /** Whether something else has written this document's file since it was opened or saved. */
-    boolean wasChangedOnDisk(Path path) {
+    public boolean wasChangedOnDisk(Path path) {
         return path.equals(file) && path.toFile().exists() && path.toFile().lastModified() != modifiedOnDisk;
     }
 
-    void markSaved(Revision revision, Path path) {
+    public void markSaved(Revision revision, Path path) {
         saved = revision;
         name = nameOf(path);
         belongTo(path);
@@ -94,11 +93,11 @@ final class Document {
         current = revisions.size() - 1;
     }
 
-    Optional<String> undoable() {
+    public Optional<String> undoable() {
         return current > 0 ? Optional.of(now().edit()) : Optional.empty();
     }
 
-    Optional<String> redoable() {
+    public Optional<String> redoable() {
         return current + 1 < revisions.size()
                 ? Optional.of(revisions.get(current + 1).edit())
                 : Optional.empty();

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Set;
 
 /** The changes that the window makes to a network's structure. Each gives a new network. */
-final class Edits {
+public final class Edits {
     private Edits() {}
 
     /** The first of N1, N2, … that names no node. */
-    static String freeNodeId(Network network) {
+    public static String freeNodeId(Network network) {
         Set<String> taken = new HashSet<>();
         for (Node node : network.nodes()) {
             taken.add(node.id());
@@ -30,14 +30,14 @@ final class Edits {
         return "N" + number;
     }
 
-    static Network withLink(Network network, Node source, Node target) {
+    public static Network withLink(Network network, Node source, Node target) {
         return network.toBuilder()
                 .link(null, source.id(), target.id(), Attributes.NONE)
                 .build();
     }
 
     /** The network with this direction saved, in place of any with the same ends, or with none saved for those ends. */
-    static Network withSaved(Network network, Direction direction, boolean saved) {
+    public static Network withSaved(Network network, Direction direction, boolean saved) {
         List<Direction> directions = new ArrayList<>(network.directions());
         int place =
                 Question.savedAs(direction, network).map(directions::indexOf).orElse(directions.size());
@@ -48,7 +48,7 @@ final class Edits {
         return network.withDirections(directions);
     }
 
-    static Network without(Network network, Collection<? extends Element> elements) {
+    public static Network without(Network network, Collection<? extends Element> elements) {
         return withoutIdleGroups(network.without(elements));
     }
 

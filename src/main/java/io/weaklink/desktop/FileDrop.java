@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import javax.swing.TransferHandler;
 
 /** Takes a file that is dropped on the window. */
-final class FileDrop extends TransferHandler {
+public final class FileDrop extends TransferHandler {
     private final transient Consumer<Path> opener;
 
-    FileDrop(Consumer<Path> opener) {
+    public FileDrop(Consumer<Path> opener) {
         this.opener = opener;
     }
 

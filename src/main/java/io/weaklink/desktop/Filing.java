@@ -23,10 +23,10 @@ import java.util.function.Supplier;
 import javax.swing.filechooser.FileNameExtensionFilter;
 
 /** Opens, saves and exports, and asks before any of that could lose something. */
-final class Filing {
+public final class Filing {
     private static final String CANCEL = "Cancel";
 
-    final Worker worker;
+    public final Worker worker;
 
     private final Session session;
     private final Dialogs dialogs;
@@ -34,7 +34,7 @@ final class Filing {
     private final ReadOptions options;
     private String news = "";
 
-    Filing(Session session, Dialogs dialogs, Memory memory, ReadOptions options) {
+    public Filing(Session session, Dialogs dialogs, Memory memory, ReadOptions options) {
         this.session = session;
         this.dialogs = dialogs;
         this.memory = memory;
@@ -44,12 +44,12 @@ final class Filing {
     }
 
     /** What was last done with a file. */
-    String news() {
+    public String news() {
         return news;
     }
 
     /** Runs the action unless the user would rather keep unsaved work. */
-    void leaving(Runnable action) {
+    public void leaving(Runnable action) {
         if (session.takeTyping() && !session.document().isModified()) {
             action.run();
             return;
@@ -62,7 +62,7 @@ final class Filing {
         }
     }
 
-    void create(Runnable then) {
+    public void create(Runnable then) {
         leaving(() -> {
             worker.cancel();
             show(Document.blank());
@@ -70,15 +70,15 @@ final class Filing {
         });
     }
 
-    void open() {
+    public void open() {
         dialogs.chooseToOpen("Open a network").ifPresent(this::open);
     }
 
-    void open(Path file) {
+    public void open(Path file) {
         load(String.valueOf(file.getFileName()), () -> Document.of(NetworkFiles.read(file, options), file));
     }
 
-    void open(SampleNetwork sample) {
+    public void open(SampleNetwork sample) {
         load(sample.fileName(), sample::open);
     }
 
@@ -93,7 +93,7 @@ final class Filing {
         session.open(document);
     }
 
-    void remember(Document document) {
+    public void remember(Document document) {
         Path file = document.file();
         if (file != null) {
             memory.addRecent(file);
@@ -101,7 +101,7 @@ final class Filing {
         }
     }
 
-    void saveTemplate() {
+    public void saveTemplate() {
         Network network = session.network();
         dialogs.chooseToSave(
                         "Save a table of figures to fill in",
@@ -112,7 +112,7 @@ final class Filing {
                 .ifPresent(file -> write(file, () -> NetworkFiles.writeTemplate(network, file), () -> {}));
     }
 
-    void importFigures() {
+    public void importFigures() {
         dialogs.chooseToOpen("Import a table of figures").ifPresent(table -> {
             Network network = session.network();
             start("Reading the table…", () -> NetworkFiles.withData(network, table, options), laidOver -> {
@@ -125,7 +125,7 @@ final class Filing {
         });
     }
 
-    void save(Runnable then) {
+    public void save(Runnable then) {
         Path file = session.document().file();
         if (file == null || !NetworkFiles.canWrite(file)) {
             saveAs(then);
@@ -134,7 +134,7 @@ final class Filing {
         }
     }
 
-    void saveAs(Runnable then) {
+    public void saveAs(Runnable then) {
         dialogs.chooseToSave(
                         "Save the network",
                         stem(),
@@ -186,7 +186,7 @@ final class Filing {
                 || dialogs.ask("File exists", "Replace " + file.getFileName() + "?", "Replace", CANCEL) == 0;
     }
 
-    void exportPicture() {
+    public void exportPicture() {
         Scene scene = new Scene(session.findings(), session.planning.plan());
         Layout layout = session.layout();
         Palette palette = Theme.palette();
@@ -202,7 +202,7 @@ final class Filing {
         return new FileNameExtensionFilter(kind.name() + " picture", kind.extension());
     }
 
-    void exportReport() {
+    public void exportReport() {
         Findings findings = session.findings();
         Layout layout = session.layout();
         List<Reliability> all = session.analyst.savedDirections();

@@ -14,7 +14,7 @@ import javax.swing.Icon;
 import javax.swing.UIManager;
 
 /** The toolbar's icons, drawn with lines so that they are sharp at any scale and take the theme's colour. */
-enum Glyph implements Icon {
+public enum Glyph implements Icon {
     OPEN("1,3 6,3 8,5 15,5 15,13 1,13 1,3"),
     SAVE("8,1 8,10", "4,7 8,11 12,7", "2,11 2,14 14,14 14,11"),
     UNDO("6,2 2,6 6,10", "2,6 11,6 13,7 14,10 13,13 11,14 7,14"),

@@ -11,7 +11,7 @@ import java.util.Optional;
 import javax.swing.JComponent;
 
 /** The guaranteed interval closing while a wide network is worked on, on a scale of nines, with the requirement. */
-final class IntervalBar extends JComponent {
+public final class IntervalBar extends JComponent {
     private static final int HEIGHT_IN_UNITS = 14;
 
     /** The scale reaches this many nines to each side of the estimate. */
@@ -21,14 +21,14 @@ final class IntervalBar extends JComponent {
     private double centre = 1;
     private double allowed = Double.NaN;
 
-    IntervalBar() {
+    public IntervalBar() {
         setName("interval");
         setPreferredSize(new Dimension(1, UIScale.scale(HEIGHT_IN_UNITS)));
         setMinimumSize(getPreferredSize());
         setToolTipText("The guaranteed interval, with more reliable to the right; the tick is the requirement");
     }
 
-    void show(Progress progress, Optional<Probability> requirement) {
+    public void show(Progress progress, Optional<Probability> requirement) {
         bounds = progress.bounds();
         centre = progress.estimate().orElse(bounds.upper());
         allowed = requirement.isPresent() ? requirement.get().complement() : Double.NaN;

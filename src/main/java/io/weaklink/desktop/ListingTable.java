@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * A table that is linked to the map both ways: choosing a row selects its elements, and the rows that hold what is
  * selected or pointed at are tinted.
  */
-final class ListingTable implements Page {
+public final class ListingTable implements Page {
     private static final int ROWS_MEASURED = 30;
     private static final int SWATCH = 10;
 
@@ -180,7 +180,7 @@ final class ListingTable implements Page {
         }
     }
 
-    boolean isMarked(int row) {
+    public boolean isMarked(int row) {
         List<Element> elements = model.elements(table.convertRowIndexToModel(row));
         return !marked.isEmpty() && (elements.containsAll(marked) || marked.containsAll(elements));
     }

@@ -27,11 +27,11 @@ import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 
 /** The map, under a line that says what a click will do, and the meaning of those clicks. */
-final class MapPanel {
+public final class MapPanel {
     private static final int PAN_STEP = 80;
 
-    final MapView view = new MapView();
-    final JPanel panel = new JPanel(new BorderLayout());
+    public final MapView view = new MapView();
+    public final JPanel panel = new JPanel(new BorderLayout());
 
     private final Session session;
     private final Runnable edit;
@@ -41,7 +41,7 @@ final class MapPanel {
     private @Nullable Document shownDocument;
 
     /** {@code edit} brings up the selection's figures, and {@code pointed} is told what the pointer is on. */
-    MapPanel(Session session, Runnable edit, Consumer<@Nullable Element> pointed) {
+    public MapPanel(Session session, Runnable edit, Consumer<@Nullable Element> pointed) {
         this.session = session;
         this.edit = edit;
         hint.setName("hint");
@@ -68,7 +68,7 @@ final class MapPanel {
                         event -> view.pan(right, down), KeyStroke.getKeyStroke(key, 0), JComponent.WHEN_FOCUSED);
     }
 
-    void update() {
+    public void update() {
         Findings findings = session.findings();
         if (!findings.network().equals(view.scene().findings().network())) {
             start = null;
@@ -104,11 +104,11 @@ final class MapPanel {
         return tool.hint + ".";
     }
 
-    Tool tool() {
+    public Tool tool() {
         return tool;
     }
 
-    void use(Tool chosen) {
+    public void use(Tool chosen) {
         tool = chosen;
         startAt(null);
     }
@@ -119,7 +119,7 @@ final class MapPanel {
         session.changed();
     }
 
-    void escape() {
+    public void escape() {
         if (start != null) {
             startAt(null);
         } else {
@@ -127,7 +127,7 @@ final class MapPanel {
         }
     }
 
-    void edit(Element element) {
+    public void edit(Element element) {
         if (!session.selection().contains(element)) {
             session.select(List.of(element));
         }
@@ -212,7 +212,7 @@ final class MapPanel {
     }
 
     /** Takes the node as the next end of a direction, as a click with the Direction tool does. */
-    void takeAsEnd(Node node) {
+    public void takeAsEnd(Node node) {
         if (tool != Tool.DIRECTION) {
             use(Tool.DIRECTION);
         }

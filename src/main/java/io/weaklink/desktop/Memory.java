@@ -15,7 +15,7 @@ import java.util.Properties;
 import java.util.Set;
 
 /** What the window remembers from one run to the next. A file that cannot be read or written is no one's problem. */
-final class Memory {
+public final class Memory {
     private static final int MOST_RECENT = 8;
     private static final String RECENT = "recent.";
     private static final String DARK = "dark";
@@ -23,7 +23,7 @@ final class Memory {
     private final Path file;
     private final Properties values = new Properties();
 
-    Memory(Path file) {
+    public Memory(Path file) {
         this.file = file;
         try (InputStream stored = Files.newInputStream(file)) {
             values.load(stored);
@@ -32,21 +32,21 @@ final class Memory {
         }
     }
 
-    static Memory ofUser() {
+    public static Memory ofUser() {
         return new Memory(Path.of(System.getProperty("user.home"), ".weaklink", "window.properties"));
     }
 
-    boolean isDark() {
+    public boolean isDark() {
         return Boolean.parseBoolean(values.getProperty(DARK));
     }
 
-    void setDark(boolean dark) {
+    public void setDark(boolean dark) {
         values.setProperty(DARK, Boolean.toString(dark));
         store();
     }
 
     /** The latest first, without those that are gone. */
-    List<Path> recent() {
+    public List<Path> recent() {
         List<Path> files = new ArrayList<>();
         for (int i = 0; i < MOST_RECENT; i++) {
             File recent = new File(values.getProperty(RECENT + i, ""));

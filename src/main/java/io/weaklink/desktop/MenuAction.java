@@ -7,39 +7,39 @@ import javax.swing.AbstractAction;
 import javax.swing.KeyStroke;
 
 /** Something that a menu, a button and a key can all do, and that knows when it can be done. */
-final class MenuAction extends AbstractAction {
+public final class MenuAction extends AbstractAction {
     private final transient Runnable action;
     private transient BooleanSupplier possible = () -> true;
 
-    MenuAction(String title, Runnable action) {
+    public MenuAction(String title, Runnable action) {
         super(title);
         this.action = action;
     }
 
     /** With Ctrl, or ⌘ on macOS. */
-    MenuAction key(int code) {
+    public MenuAction key(int code) {
         return key(code, 0);
     }
 
-    MenuAction key(int code, int more) {
+    public MenuAction key(int code, int more) {
         return bareKey(code, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() | more);
     }
 
-    MenuAction bareKey(int code, int modifiers) {
+    public MenuAction bareKey(int code, int modifiers) {
         putValue(ACCELERATOR_KEY, KeyStroke.getKeyStroke(code, modifiers));
         return this;
     }
 
-    MenuAction when(BooleanSupplier condition) {
+    public MenuAction when(BooleanSupplier condition) {
         possible = condition;
         return this;
     }
 
-    void rename(String title) {
+    public void rename(String title) {
         putValue(NAME, title);
     }
 
-    void update() {
+    public void update() {
         setEnabled(possible.getAsBoolean());
     }
 

@@ -5,7 +5,7 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /** What one tab beside the map holds. It is made when first shown, and follows the session only while it is. */
-interface Page {
+public interface Page {
     JComponent component();
 
     void update();

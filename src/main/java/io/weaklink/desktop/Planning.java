@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The plan that is on show. It lasts only as long as the network and the question that it was made for. */
-final class Planning {
+public final class Planning {
     private final Runnable changed;
     private final Worker worker;
     private AtomicBoolean hurry = new AtomicBoolean();
@@ -20,21 +20,20 @@ final class Planning {
         worker = new Worker(changed, reason -> problem = reason);
     }
 
-    @Nullable
-    Plan plan() {
+    public @Nullable Plan plan() {
         return plan;
     }
 
     /** Why there is no plan, if one was asked for. */
-    String problem() {
+    public String problem() {
         return problem;
     }
 
-    Optional<String> activity() {
+    public Optional<String> activity() {
         return worker.activity();
     }
 
-    void find(Analyzer analyzer, Function<Analyzer, Plan> search) {
+    public void find(Analyzer analyzer, Function<Analyzer, Plan> search) {
         drop();
         AtomicBoolean hurried = new AtomicBoolean();
         hurry = hurried;
@@ -53,7 +52,7 @@ final class Planning {
         }
     }
 
-    void drop() {
+    public void drop() {
         worker.cancel();
         plan = null;
         problem = "";

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param failed the user's what-if, which stays from one direction to the next
  * @param requirement for directions that are chosen on the map
  */
-record Question(
+public record Question(
         @Nullable Direction chosen,
         List<Element> failed,
         @Nullable Probability requirement) {
@@ -31,20 +31,20 @@ record Question(
         return chosen == null ? null : under(chosen);
     }
 
-    Direction under(Direction direction) {
+    public Direction under(Direction direction) {
         return Survey.under(direction, failed);
     }
 
-    boolean isDown(Element element) {
+    public boolean isDown(Element element) {
         return failed.contains(element) || (chosen != null && chosen.down().contains(element));
     }
 
-    Question choosing(@Nullable Direction direction) {
+    public Question choosing(@Nullable Direction direction) {
         return new Question(direction, failed, requirement);
     }
 
     /** Takes the requirement that the network has for these ends, else the one that the user last typed. */
-    Question between(Direction direction, Network network) {
+    public Question between(Direction direction, Network network) {
         return choosing(
                 savedAs(direction, network).orElse(requirement == null ? direction : direction.requiring(requirement)));
     }
@@ -57,26 +57,26 @@ record Question(
     }
 
     /** Whether the network has this direction, requirement and all. */
-    static boolean isSaved(Direction direction, Network network) {
+    public static boolean isSaved(Direction direction, Network network) {
         return network.directions().stream()
                 .anyMatch(saved ->
                         sameEnds(saved, direction) && saved.requirement().equals(direction.requirement()));
     }
 
-    static Direction direction(Node from, List<Node> to, boolean needsAll) {
+    public static Direction direction(Node from, List<Node> to, boolean needsAll) {
         return needsAll
                 ? Direction.all(Stream.concat(Stream.of(from), to.stream()).toList())
                 : Direction.toAny(from, to);
     }
 
-    static boolean sameEnds(Direction one, Direction other) {
+    public static boolean sameEnds(Direction one, Direction other) {
         return one.from().equals(other.from())
                 && one.needsAll() == other.needsAll()
                 && Set.copyOf(one.to()).equals(Set.copyOf(other.to()))
                 && Set.copyOf(one.down()).equals(Set.copyOf(other.down()));
     }
 
-    Question requiring(@Nullable Probability required) {
+    public Question requiring(@Nullable Probability required) {
         if (chosen == null) {
             return new Question(null, failed, required);
         }
@@ -86,7 +86,7 @@ record Question(
     }
 
     /** Fails the elements, or brings them back if all are down. */
-    Question toggling(Collection<Element> elements) {
+    public Question toggling(Collection<Element> elements) {
         if (!elements.stream().allMatch(this::isDown)) {
             Set<Element> more = new LinkedHashSet<>(failed);
             more.addAll(elements);
@@ -102,7 +102,7 @@ record Question(
         return elements.stream().filter(element -> !gone.contains(element)).toList();
     }
 
-    Question restoringAll() {
+    public Question restoringAll() {
         return new Question(chosen == null ? null : chosen.whileDown(List.of()), List.of(), requirement);
     }
 

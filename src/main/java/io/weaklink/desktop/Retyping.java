@@ -19,9 +19,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Lays what the user typed over the attributes of some elements. A blank text removes an attribute. */
-final class Retyping {
-    static final String LABEL = "label";
-    static final String GROUPS = "groups";
+public final class Retyping {
+    public static final String LABEL = "label";
+    public static final String GROUPS = "groups";
 
     private static final Set<Figure> RATIOS = EnumSet.of(Figure.AVAILABILITY, Figure.UNAVAILABILITY, Figure.GAMMA);
     private static final Set<Figure> FAILURES = EnumSet.of(Figure.MTBF, Figure.FAILURE_RATE);
@@ -41,7 +41,7 @@ final class Retyping {
      *
      * @param typed texts by the name of their attribute
      */
-    static Network apply(Network network, List<Element> elements, Map<String, String> typed) {
+    public static Network apply(Network network, List<Element> elements, Map<String, String> typed) {
         Retyping retyping = new Retyping(typed, common(elements, GROUPS).isEmpty());
         Set<Element> chosen = Set.copyOf(elements);
         return Edits.withoutIdleGroups(network.withAttributes(
@@ -49,7 +49,7 @@ final class Retyping {
     }
 
     /** The text of an attribute, if all the elements have the same. */
-    static Optional<String> common(List<Element> elements, String name) {
+    public static Optional<String> common(List<Element> elements, String name) {
         Set<String> texts = new HashSet<>();
         elements.forEach(element -> texts.add(text(element, name)));
         return texts.size() == 1 ? Optional.of(texts.iterator().next()) : Optional.empty();

@@ -9,26 +9,26 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** The networks of {@code topologies/}, which the jar carries. */
-enum SampleNetwork {
+public enum SampleNetwork {
     DISPATCH("Dispatch network", "40 sites with lengths, spare equipment and two shared-risk groups"),
     BRIDGE("Bridge", "The smallest mesh that hand formulas get wrong"),
     CHAIN("Dispatch chain", "Three nodes and two channels, from the papers"),
     FRAGMENT("Elementary fragment", "Two nodes and a link, from the papers");
 
-    final String title;
-    final String description;
+    public final String title;
+    public final String description;
 
     SampleNetwork(String title, String description) {
         this.title = title;
         this.description = description;
     }
 
-    String fileName() {
+    public String fileName() {
         return name().toLowerCase(Locale.ROOT) + ".graphml";
     }
 
     /** The readers take files, so the sample is unpacked for a moment. */
-    Document open() {
+    public Document open() {
         try {
             Path copy = Files.createTempFile("weaklink-", ".graphml");
             try {

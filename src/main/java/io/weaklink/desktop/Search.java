@@ -10,16 +10,16 @@ import java.util.List;
 import javax.swing.JTextField;
 
 /** Finds elements by name as the user types, and steps through them with Enter. */
-final class Search {
+public final class Search {
     private static final int MOST_SELECTED = 200;
 
-    final JTextField field = Widgets.field("search", 14, "Find by name");
+    public final JTextField field = Widgets.field("search", 14, "Find by name");
 
     private final Session session;
     private final MapView map;
     private int next;
 
-    Search(Session session, MapView map) {
+    public Search(Session session, MapView map) {
         this.session = session;
         this.map = map;
         Widgets.onTyping(field, this::typed);

@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * Everything that the window shows about one document: the network, the question, the selection and the findings. The
  * panels change it and are told when it has changed. It belongs to the event thread.
  */
-final class Session {
-    final Analyst analyst;
-    final Planning planning = new Planning(this::changed);
+public final class Session {
+    public final Analyst analyst;
+    public final Planning planning = new Planning(this::changed);
 
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<BooleanSupplier> forms = new ArrayList<>();
@@ -36,7 +36,7 @@ final class Session {
     private List<Element> selection = List.of();
 
     /** It may be made on any thread; the work starts at once. */
-    Session(Document document, Question question, Function<Network, Analyzer> analyzers) {
+    public Session(Document document, Question question, Function<Network, Analyzer> analyzers) {
         this.document = document;
         this.question = question;
         usualRequirement = question.requirement();
@@ -45,57 +45,57 @@ final class Session {
         analyst.ask(network(), question);
     }
 
-    void listen(Runnable listener) {
+    public void listen(Runnable listener) {
         listeners.add(listener);
     }
 
     /** Registers a form, which applies what was typed into it and says whether it could. */
-    void addForm(BooleanSupplier apply) {
+    public void addForm(BooleanSupplier apply) {
         forms.add(apply);
     }
 
     /** Applies whatever is typed but not yet confirmed, so that it is not lost; false if some of it is wrong. */
-    boolean takeTyping() {
+    public boolean takeTyping() {
         return List.copyOf(forms).stream().filter(form -> !form.getAsBoolean()).count() == 0;
     }
 
-    void changed() {
+    public void changed() {
         for (Runnable listener : listeners) {
             listener.run();
         }
     }
 
-    Document document() {
+    public Document document() {
         return document;
     }
 
-    Network network() {
+    public Network network() {
         return document.now().network();
     }
 
-    Layout layout() {
+    public Layout layout() {
         return document.now().layout();
     }
 
-    Question question() {
+    public Question question() {
         return question;
     }
 
-    Findings findings() {
+    public Findings findings() {
         return analyst.findings();
     }
 
-    List<Element> selection() {
+    public List<Element> selection() {
         return selection;
     }
 
-    void open(Document other) {
+    public void open(Document other) {
         document = other;
         selection = List.of();
         ask(new Question(null, List.of(), usualRequirement));
     }
 
-    void ask(Question asked) {
+    public void ask(Question asked) {
         question = asked;
         planning.drop();
         analyst.ask(network(), question);
@@ -103,11 +103,11 @@ final class Session {
     }
 
     /** What is being worked out; empty if nothing is. */
-    Optional<String> activity() {
+    public Optional<String> activity() {
         return planning.activity().or(analyst::activity);
     }
 
-    void stop() {
+    public void stop() {
         if (planning.activity().isPresent()) {
             planning.stop();
         } else {
@@ -115,7 +115,7 @@ final class Session {
         }
     }
 
-    void select(Collection<? extends Element> elements) {
+    public void select(Collection<? extends Element> elements) {
         Network before = network();
         takeTyping();
         selection = before.equals(network())
@@ -125,13 +125,13 @@ final class Session {
     }
 
     /** Makes a change to the network that can be undone. */
-    void edit(String description, Network network) {
+    public void edit(String description, Network network) {
         apply(new Document.Revision(
                 withWeightsKept(network), layout(), document.now().arranged(), description));
     }
 
     /** As {@link #edit}, with nodes moved or added. */
-    void arrange(String description, Network network, Map<String, Place> places) {
+    public void arrange(String description, Network network, Map<String, Place> places) {
         apply(new Document.Revision(network, layout().with(places), true, description));
     }
 
@@ -161,7 +161,7 @@ final class Session {
     }
 
     /** Redoes so many edits, or undoes them if negative. */
-    void step(int edits) {
+    public void step(int edits) {
         Network before = network();
         document.step(edits);
         follow(before);

@@ -11,11 +11,11 @@ import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 
 /** Everything beside the map: the direction, its result, and tabs with the tables, the figures and the assumptions. */
-final class SidePanel {
+public final class SidePanel {
     private static final String PLAN = "Plan";
     private static final String EDIT = "Edit";
 
-    final JPanel panel = new JPanel(new BorderLayout());
+    public final JPanel panel = new JPanel(new BorderLayout());
 
     private final Session session;
     private final MapView map;
@@ -24,7 +24,7 @@ final class SidePanel {
     private final JTabbedPane tabs = new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
     private final Map<String, Page> pages = new HashMap<>();
 
-    SidePanel(Session session, MapView map) {
+    public SidePanel(Session session, MapView map) {
         this.session = session;
         this.map = map;
         direction = new DirectionBar(session);
@@ -45,7 +45,7 @@ final class SidePanel {
     }
 
     /** The one that is showing. */
-    Page page() {
+    public Page page() {
         return pages.computeIfAbsent(tabs.getTitleAt(tabs.getSelectedIndex()), title -> {
             Page page = make(title);
             ((JPanel) tabs.getSelectedComponent()).add(page.component());
@@ -80,7 +80,7 @@ final class SidePanel {
         };
     }
 
-    void update() {
+    public void update() {
         direction.update();
         result.update();
         // A plan needs the room, and has its own figures.
@@ -88,11 +88,11 @@ final class SidePanel {
         page().update();
     }
 
-    void showInspector() {
+    public void showInspector() {
         tabs.setSelectedIndex(tabs.indexOfTab(EDIT));
     }
 
-    void showPlan() {
+    public void showPlan() {
         tabs.setSelectedIndex(tabs.indexOfTab(PLAN));
     }
 }

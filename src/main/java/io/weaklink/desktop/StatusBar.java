@@ -11,8 +11,8 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 
 /** The size of the network, what was last saved, and the progress of work, which can be stopped. */
-final class StatusBar {
-    final JPanel panel;
+public final class StatusBar {
+    public final JPanel panel;
 
     private final Session session;
     private final Filing filing;
@@ -21,7 +21,7 @@ final class StatusBar {
     private final JProgressBar progress = new JProgressBar();
     private final JButton stop = Widgets.button("stop", "Stop", this::stop);
 
-    StatusBar(Session session, Filing filing) {
+    public StatusBar(Session session, Filing filing) {
         this.session = session;
         this.filing = filing;
         status.setName("status");
@@ -34,7 +34,7 @@ final class StatusBar {
         panel.setPreferredSize(panel.getPreferredSize());
     }
 
-    void update() {
+    public void update() {
         Optional<String> doing = filing.worker.activity().or(session::activity);
         activity.setText(Words.printable(doing.orElse("")));
         progress.setVisible(doing.isPresent());

@@ -14,22 +14,22 @@ import java.awt.image.BufferedImage;
 import java.util.Optional;
 
 /** Light or dark. */
-final class Theme {
+public final class Theme {
     private Theme() {}
 
-    static void apply(boolean dark) {
+    public static void apply(boolean dark) {
         // FlatLaf would draw its own title bar on Windows, with the menus in it, and under Wine neither shows.
         System.setProperty(FlatSystemProperties.USE_WINDOW_DECORATIONS, "false");
         FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
         FlatLaf.updateUI();
     }
 
-    static Palette palette() {
+    public static Palette palette() {
         return FlatLaf.isLafDark() ? Palette.DARK : Palette.LIGHT;
     }
 
     /** Two sites and the weak link between them. */
-    static Image icon() {
+    public static Image icon() {
         BufferedImage icon = new BufferedImage(64, 64, BufferedImage.TYPE_INT_ARGB);
         Graphics2D pen = icon.createGraphics();
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -44,7 +44,7 @@ final class Theme {
     }
 
     /** The style of text that states a verdict. Words and a sign say the same, so colour never has to. */
-    static String styleOf(Optional<Verdict> verdict) {
+    public static String styleOf(Optional<Verdict> verdict) {
         if (verdict.equals(Optional.of(Verdict.MET))) {
             return colors("#0b5c3a", "#dcf2e6", "#9ff0c4", "#1d4533");
         }
@@ -53,13 +53,13 @@ final class Theme {
                 : colors("#39414f", "#e4e7ec", "#d5dae2", "#4a4e52");
     }
 
-    static String signOf(Optional<Verdict> verdict) {
+    public static String signOf(Optional<Verdict> verdict) {
         return verdict.isEmpty()
                 ? ""
                 : verdict.get() == Verdict.MET ? "✓ " : verdict.get() == Verdict.NOT_MET ? "✗ " : "? ";
     }
 
-    static String cautionStyle() {
+    public static String cautionStyle() {
         return "[light]foreground: #8a5a00; [dark]foreground: #f0c060";
     }
 

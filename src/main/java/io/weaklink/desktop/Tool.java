@@ -1,7 +1,7 @@
 package io.weaklink.desktop;
 
 /** What a click on the map does. */
-enum Tool {
+public enum Tool {
     DIRECTION("Direction", "Click two nodes to choose a direction, or a link to fail it", Glyph.DIRECTION),
     FAIL("What if", "Click a node or link to fail it, and again to bring it back", Glyph.FAIL),
     SELECT(
@@ -11,9 +11,9 @@ enum Tool {
     NODE("Add node", "Click an empty place to add a node", Glyph.NODE),
     LINK("Add link", "Click one node and then another, or drag between them, to add a link", Glyph.LINK);
 
-    final String title;
-    final String hint;
-    final Glyph glyph;
+    public final String title;
+    public final String hint;
+    public final Glyph glyph;
 
     Tool(String title, String hint, Glyph glyph) {
         this.title = title;

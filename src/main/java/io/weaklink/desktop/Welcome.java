@@ -15,12 +15,12 @@ import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 
 /** What the window shows while nothing is open: the samples, the recent files, and how to start. */
-final class Welcome {
+public final class Welcome {
     private static final int MOST_RECENT = 4;
 
     private Welcome() {}
 
-    static JPanel panel(Filing filing, Memory memory, Runnable create) {
+    public static JPanel panel(Filing filing, Memory memory, Runnable create) {
         List<JComponent> rows = new ArrayList<>();
         rows.add(Widgets.styled(Widgets.label("Weaklink"), "font: bold +16"));
         rows.add(Widgets.faint(Widgets.label("How likely is it that one site reaches another, and what is to blame?")));

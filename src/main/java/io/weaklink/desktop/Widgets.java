@@ -25,25 +25,25 @@ import javax.swing.text.DefaultCaret;
 import org.jspecify.annotations.Nullable;
 
 /** Swing's components, set up so that a text which begins with an HTML tag stays text. */
-final class Widgets {
-    static final String FAINT = "[light]foreground: #596273; [dark]foreground: #a6aebb";
+public final class Widgets {
+    public static final String FAINT = "[light]foreground: #596273; [dark]foreground: #a6aebb";
 
     private Widgets() {}
 
     /** Must come before the component gets any user's text. */
-    static <C extends JComponent> C plain(C component) {
+    public static <C extends JComponent> C plain(C component) {
         component.putClientProperty("html.disable", true);
         return component;
     }
 
-    static JLabel label(String text) {
+    public static JLabel label(String text) {
         JLabel label = plain(new JLabel());
         label.setText(text);
         return label;
     }
 
     /** Text that wraps. */
-    static JTextArea paragraph(String name) {
+    public static JTextArea paragraph(String name) {
         JTextArea text = new JTextArea() {
             /** It takes its width from its parent, never the other way round. */
             @Override
@@ -68,14 +68,14 @@ final class Widgets {
     }
 
     /** Sets the text, and hides the component while there is none. */
-    static void say(JTextArea paragraph, String text) {
+    public static void say(JTextArea paragraph, String text) {
         if (!paragraph.getText().equals(text)) {
             paragraph.setText(text);
         }
         paragraph.setVisible(!text.isEmpty());
     }
 
-    static JButton button(String name, String text, Runnable action) {
+    public static JButton button(String name, String text, Runnable action) {
         JButton button = plain(new JButton());
         button.setName(name);
         button.setText(text);
@@ -83,21 +83,21 @@ final class Widgets {
         return button;
     }
 
-    static JMenuItem item(String text, Runnable action) {
+    public static JMenuItem item(String text, Runnable action) {
         JMenuItem item = plain(new JMenuItem());
         item.setText(Words.printable(text));
         item.addActionListener(event -> action.run());
         return item;
     }
 
-    static JTextField field(String name, int columns, String placeholder) {
+    public static JTextField field(String name, int columns, String placeholder) {
         JTextField field = new JTextField(columns);
         field.setName(name);
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, placeholder);
         return field;
     }
 
-    static void onTyping(JTextField field, Runnable action) {
+    public static void onTyping(JTextField field, Runnable action) {
         field.getDocument().addDocumentListener(new DocumentListener() {
             @Override
             public void insertUpdate(DocumentEvent event) {
@@ -117,21 +117,21 @@ final class Widgets {
     }
 
     /** In FlatLaf's style language, which follows the theme and the screen's scale. */
-    static <C extends JComponent> C styled(C component, String style) {
+    public static <C extends JComponent> C styled(C component, String style) {
         component.putClientProperty(FlatClientProperties.STYLE, style);
         return component;
     }
 
-    static <C extends JComponent> C faint(C component) {
+    public static <C extends JComponent> C faint(C component) {
         return styled(component, FAINT);
     }
 
-    static Border padding(int vertical, int horizontal) {
+    public static Border padding(int vertical, int horizontal) {
         return new ScaledEmptyBorder(vertical, horizontal, vertical, horizontal);
     }
 
     /** The components one under another, each as wide as the panel. */
-    static JPanel column(int gap, JComponent... rows) {
+    public static JPanel column(int gap, JComponent... rows) {
         JPanel column = new JPanel(new GridBagLayout());
         GridBagConstraints cell = new GridBagConstraints();
         cell.gridx = 0;
@@ -145,7 +145,7 @@ final class Widgets {
     }
 
     /** The middle one takes the room that is left. */
-    static JPanel row(@Nullable JComponent left, JComponent middle, @Nullable JComponent right) {
+    public static JPanel row(@Nullable JComponent left, JComponent middle, @Nullable JComponent right) {
         JPanel row = new JPanel(new BorderLayout(UIScale.scale(6), 0));
         row.add(middle);
         if (left != null) {
@@ -158,7 +158,7 @@ final class Widgets {
     }
 
     /** Scrolls up and down only, with the content at the top. */
-    static JScrollPane scrolled(JComponent content) {
+    public static JScrollPane scrolled(JComponent content) {
         JPanel holder = new JPanel(new BorderLayout());
         holder.add(content, BorderLayout.NORTH);
         JScrollPane pane = new JScrollPane(holder);

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Runs one job at a time off the event thread. Starting another cancels the last, and nothing that a cancelled job
  * publishes arrives, so a stale result cannot be shown.
  */
-final class Worker {
+public final class Worker {
     /** The work, which hands what it finds to the event thread as it goes. */
-    interface Job {
+    public interface Job {
         void run(Executor publisher);
     }
 
@@ -31,12 +31,12 @@ final class Worker {
      * @param changed told when a job has ended
      * @param failed given the reason if it could not
      */
-    Worker(Runnable changed, Consumer<String> failed) {
+    public Worker(Runnable changed, Consumer<String> failed) {
         this.changed = changed;
         this.failed = failed;
     }
 
-    void start(String description, Job job) {
+    public void start(String description, Job job) {
         cancel();
         activity = description;
         Thread thread = new Thread(() -> run(job), "weaklink-worker");
@@ -77,7 +77,7 @@ final class Worker {
         }
     }
 
-    void cancel() {
+    public void cancel() {
         Thread thread = running;
         running = null;
         if (thread != null) {
@@ -86,7 +86,7 @@ final class Worker {
     }
 
     /** What is being done; empty if nothing is. */
-    Optional<String> activity() {
+    public Optional<String> activity() {
         return running == null ? Optional.empty() : Optional.of(activity);
     }
 }

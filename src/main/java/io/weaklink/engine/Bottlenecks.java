@@ -7,13 +7,13 @@ import java.util.BitSet;
  * The elements of a core whose failure alone parts its terminals. One depth-first search finds the nodes and links
  * (Hopcroft and Tarjan, 1973), however many terminals there are; each group is tried on its own.
  */
-final class Bottlenecks {
+public final class Bottlenecks {
     private static final int NONE = -1;
 
     private Bottlenecks() {}
 
     /** Terminals are left out, since in a core they never fail. */
-    static BitSet of(Core core, Meter meter) {
+    public static BitSet of(Core core, Meter meter) {
         Topology topology = core.topology;
         BitSet found = nodesAndLinks(core);
         for (int terminal : core.terminals) {

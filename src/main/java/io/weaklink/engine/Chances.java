@@ -35,7 +35,7 @@ public final class Chances {
         return down[element];
     }
 
-    Odds of(int element) {
+    public Odds of(int element) {
         return new Odds(up[element], down[element]);
     }
 

@@ -5,19 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What is left of a problem at some stage of its reduction: a topology whose terminals must all be joined. */
-final class Core {
+public final class Core {
     /** The origin of the node that stands for "any of the targets". */
-    static final int NO_ORIGIN = -1;
+    public static final int NO_ORIGIN = -1;
 
-    final Topology topology;
+    public final Topology topology;
 
     /** For each element here, the part of the {@link Formula} that it stands for. */
-    final int[] parts;
+    public final int[] parts;
 
     /** For each node here, its number in the problem. */
-    final int[] origins;
+    public final int[] origins;
 
-    final int[] terminals;
+    public final int[] terminals;
 
     private Core(Topology topology, int[] parts, int[] origins, int[] terminals) {
         this.topology = topology;

@@ -8,9 +8,9 @@ import java.util.BitSet;
  *
  * <p>The record holds no probabilities: it serves any figures, and carries importance and cuts back to the elements.
  */
-final class Formula {
+public final class Formula {
     /** The part that never fails. */
-    static final int SURE = -1;
+    public static final int SURE = -1;
 
     private final int elementCount;
     private final IntList operands = new IntList();
@@ -42,27 +42,27 @@ final class Formula {
         return partCount() - 1;
     }
 
-    int elementCount() {
+    public int elementCount() {
         return elementCount;
     }
 
-    int partCount() {
+    public int partCount() {
         return elementCount + operands.size() / 2;
     }
 
-    boolean isElement(int part) {
+    public boolean isElement(int part) {
         return part < elementCount;
     }
 
-    boolean isParallel(int part) {
+    public boolean isParallel(int part) {
         return parallel.get(part);
     }
 
-    int left(int part) {
+    public int left(int part) {
         return operands.get(2 * (part - elementCount));
     }
 
-    int right(int part) {
+    public int right(int part) {
         return operands.get(2 * (part - elementCount) + 1);
     }
 

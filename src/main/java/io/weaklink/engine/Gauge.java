@@ -18,7 +18,7 @@ public final class Gauge {
     }
 
     /** Bounds that were shown before still hold, so the interval only ever closes. */
-    synchronized void show(double fraction, double lower, double upper, double estimate) {
+    public synchronized void show(double fraction, double lower, double upper, double estimate) {
         Reading last = reading;
         double highest = Math.min(last.upper(), upper);
         double lowest = Math.min(highest, Math.max(last.lower(), lower));

@@ -12,7 +12,7 @@ public final class Importance {
     private final double[] birnbaum;
 
     /** At first no element matters. */
-    Importance(int count, Odds result) {
+    public Importance(int count, Odds result) {
         this.result = result;
         downIfPerfect = new double[count];
         birnbaum = new double[count];
@@ -31,13 +31,13 @@ public final class Importance {
         return birnbaum[element];
     }
 
-    void set(int element, double unreliabilityIfPerfect, double slope) {
+    public void set(int element, double unreliabilityIfPerfect, double slope) {
         downIfPerfect[element] = unreliabilityIfPerfect;
         birnbaum[element] = slope;
     }
 
     /** The same shares of another unreliability. */
-    Importance scaledTo(Odds other) {
+    public Importance scaledTo(Odds other) {
         Importance scaled = new Importance(birnbaum.length, other);
         for (int element = 0; element < birnbaum.length; element++) {
             if (result.down() > 0) {

@@ -3,18 +3,18 @@ package io.weaklink.engine;
 import java.util.Arrays;
 
 /** A growable list, or stack, of unboxed integers. */
-final class IntList {
+public final class IntList {
     private int[] items = new int[8];
     private int size;
 
-    void add(int item) {
+    public void add(int item) {
         if (size == items.length) {
             items = Arrays.copyOf(items, 2 * size);
         }
         items[size++] = item;
     }
 
-    int get(int index) {
+    public int get(int index) {
         return items[index];
     }
 
@@ -22,28 +22,28 @@ final class IntList {
         items[index] = item;
     }
 
-    int pop() {
+    public int pop() {
         return items[--size];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    int[] toArray() {
+    public int[] toArray() {
         return Arrays.copyOf(items, size);
     }
 
     /** The items in ascending order, each once. */
-    int[] toSortedSet() {
+    public int[] toSortedSet() {
         int[] sorted = toArray();
         Arrays.sort(sorted);
         int distinct = 0;

@@ -1,11 +1,11 @@
 package io.weaklink.engine;
 
 /** Turns an order of nodes into the order in which a sweep decides the links. */
-final class LinkOrder {
+public final class LinkOrder {
     private LinkOrder() {}
 
     /** Each node brings its links to earlier nodes, first those that let an earlier node leave the frontier. */
-    static int[] following(Topology topology, int[] nodes) {
+    public static int[] following(Topology topology, int[] nodes) {
         int[] place = new int[topology.nodeCount()];
         for (int i = 0; i < nodes.length; i++) {
             place[nodes[i]] = i;

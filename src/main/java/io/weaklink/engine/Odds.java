@@ -9,12 +9,12 @@ public record Odds(double up, double down) {
     public static final double ROUNDING = 1e-11;
 
     /** This and an independent other, in series. */
-    Odds and(Odds other) {
+    public Odds and(Odds other) {
         return balanced(up * other.up, down + up * other.down);
     }
 
     /** This and an independent other, in parallel. */
-    Odds or(Odds other) {
+    public Odds or(Odds other) {
         return balanced(up + down * other.up, down * other.down);
     }
 

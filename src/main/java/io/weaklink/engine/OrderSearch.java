@@ -10,7 +10,7 @@ import java.util.List;
  * network, then wider ones from the best, for as long as the search is cheaper than the sweep that it has found. Effort
  * is counted in operations, not seconds, so the same network always gets the same order.
  */
-final class OrderSearch {
+public final class OrderSearch {
     private static final int MOST_STARTS = 6;
 
     /** How many estimated states of the sweep pay for one operation of the search. */
@@ -33,8 +33,8 @@ final class OrderSearch {
      * @param mostStates the most that each can afford
      * @param pruned whether a sweep that would have more drops some, so that no order is hopeless
      */
-    record Effort(int sweeps, double mostStates, boolean pruned) {
-        static Effort forExact(int sweeps, double mostStates) {
+    public record Effort(int sweeps, double mostStates, boolean pruned) {
+        public static Effort forExact(int sweeps, double mostStates) {
             return new Effort(sweeps, mostStates, false);
         }
     }
@@ -50,7 +50,8 @@ final class OrderSearch {
     }
 
     /** The best order found, with that effort. */
-    static int[] nodeOrder(Topology topology, int[] terminals, StateEstimate estimate, Effort effort, Meter meter) {
+    public static int[] nodeOrder(
+            Topology topology, int[] terminals, StateEstimate estimate, Effort effort, Meter meter) {
         if (topology.nodeCount() == 0) {
             return new int[0];
         }

@@ -18,7 +18,7 @@ final class PackedRule extends Rule {
     }
 
     @Override
-    int words() {
+    public int words() {
         return 1;
     }
 

@@ -32,12 +32,12 @@ public final class Problem {
         return new Problem(topology, chances, terminals[0], Arrays.copyOfRange(terminals, 1, terminals.length), true);
     }
 
-    boolean needsAll() {
+    public boolean needsAll() {
         return needsAll;
     }
 
     /** The source, then the targets. */
-    int[] terminals() {
+    public int[] terminals() {
         int[] terminals = new int[targets.length + 1];
         terminals[0] = source;
         System.arraycopy(targets, 0, terminals, 1, targets.length);
@@ -56,7 +56,7 @@ public final class Problem {
         return source;
     }
 
-    int[] targets() {
+    public int[] targets() {
         return targets;
     }
 
@@ -76,11 +76,11 @@ public final class Problem {
     }
 
     /** Whether the source is itself a target. */
-    boolean isTrivial() {
+    public boolean isTrivial() {
         return targets[0] == source;
     }
 
-    boolean[] targetFlags() {
+    public boolean[] targetFlags() {
         boolean[] flags = new boolean[topology.nodeCount()];
         for (int target : targets) {
             flags[target] = true;
@@ -105,7 +105,7 @@ public final class Problem {
     }
 
     /** For each link, whether it and both its ends can be up. Loops are of no use. */
-    boolean[] usableLinks() {
+    public boolean[] usableLinks() {
         boolean[] usable = new boolean[topology.linkCount()];
         for (int link = 0; link < usable.length; link++) {
             int one = topology.tail(2 * link);

@@ -1,24 +1,24 @@
 package io.weaklink.engine;
 
 /** A {@link Reduction} with figures. It carries what is found out about the core back to the whole problem. */
-final class Reduced {
-    final Reduction reduction;
-    final Core core;
+public final class Reduced {
+    public final Reduction reduction;
+    public final Core core;
 
     /** The chances of every part of the formula. */
-    final Chances parts;
+    public final Chances parts;
 
     /** The chances of the core's elements. */
-    final Chances chances;
+    public final Chances chances;
 
-    final Odds required;
+    public final Odds required;
 
     /** Elements that are always up or always down stay in the core if their importance is wanted. */
-    Reduced(Problem problem, boolean keepsCertainElements) {
+    public Reduced(Problem problem, boolean keepsCertainElements) {
         this(keepsCertainElements ? Reduction.forStructure(problem) : Reduction.forFigures(problem), problem.chances());
     }
 
-    Reduced(Reduction reduction, Chances elements) {
+    public Reduced(Reduction reduction, Chances elements) {
         this.reduction = reduction;
         core = reduction.core;
         parts = reduction.formula.evaluate(elements);
@@ -33,22 +33,22 @@ final class Reduced {
     }
 
     /** Whether the required part is all there is. */
-    boolean isSolved() {
+    public boolean isSolved() {
         return core.terminals.length < 2;
     }
 
     /** The core as a problem of its own, unless this {@link #isSolved}. Its terminals never fail. */
-    Problem coreProblem() {
+    public Problem coreProblem() {
         return Problem.ofAll(core.topology, chances, core.terminals);
     }
 
     /** The unreliability of the whole, from that of the core. */
-    double down(double ofCore) {
+    public double down(double ofCore) {
         return Math.min(1, required.down() + required.up() * ofCore);
     }
 
     /** The importance of the problem's elements, from that of the core's. */
-    Importance importance(Importance inCore) {
+    public Importance importance(Importance inCore) {
         Odds ofCore = inCore.result();
         Importance importance = new Importance(reduction.formula.partCount(), required.and(ofCore));
         for (int element = 0; element < core.parts.length; element++) {

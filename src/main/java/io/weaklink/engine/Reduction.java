@@ -1,13 +1,13 @@
 package io.weaklink.engine;
 
 /** A problem made small without changing its answer: it works when the required part is up and the core is joined. */
-final class Reduction {
+public final class Reduction {
     /** A round that frees a group can enable more merges; stopping early only leaves more for the sweep. */
     private static final int MOST_ROUNDS = 16;
 
-    final Formula formula;
-    final Core core;
-    final int required;
+    public final Formula formula;
+    public final Core core;
+    public final int required;
 
     private Reduction(Formula formula, Core core, int required) {
         this.formula = formula;
@@ -16,7 +16,7 @@ final class Reduction {
     }
 
     /** Uses the figures too, so it holds only while the elements that are certain stay so. */
-    static Reduction forFigures(Problem problem) {
+    public static Reduction forFigures(Problem problem) {
         return of(Certainties.removeFrom(Core.of(problem), problem.chances()), problem);
     }
 

@@ -5,13 +5,13 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** One combination of elements that are down, in a problem that needs all its terminals. One thread reuses it. */
-final class Sample {
+public final class Sample {
     private static final byte UNSEEN = 0;
     private static final byte REACHED = 1;
     private static final byte BEYOND = 2;
 
     /** For each element, whether it is down of itself. */
-    final boolean[] down;
+    public final boolean[] down;
 
     private final Problem problem;
     private final Topology topology;
@@ -20,7 +20,7 @@ final class Sample {
     private final int[] queue;
 
     /** At first only the elements that are never up are down. */
-    Sample(Problem problem) {
+    public Sample(Problem problem) {
         this.problem = problem;
         topology = problem.topology();
         target = problem.targetFlags();
@@ -38,7 +38,7 @@ final class Sample {
     }
 
     /** The element of a group that is down and holds this node or link, or -1. */
-    int downGroupOf(int element) {
+    public int downGroupOf(int element) {
         for (int group : topology.groupsOf(element)) {
             if (down[topology.groupElement(group)]) {
                 return topology.groupElement(group);
@@ -47,12 +47,12 @@ final class Sample {
         return -1;
     }
 
-    boolean works() {
+    public boolean works() {
         return worksOver(null);
     }
 
     /** Whether the source reaches every target over these links, or over all if none are given. */
-    boolean worksOver(boolean @Nullable [] links) {
+    public boolean worksOver(boolean @Nullable [] links) {
         Arrays.fill(side, UNSEEN);
         int missing = problem.targets().length;
         int size = 0;
@@ -74,7 +74,7 @@ final class Sample {
     }
 
     /** Whether an arc's link and the node that it leads to are both up. */
-    boolean leadsOn(int arc) {
+    public boolean leadsOn(int arc) {
         return !isOut(topology.linkElement(arc >> 1)) && !isOut(topology.head(arc));
     }
 
@@ -92,7 +92,7 @@ final class Sample {
      * After {@link #works} was false, adds elements that are down and are enough to make it so. They are found by
      * walking from a missed target, through failures too, up to what stopped the source.
      */
-    void addCutTo(BitSet elements) {
+    public void addCutTo(BitSet elements) {
         int size = 0;
         queue[size++] = missedTarget();
         side[queue[0]] = BEYOND;

@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** The steps of a sweep: an order of links, with a slot for each frontier node and a flag for each open decision. */
-final class Schedule {
+public final class Schedule {
     private static final int UNSET = -1;
 
     private final Topology topology;
@@ -32,7 +32,7 @@ final class Schedule {
      * @param links every link that is not a loop, in the order of the sweep
      * @param fallible for each element, whether it needs a step; nodes and groups that do not are taken as up
      */
-    Schedule(Topology topology, int[] terminals, int[] links, boolean[] fallible) {
+    public Schedule(Topology topology, int[] terminals, int[] links, boolean[] fallible) {
         this.topology = topology;
         this.fallible = fallible;
         terminal = new boolean[topology.nodeCount()];
@@ -64,7 +64,7 @@ final class Schedule {
     }
 
     /** The steps along an order of the core's nodes. Nodes and groups that never fail get one only if asked. */
-    static Schedule along(int[] nodes, Reduced reduced, boolean coversCertainElements) {
+    public static Schedule along(int[] nodes, Reduced reduced, boolean coversCertainElements) {
         Core core = reduced.core;
         boolean[] fallible = new boolean[core.parts.length];
         for (int element = 0; element < fallible.length; element++) {
@@ -74,7 +74,7 @@ final class Schedule {
         return new Schedule(core.topology, core.terminals, LinkOrder.following(core.topology, nodes), fallible);
     }
 
-    List<Step> steps() {
+    public List<Step> steps() {
         return steps;
     }
 
@@ -84,7 +84,7 @@ final class Schedule {
     }
 
     /** The nodes that are in the frontier as a step begins. */
-    int widthAt(int step) {
+    public int widthAt(int step) {
         return widths.get(step);
     }
 

@@ -32,7 +32,7 @@ public final class SharedOrder {
     }
 
     /** The core's nodes in this order, or null if an order of its own could make a long sweep short enough. */
-    int @Nullable [] restrictedTo(Core core, StateEstimate estimate, double mostStates) {
+    public int @Nullable [] restrictedTo(Core core, StateEstimate estimate, double mostStates) {
         long[] keyed = new long[core.topology.nodeCount()];
         for (int node = 0; node < keyed.length; node++) {
             int origin = core.origins[node];

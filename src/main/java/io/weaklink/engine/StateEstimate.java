@@ -3,9 +3,9 @@ package io.weaklink.engine;
 import io.weaklink.budget.internal.Meter;
 
 /** Roughly how many states a frontier has, by its width. It steers the search for an order and nothing else. */
-final class StateEstimate {
+public final class StateEstimate {
     /** More than the sweep does on any machine that was measured. */
-    static final double STATES_PER_SECOND = 2e8;
+    public static final double STATES_PER_SECOND = 2e8;
 
     // Fitted to square grids and national backbones.
     private static final StateEstimate PERFECT_NODES = new StateEstimate(2.9);
@@ -24,7 +24,7 @@ final class StateEstimate {
     }
 
     /** Goes by what most nodes do. */
-    static StateEstimate of(Topology topology, Chances chances) {
+    public static StateEstimate of(Topology topology, Chances chances) {
         int failing = 0;
         for (int node = 0; node < topology.nodeCount(); node++) {
             failing += chances.down(node) > 0 ? 1 : 0;
@@ -32,7 +32,7 @@ final class StateEstimate {
         return 2 * failing > topology.nodeCount() ? FAILING_NODES : PERFECT_NODES;
     }
 
-    double atWidth(int width) {
+    public double atWidth(int width) {
         return states[Math.min(width, WIDEST)];
     }
 
@@ -57,7 +57,7 @@ final class StateEstimate {
     }
 
     /** The most states that a sweep could visit in the time, to a power of two so that the clock sways no search. */
-    static double statesWithin(Meter meter) {
+    public static double statesWithin(Meter meter) {
         return Math.scalb(2.0, Math.getExponent(Math.max(1, meter.secondsLeft()) * STATES_PER_SECOND));
     }
 }

@@ -3,14 +3,14 @@ package io.weaklink.engine;
 import io.weaklink.budget.internal.Meter;
 
 /** The distinct states of a sweep between two steps, numbered, and the transitions to those of the next step. */
-final class States {
+public final class States {
     /** The state in which all terminals are joined. It and {@link #APART} have the same number at every step. */
     static final int JOINED = 0;
 
-    static final int APART = 1;
+    public static final int APART = 1;
 
     /** The number of the first undecided state. */
-    static final int FIRST = 2;
+    public static final int FIRST = 2;
 
     /** A successor that the caller wants found. */
     static final int WANTED = -1;
@@ -18,7 +18,7 @@ final class States {
     /** States between checks of the clock. Short calls also let the compiler optimise the loop sooner. */
     static final int CHUNK = 256;
 
-    final Rule rule;
+    public final Rule rule;
 
     private final Meter meter;
     private final KeyTable table;
@@ -27,7 +27,7 @@ final class States {
     private long[] spare = {};
 
     /** Starts with one undecided state, the empty frontier. */
-    States(Rule rule, Meter meter) {
+    public States(Rule rule, Meter meter) {
         this.rule = rule;
         this.meter = meter;
         int words = rule.words();

@@ -1,7 +1,7 @@
 package io.weaklink.engine;
 
 /** One step of a sweep: it decides whether one element is up. */
-sealed interface Step {
+public sealed interface Step {
     int element();
 
     /** Decides a node or a group. The answer waits in a flag of the state for the links that depend on it. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * {@link Schedule} what each step decides, and this class carries the probability mass. A state with no mass is not
  * followed. {@link DisjointProducts} also yields a formula, but only for a few dozen paths.
  */
-final class Sweep {
+public final class Sweep {
     private final Chances chances;
     private final States states;
     private final Meter meter;
@@ -23,7 +23,7 @@ final class Sweep {
     private int[] ifDown = {};
 
     /** If there is a trace, every step's transitions are added to it. */
-    Sweep(States states, Chances chances, Meter meter, @Nullable Trace trace) {
+    public Sweep(States states, Chances chances, Meter meter, @Nullable Trace trace) {
         this.states = states;
         this.chances = chances;
         this.meter = meter;
@@ -31,7 +31,7 @@ final class Sweep {
     }
 
     /** The odds of the mass that was not dropped, once every step has been taken. */
-    Odds result() {
+    public Odds result() {
         double apart = mass[States.APART];
         // Left over only if a terminal has no link.
         for (int state = States.FIRST; state < states.size(); state++) {
@@ -44,17 +44,17 @@ final class Sweep {
         return states;
     }
 
-    int size() {
+    public int size() {
         return states.size();
     }
 
     /** The mass of each state, below {@link #size}. To drop a state before the next step, set its mass to zero. */
-    double[] mass() {
+    public double[] mass() {
         return mass;
     }
 
     /** Ask for it to be {@code tidy} when many states have been dropped, so that they take no more room. */
-    void take(Step step, boolean tidy) {
+    public void take(Step step, boolean tidy) {
         int count = states.size();
         double up = chances.up(step.element());
         double down = chances.down(step.element());

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * link has two arcs: {@code 2 * link} leaves its first end and {@code 2 * link + 1} its second.
  */
 public final class Topology {
-    static final int[] NO_GROUPS = {};
+    public static final int[] NO_GROUPS = {};
 
     private final int nodeCount;
     private final int[] ends;
@@ -80,12 +80,12 @@ public final class Topology {
         return ends[arc ^ 1];
     }
 
-    int degree(int node) {
+    public int degree(int node) {
         return firstArc[node + 1] - firstArc[node];
     }
 
     /** One of the arcs that leave a node, for an index below its degree. */
-    int arc(int node, int index) {
+    public int arc(int node, int index) {
         return arcs[firstArc[node] + index];
     }
 

@@ -6,16 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The transitions of a {@link Sweep}, kept so that one pass back over them gives the importance of every element. */
-final class Trace {
+public final class Trace {
     @SuppressWarnings("ArrayRecordComponent") // Layers are neither compared nor changed.
-    record Layer(int element, double[] mass, int[] ifUp, int[] ifDown) {}
+    public record Layer(int element, double[] mass, int[] ifUp, int[] ifDown) {}
 
     private final boolean coversCertainElements;
     private final Meter meter;
     private final List<Layer> layers = new ArrayList<>();
     private int largestLayer = States.FIRST + 1;
 
-    Trace(boolean coversCertainElements, Meter meter) {
+    public Trace(boolean coversCertainElements, Meter meter) {
         this.coversCertainElements = coversCertainElements;
         this.meter = meter;
     }
@@ -44,7 +44,7 @@ final class Trace {
      * Turns the mass of each state into the chance that its step's element is down, given that the sweep does not end
      * with the terminals joined. Returns the chance of that ending. The trace is then of no use for importance.
      */
-    double conditionOnFailure(Chances chances) {
+    public double conditionOnFailure(Chances chances) {
         double[] later = endings(States.APART);
         double[] now = later.clone();
         for (int index = layers.size() - 1; index >= 0; index--) {
@@ -87,7 +87,7 @@ final class Trace {
                         Arrays.stream(last, States.APART, last.length).sum());
     }
 
-    List<Layer> layers() {
+    public List<Layer> layers() {
         return layers;
     }
 

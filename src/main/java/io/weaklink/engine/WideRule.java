@@ -15,7 +15,7 @@ final class WideRule extends Rule {
     }
 
     @Override
-    int words() {
+    public int words() {
         return words;
     }
 

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
 
 /** The plain twin of the engine's searches and sweeps, for problems that need all their terminals. */
-final class Plain {
+public final class Plain {
     private Plain() {}
 
-    static boolean works(Problem problem, IntPredicate isDown) {
+    public static boolean works(Problem problem, IntPredicate isDown) {
         Topology topology = problem.topology();
         UnionFind<Integer> sets = new UnionFind<>(Collections.emptySet());
         IntStream.range(0, topology.nodeCount()).forEach(sets::addElement);
@@ -33,7 +33,7 @@ final class Plain {
     }
 
     /** Looks at every combination of elements that are down. */
-    static double unreliability(Problem problem) {
+    public static double unreliability(Problem problem) {
         int count = problem.topology().elementCount();
         return IntStream.range(0, 1 << count)
                 .filter(failed -> !works(problem, element -> (failed >> element & 1) == 1))

@@ -26,7 +26,7 @@ public final class RandomProblems {
         return new Topology(nodes, ends, groups, groupsOf);
     }
 
-    static Chances chances(Random random, Topology topology) {
+    public static Chances chances(Random random, Topology topology) {
         Chances chances = new Chances(topology.elementCount());
         for (int element = 0; element < topology.elementCount(); element++) {
             double down = random.nextInt(5) == 0 ? 0 : random.nextDouble() / 2;
@@ -36,18 +36,18 @@ public final class RandomProblems {
     }
 
     /** Two or three terminals, which must all be joined. */
-    static Problem problem(Random random, Topology topology) {
+    public static Problem problem(Random random, Topology topology) {
         int[] terminals = Arrays.copyOf(shuffled(random, topology.nodeCount()), 2 + random.nextInt(2));
         return Problem.ofAll(topology, chances(random, topology), terminals);
     }
 
-    static Schedule schedule(Random random, Topology topology, int[] terminals) {
+    public static Schedule schedule(Random random, Topology topology, int[] terminals) {
         boolean[] fallible = new boolean[topology.elementCount()];
         Arrays.fill(fallible, true);
         return new Schedule(topology, terminals, shuffled(random, topology.linkCount()), fallible);
     }
 
-    static int[] shuffled(Random random, int count) {
+    public static int[] shuffled(Random random, int count) {
         List<Integer> numbers =
                 new ArrayList<>(IntStream.range(0, count).boxed().toList());
         Collections.shuffle(numbers, random);
