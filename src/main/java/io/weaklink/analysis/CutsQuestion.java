@@ -1,9 +1,9 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.MinimalCuts;
 import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.cuts.MinimalCuts;
 import io.weaklink.network.Direction;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Approximation;
 import io.weaklink.engine.Gauge;
 import io.weaklink.engine.Importance;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.SampledImportance;
+import io.weaklink.engine.approx.Approximation;
+import io.weaklink.engine.approx.SampledImportance;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
 import java.util.List;

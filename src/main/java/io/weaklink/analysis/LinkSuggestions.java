@@ -1,8 +1,8 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.LikelyCuts;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.cuts.LikelyCuts;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.Figures;
 import io.weaklink.failure.Probability;

@@ -1,11 +1,11 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.DisjointProducts;
-import io.weaklink.engine.LikeliestPaths;
 import io.weaklink.engine.Odds;
-import io.weaklink.engine.PathElements;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.paths.DisjointProducts;
+import io.weaklink.engine.paths.LikeliestPaths;
+import io.weaklink.engine.paths.PathElements;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Link;
 import io.weaklink.network.Node;

@@ -2,8 +2,8 @@ package io.weaklink.analysis;
 
 import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.Importance;
-import io.weaklink.engine.MinimalCuts;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.cuts.MinimalCuts;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
 import java.util.ArrayList;

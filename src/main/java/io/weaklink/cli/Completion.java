@@ -1,5 +1,7 @@
 package io.weaklink.cli;
 
+import io.weaklink.cli.command.Command;
+import io.weaklink.cli.option.Flag;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

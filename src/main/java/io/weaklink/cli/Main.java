@@ -2,6 +2,13 @@ package io.weaklink.cli;
 
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
+import io.weaklink.cli.command.Command;
+import io.weaklink.cli.command.Parser;
+import io.weaklink.cli.option.UsageException;
+import io.weaklink.cli.output.Output;
+import io.weaklink.cli.output.Watch;
+import io.weaklink.cli.startup.ClassArchive;
+import io.weaklink.cli.startup.WarmUp;
 import io.weaklink.desktop.Launcher;
 import io.weaklink.format.NetworkFileException;
 import java.io.BufferedWriter;

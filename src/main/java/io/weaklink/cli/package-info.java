@@ -1,4 +1,7 @@
-/** Internal: arguments in; text, JSON or CSV out. The commands are stable, these classes are not. */
+/**
+ * Internal: arguments in; text, JSON or CSV out. The commands are stable, these classes are not. Start from {@link
+ * Main}.
+ */
 @NullMarked
 package io.weaklink.cli;
 

@@ -1,6 +1,14 @@
 package io.weaklink.desktop;
 
 import io.weaklink.analysis.Analyzer;
+import io.weaklink.desktop.file.Memory;
+import io.weaklink.desktop.panel.MapPanel;
+import io.weaklink.desktop.panel.SidePanel;
+import io.weaklink.desktop.session.Document;
+import io.weaklink.desktop.session.Question;
+import io.weaklink.desktop.session.Session;
+import io.weaklink.desktop.widget.Theme;
+import io.weaklink.desktop.widget.Widgets;
 import io.weaklink.failure.Probability;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Direction;

@@ -2,6 +2,18 @@ package io.weaklink.desktop;
 
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.UIScale;
+import io.weaklink.desktop.file.FileDrop;
+import io.weaklink.desktop.file.Filing;
+import io.weaklink.desktop.file.Memory;
+import io.weaklink.desktop.panel.MapPanel;
+import io.weaklink.desktop.panel.SidePanel;
+import io.weaklink.desktop.panel.StatusBar;
+import io.weaklink.desktop.panel.Tool;
+import io.weaklink.desktop.panel.Welcome;
+import io.weaklink.desktop.session.Document;
+import io.weaklink.desktop.session.Session;
+import io.weaklink.desktop.widget.Dialogs;
+import io.weaklink.desktop.widget.Theme;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Element;
 import io.weaklink.render.Words;

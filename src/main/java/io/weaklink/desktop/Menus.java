@@ -1,6 +1,16 @@
 package io.weaklink.desktop;
 
 import io.weaklink.analysis.Analyzer;
+import io.weaklink.desktop.file.Filing;
+import io.weaklink.desktop.file.SampleNetwork;
+import io.weaklink.desktop.panel.MapPanel;
+import io.weaklink.desktop.panel.Search;
+import io.weaklink.desktop.panel.Tool;
+import io.weaklink.desktop.session.Edits;
+import io.weaklink.desktop.session.Session;
+import io.weaklink.desktop.widget.Glyph;
+import io.weaklink.desktop.widget.MenuAction;
+import io.weaklink.desktop.widget.Widgets;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;

@@ -1,4 +1,4 @@
-/** The Swing window. Internal. */
+/** Internal: the Swing window. Start from {@link MainWindow}, which puts the panels together. */
 @NullMarked
 package io.weaklink.desktop;
 

@@ -1,6 +1,6 @@
 package io.weaklink.benchmark;
 
-import io.weaklink.engine.WholeNetworkOrder;
+import io.weaklink.engine.order.WholeNetworkOrder;
 import io.weaklink.network.Network;
 import io.weaklink.network.Node;
 import java.io.IOException;

@@ -6,6 +6,8 @@ import static io.weaklink.testing.Close.assertDigits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.weaklink.cli.command.Command;
+import io.weaklink.cli.output.Report;
 import io.weaklink.failure.Probability;
 import io.weaklink.render.Words;
 import io.weaklink.testing.GraphMlText;

@@ -3,6 +3,8 @@ package io.weaklink.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.weaklink.cli.command.Command;
+import io.weaklink.cli.option.Flag;
 import io.weaklink.testing.Pinned;
 import java.io.IOException;
 import java.util.ArrayList;

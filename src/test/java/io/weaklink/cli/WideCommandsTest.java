@@ -4,6 +4,7 @@ import static io.weaklink.testing.Close.assertDigits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.weaklink.cli.output.Intervals;
 import io.weaklink.testing.GraphMlText;
 import io.weaklink.testing.Networks;
 import java.io.IOException;

@@ -4,6 +4,8 @@ import static io.weaklink.desktop.Driver.get;
 import static io.weaklink.testing.Close.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.weaklink.desktop.file.SampleNetwork;
+import io.weaklink.desktop.session.Document;
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;

@@ -5,6 +5,11 @@ import static io.weaklink.testing.Close.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weaklink.analysis.Analyzer;
+import io.weaklink.desktop.file.Memory;
+import io.weaklink.desktop.file.SampleNetwork;
+import io.weaklink.desktop.panel.ListingTable;
+import io.weaklink.desktop.session.Document;
+import io.weaklink.desktop.session.Edits;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.weaklink.analysis.Analyzer;
+import io.weaklink.desktop.file.Memory;
+import io.weaklink.desktop.session.Document;
+import io.weaklink.desktop.session.Question;
+import io.weaklink.desktop.session.Session;
+import io.weaklink.desktop.widget.Theme;
 import io.weaklink.failure.Probability;
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.format.ReadOptions;

@@ -1,5 +1,6 @@
 package io.weaklink.engine;
 
+import io.weaklink.engine.frontier.Schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -3,8 +3,8 @@ package io.weaklink.engine.plan;
 import io.weaklink.engine.Chances;
 import io.weaklink.engine.Evaluator;
 import io.weaklink.engine.Importance;
-import io.weaklink.engine.LikelyCuts;
 import io.weaklink.engine.Odds;
+import io.weaklink.engine.cuts.LikelyCuts;
 import java.util.List;
 
 /** One direction's unreliability under any plan. */

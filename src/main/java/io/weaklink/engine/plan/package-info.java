@@ -1,4 +1,4 @@
-/** The search for the cheapest or the most reliable set of extra copies. Internal. */
+/** The search for the cheapest or the most reliable set of extra copies. Start from {@link PlanSearch}. */
 @NullMarked
 package io.weaklink.engine.plan;
 

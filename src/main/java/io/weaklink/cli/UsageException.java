@@ -1,8 +1,0 @@
-package io.weaklink.cli;
-
-/** The command line is wrong, or does not fit the file. */
-public final class UsageException extends RuntimeException {
-    public UsageException(String message) {
-        super(message);
-    }
-}

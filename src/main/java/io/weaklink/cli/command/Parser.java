@@ -1,0 +1,160 @@
+package io.weaklink.cli.command;
+
+import io.weaklink.cli.Main;
+import io.weaklink.cli.option.Arguments;
+import io.weaklink.cli.option.Flag;
+import io.weaklink.cli.option.UsageException;
+import io.weaklink.cli.output.Output;
+import io.weaklink.render.Resources;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * Parses the command line with picocli. The model is built by calls, and only for the command that is named, because
+ * reading annotations would cost more than analysing most maps.
+ */
+public final class Parser {
+    private static final int HELP_WIDTH = 100;
+
+    private static final String INTRODUCTION = """
+
+            With the jar alone, write 'java -jar weaklink.jar' for 'weaklink'.
+            NET is a network in GraphML, GML, DOT, SNDlib's formats, JSON, or a list of links as CSV or xlsx.
+            Exit status: 0 done; 1 a requirement is not met, or undecided; 2 wrong usage or input;
+            3 out of time or memory.
+
+            Examples:
+            """;
+
+    private Parser() {}
+
+    public static int run(String[] args, Output out, Output errors) {
+        checkEncoding(args);
+        for (Command command : Command.values()) {
+            if (args.length > 0 && args[0].equals(command.toString())) {
+                return run(command, List.of(args).subList(1, args.length), out, errors);
+            }
+        }
+        if (args.length > 0 && args[0].equals("help")) {
+            return run(args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"}, out, errors);
+        }
+        if (args.length > 0 && !args[0].startsWith("-")) {
+            throw new UsageException("\"" + args[0] + "\" is not a command. Begin with one of "
+                    + List.of(Command.values()) + ", as in: weaklink analyze map.graphml --from A --to B");
+        }
+        CommandLine top = new CommandLine(topSpec()).setExpandAtFiles(false);
+        ParseResult parsed = parse(top, args, "weaklink");
+        if (parsed.isVersionHelpRequested()) {
+            out.line(Resources.version());
+            return Main.DONE;
+        }
+        for (Command command : Command.values()) {
+            top.addSubcommand(command.toString(), spec(command));
+        }
+        (args.length == 0 ? errors : out).lines(usage(top));
+        return args.length == 0 ? Main.WRONG_INPUT : Main.DONE;
+    }
+
+    private static int run(Command command, List<String> args, Output out, Output errors) {
+        CommandLine line = new CommandLine(spec(command)).setExpandAtFiles(false);
+        ParseResult parsed = parse(line, args.toArray(new String[0]), "weaklink " + command);
+        if (parsed.isUsageHelpRequested()) {
+            out.lines(usage(line.setCommandName("weaklink " + command)));
+            return Main.DONE;
+        }
+        return command.run(new Arguments(parsed), out, errors);
+    }
+
+    private static ParseResult parse(CommandLine line, String[] args, String name) {
+        try {
+            return line.parseArgs(args);
+        } catch (CommandLine.ParameterException e) {
+            List<String> near = e instanceof CommandLine.UnmatchedArgumentException unknown && unknown.isUnknownOption()
+                    ? unknown.getSuggestions()
+                    : List.of();
+            throw new UsageException(e.getMessage() + "."
+                    + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?")
+                    + " See '" + name + " --help'.");
+        }
+    }
+
+    /** Where the locale is not UTF-8, Java has already replaced the letters that it could not decode. */
+    private static void checkEncoding(String[] args) {
+        for (String arg : args) {
+            if (arg.indexOf('\ufffd') >= 0) {
+                throw new UsageException("An argument has letters that the locale cannot pass to Java. "
+                        + "Set LC_ALL=C.UTF-8 and run the command again.");
+            }
+        }
+    }
+
+    private static String usage(CommandLine line) {
+        return line.setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .getUsageMessage(CommandLine.Help.Ansi.OFF);
+    }
+
+    private static CommandSpec topSpec() {
+        CommandSpec spec =
+                withHelp("weaklink", "The reliability of a network, its weak links, and the cheapest fix.", """
+                weaklink analyze topologies/bridge.graphml
+                weaklink analyze map.graphml --from Kyiv --to Odesa --link-availability 0.99 --require 0.995
+                weaklink rank map.graphml --from Kyiv --to Odesa --data figures.csv
+                weaklink view map.graphml
+                weaklink analyze --help
+                """);
+        return spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+    }
+
+    private static CommandSpec spec(Command command) {
+        CommandSpec spec = withHelp(command.toString(), command.summary, command.examples);
+        if (command.readsNetwork()) {
+            spec.addPositional(file(0, "NET", "The network.", command != Command.VIEW));
+        }
+        if (command == Command.CONVERT) {
+            spec.addPositional(file(1, "OUT", "The file to write: .graphml, .json, .csv, .tsv or .xlsx.", true));
+        }
+        for (Flag flag : command.flags()) {
+
+            OptionSpec.Builder option = OptionSpec.builder(flag.names()).description(flag.help.replace("%", "%%"));
+            if (flag == Flag.DOWN || flag == Flag.TO_ANY) {
+                option.type(String[].class).paramLabel(flag.label);
+            } else if (!flag.label.isEmpty()) {
+                option.type(String.class).paramLabel(flag.label);
+            }
+            spec.addOption(option.build());
+        }
+        return spec;
+    }
+
+    private static PositionalParamSpec file(int index, String label, String help, boolean required) {
+        return PositionalParamSpec.builder()
+                .index(Integer.toString(index))
+                .arity(required ? "1" : "0..1")
+                .required(required)
+                .type(String.class)
+                .paramLabel(label)
+                .description(help)
+                .build();
+    }
+
+    private static CommandSpec withHelp(String name, String summary, String examples) {
+        CommandSpec spec = CommandSpec.create().name(name);
+        spec.usageMessage()
+                .description(summary)
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .footer(INTRODUCTION + "  " + examples.strip().replace("\n", "\n  "));
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+    }
+}

@@ -1,0 +1,124 @@
+package io.weaklink.cli.option;
+
+import io.weaklink.analysis.Method;
+import io.weaklink.analysis.Parameter;
+import io.weaklink.cli.output.Report;
+import io.weaklink.failure.Measure;
+import io.weaklink.format.ReadOptions;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Every flag, with its help. A flag means the same in every command that takes it. */
+public enum Flag {
+    FROM("NODE", "Where the direction starts: a node's id or label."),
+    TO("NODE", "The node that it must reach."),
+    TO_ANY("A,B", "Nodes of which it must reach at least one."),
+    TERMINALS("A,B,C", "Nodes that must all reach each other at once."),
+    ALL_TERMINAL("", "Every node must reach every other at once."),
+    PAIRS("FILE", "A CSV or xlsx list of directions, with the columns from, to and require."),
+    REQUIRE("R", "The reliability that is required, such as 0.995 or 99.5%."),
+    DOWN("ELEMENT", "What if this node, link or group is down? May be repeated."),
+    PERFECT_TERMINALS("", "Take the ends of the direction as never failing."),
+
+    DATA("FILE", "A CSV or xlsx table of figures to lay over the file's own."),
+    LINK_AVAILABILITY("P", "The availability of links that have no figure (else 0.99)."),
+    NODE_AVAILABILITY("P", "The availability of nodes that have no figure (else 1)."),
+    LINK_MTBF("TIME", "The mean time between failures of links that lack one: hours, or '5 y'."),
+    LINK_MTTR("TIME", "The mean time to repair of links that lack one: hours, or '30 min'."),
+    NODE_MTBF("TIME", "As --link-mtbf, for nodes."),
+    NODE_MTTR("TIME", "As --link-mttr, for nodes."),
+    CUTS_PER_1000KM("N", "Derive failure rates from lengths, at N cuts per 1,000 km a year."),
+    ROUTE_FACTOR("F", "How much longer than the great circle a link is (1)."),
+    GAMMA("G", "The papers' ratio of failure rate to repair rate, where there is no other figure."),
+    BETA("B", "The papers' failure rate times time, where there is no --time."),
+    MEASURE(
+            "NAME",
+            "steady, instant, readiness, mission or no-repair (instant if there is a time or beta, else steady)."),
+    TIME("TIME", "The time that the measure looks at: hours, or '2 d'."),
+
+    AVAILABILITY_FROM("NAME", "Read this attribute as the availability."),
+    ARCS("RULE", "Read A->B and B->A as 'separate' links or as one 'paired' link."),
+    ENCODING("NAME", "The encoding of files that are not Unicode, such as windows-1251."),
+
+    METHOD("NAME", "auto (exact if it can be), paths or frontier (both exact), bounds or sampling."),
+    MAX_PATHS("N", "How many paths to list or count (1000)."),
+    TIME_LIMIT("SECONDS", "How long each direction may take (30)."),
+    THREADS("N", "How many threads to work with (one for each processor)."),
+    SAMPLES("N", "How many samples an estimate takes (as many as pay). With it, a run can be repeated exactly."),
+    SEED("N", "The seed of the random numbers (1)."),
+    FORMAT("NAME", "text, json or csv."),
+    STRICT("", "Make a guessed link figure or a warning an error."),
+
+    DISJOINT("", "Also list the disjoint products, which add up to the exact reliability."),
+    TOP("N", "Show only the first N rows of the text. JSON and CSV have all."),
+    MAX_SIZE("N", "The most elements in a cut (3)."),
+    OUTPUT("FILE", "The file to write."),
+    BUDGET("C", "Find the most reliable plan that costs no more than this."),
+    MAX_COPIES("M", "The most copies that any node or link may have in all (3)."),
+    CANDIDATES("FILE", "A table of links that could be built: source, target, figures, groups and cost."),
+    SUGGEST_LINKS("", "Propose new links from the map's geography."),
+    COST_PER_KM("C", "What a km of a proposed link costs."),
+    UNIFORM("", "The papers' answers: the availability, or the copies, that every element would need."),
+    OVER("NAME", "What the curve runs over: time, gamma, beta or link-availability."),
+    RANGE("A..B", "Its first and last value."),
+    POINTS("N", "How many values (40)."),
+    FOR("NAME=A,B", "A series for each of these values of another parameter, as in beta=0.05,0.1."),
+    STRUCTURES("DIGITS", "A series for each of these lists of copies, a digit an element, as in 111,212."),
+    ELEMENTS("A,B", "The elements that those digits stand for (the nodes, then the links, as in the file)."),
+    NINES("", "Draw the reliability on a scale of nines."),
+    DARK("", "Draw on a dark background."),
+    TEMPLATE("FILE", "Also write a CSV or xlsx table of the elements, to fill in and give as --data."),
+
+    AVAILABILITY("P", "The element's availability, if it has no rates."),
+    UNAVAILABILITY("Q", "One minus its availability."),
+    MTBF("TIME", "Its mean time between failures: hours, or '5 y'."),
+    MTTR("TIME", "Its mean time to repair: hours, or '30 min'."),
+    FAILURE_RATE("RATE", "Its failures an hour."),
+    REPAIR_RATE("RATE", "Its repairs an hour."),
+    LENGTH_KM("KM", "Its length, for --cuts-per-1000km."),
+    COPIES("M", "Its copies in hot standby (1)."),
+    TARGET("R", "The reliability to reach."),
+    SERIES("N", "How many elements the chain has (1).");
+
+    /** The flags of every command that reads a network. */
+    public static final List<Flag> SHARED = List.copyOf(EnumSet.range(FROM, STRICT));
+
+    /** What the help calls the flag's value; empty if it takes none. */
+    public final String label;
+
+    public final String help;
+
+    Flag(String label, String help) {
+        this.label = label;
+        this.help = help;
+    }
+
+    public String[] names() {
+        return this == OUTPUT ? new String[] {"-o", toString()} : new String[] {toString()};
+    }
+
+    /** The words that it takes; none if its value is free. */
+    public List<String> choices() {
+        Enum<?>[] choices = switch (this) {
+            case MEASURE -> Measure.values();
+            case METHOD -> Method.values();
+            case FORMAT -> Report.Format.values();
+            case ARCS -> ReadOptions.Arcs.values();
+            case OVER -> Parameter.values();
+            default -> new Enum<?>[0];
+        };
+        return Stream.of(choices).map(Flag::spelling).toList();
+    }
+
+    @Override
+    public String toString() {
+        return "--" + spelling(this);
+    }
+
+    /** How a flag, or one of its choices, is typed. */
+    static String spelling(Enum<?> word) {
+        return word.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

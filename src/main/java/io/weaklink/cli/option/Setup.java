@@ -1,0 +1,100 @@
+package io.weaklink.cli.option;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.analysis.Method;
+import io.weaklink.analysis.Scenario;
+import io.weaklink.budget.Budget;
+import io.weaklink.cli.output.Watch;
+import io.weaklink.failure.Figure;
+import io.weaklink.failure.Figures;
+import io.weaklink.failure.Measure;
+import io.weaklink.format.ReadOptions;
+import io.weaklink.network.Network;
+import java.nio.charset.Charset;
+import java.time.Duration;
+
+/** Turns the shared flags into the library's options. */
+public final class Setup {
+    private Setup() {}
+
+    public static ReadOptions readOptions(Arguments flags) {
+        ReadOptions options =
+                ReadOptions.DEFAULT.withArcs(flags.choice(Flag.ARCS, ReadOptions.Arcs.values(), ReadOptions.Arcs.AUTO));
+        if (flags.has(Flag.ENCODING)) {
+            options = options.withEncoding(charset(flags.text(Flag.ENCODING)));
+        }
+        return flags.has(Flag.AVAILABILITY_FROM)
+                ? options.withAvailabilityFrom(flags.text(Flag.AVAILABILITY_FROM))
+                : options;
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name.strip());
+        } catch (IllegalArgumentException unknown) {
+            throw new UsageException("--encoding \"" + name
+                    + "\" is unknown. Write a name such as windows-1251, koi8-u or windows-1252.");
+        }
+    }
+
+    public static Scenario scenario(Arguments flags, Network network) {
+        Scenario.Builder scenario = Scenario.builder()
+                .linkFigures(figures(flags, Flag.LINK_AVAILABILITY, Flag.LINK_MTBF, Flag.LINK_MTTR))
+                .nodeFigures(figures(flags, Flag.NODE_AVAILABILITY, Flag.NODE_MTBF, Flag.NODE_MTTR));
+        if (flags.has(Flag.GAMMA)) {
+            scenario.gamma(
+                    flags.with(Figures.NONE, Figure.GAMMA, Flag.GAMMA).gamma().orElseThrow());
+        }
+        if (flags.has(Flag.BETA)) {
+            scenario.beta(
+                    flags.with(Figures.NONE, Figure.BETA, Flag.BETA).beta().orElseThrow());
+        }
+        if (flags.has(Flag.CUTS_PER_1000KM)) {
+            scenario.cutsPer1000Km(flags.amount(Flag.CUTS_PER_1000KM));
+        }
+        if (flags.has(Flag.ROUTE_FACTOR)) {
+            scenario.routeFactor(flags.positive(Flag.ROUTE_FACTOR));
+        }
+        if (flags.has(Flag.MEASURE)) {
+            scenario.measure(flags.choice(Flag.MEASURE, Measure.values(), Measure.STEADY));
+        }
+        if (flags.has(Flag.TIME)) {
+            scenario.time(flags.hours(Flag.TIME));
+        }
+        if (flags.has(Flag.PERFECT_TERMINALS)) {
+            scenario.perfectTerminals();
+        }
+        for (String name : flags.texts(Flag.DOWN)) {
+            scenario.down(network.element(name));
+        }
+        return scenario.build();
+    }
+
+    private static Figures figures(Arguments flags, Flag availability, Flag mtbf, Flag mttr) {
+        Figures figures = flags.with(Figures.NONE, Figure.AVAILABILITY, availability);
+        return flags.with(flags.with(figures, Figure.MTBF, mtbf), Figure.MTTR, mttr);
+    }
+
+    public static Analyzer tuned(Analyzer analyzer, Arguments flags) {
+        Budget budget = Budget.standard();
+        budget = budget.withThreads(flags.count(Flag.THREADS, budget.threads()));
+        if (flags.has(Flag.TIME_LIMIT)) {
+            // The cast saturates, at about three centuries.
+            budget = budget.withTimeLimit(Duration.ofNanos((long) Math.ceil(flags.positive(Flag.TIME_LIMIT) * 1e9)));
+        }
+        Analyzer tuned = Watch.over(analyzer)
+                .withBudget(budget)
+                .withMethod(flags.choice(Flag.METHOD, Method.values(), Method.AUTO));
+        tuned = flags.has(Flag.SAMPLES) ? tuned.withSamples(flags.count(Flag.SAMPLES, 1)) : tuned;
+        tuned = flags.has(Flag.SEED) ? tuned.withSeed(seed(flags.text(Flag.SEED))) : tuned;
+        return flags.has(Flag.MAX_PATHS) ? tuned.withMaxPaths(flags.count(Flag.MAX_PATHS, 1)) : tuned;
+    }
+
+    private static long seed(String text) {
+        try {
+            return Long.parseLong(text.strip());
+        } catch (NumberFormatException e) {
+            throw new UsageException("--seed \"" + text + "\" is not a whole number of up to 18 digits.");
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package io.weaklink.cli.report;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.analysis.Reliability;
+import io.weaklink.cli.output.Fields;
+import io.weaklink.cli.output.Intervals;
+import io.weaklink.cli.output.Output;
+import io.weaklink.cli.output.Report;
+import io.weaklink.cli.output.TextTable;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Direction;
+import io.weaklink.network.internal.DirectionNames;
+import io.weaklink.render.Summary;
+import io.weaklink.render.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Many directions, a line each, worst first. */
+public final class MatrixReport implements Report {
+    private final String jsonName;
+    private final List<Reliability> results;
+
+    /** After a stop, there are more of these than results. */
+    private final List<Direction> asked;
+
+    private final int top;
+
+    public MatrixReport(String jsonName, Analyzer analyzer, List<Direction> directions, int top) {
+        this.jsonName = jsonName;
+        this.results = analyzer.reliabilities(directions);
+        this.asked = directions;
+        this.top = top;
+    }
+
+    @Override
+    public void text(Output out) {
+        out.line(Words.count(results.size(), "direction") + ", the least reliable first; " + sureness());
+        TextTable table = new TextTable(
+                "From", "To", "Reliability", "Unreliability, guaranteed", ">Min/year", "k*", "Required", "Verdict", "");
+        for (Reliability result : TextTable.first(top, results)) {
+            Optional<Probability> requirement = result.direction().requirement();
+            table.add(
+                    result.direction().from().name(),
+                    DirectionNames.afterTheStart(result.direction()),
+                    result.isExact() ? Words.reliability(result) : "~" + Words.probability(result.probability()),
+                    result.isExact() ? "" : Intervals.of(result.bounds()),
+                    Words.number(result.downtimeMinutesPerYear(), 3),
+                    result.direction().needsAll() ? "" : Words.coefficient(result.connectivity()),
+                    requirement.isEmpty() ? "" : requirement.get().toString(),
+                    requirement.isEmpty()
+                            ? ""
+                            : ReliabilityReport.inWords(result.verdict().orElseThrow()),
+                    result.whyUnreachable().isPresent() ? "no path can work" : "");
+        }
+        table.print(out, results.size());
+        out.line("");
+        if (!Summary.tally(results).isEmpty()) {
+            out.line(Summary.tally(results)
+                    + (fallsShort() ? " The command rank shows what to fix in a direction." : ""));
+        }
+        out.line("k* is the number of independent paths, plus a fraction for the others.");
+    }
+
+    private String sureness() {
+        int estimated = 0;
+        for (Reliability result : results) {
+            estimated += result.isExact() ? 0 : 1;
+        }
+        if (estimated == 0) {
+            return "all are exact";
+        }
+        return "~ marks an estimate (" + (estimated == results.size() ? "all" : Words.grouped(estimated)) + " of them)";
+    }
+
+    @Override
+    public Fields json() {
+        return new Fields().put(jsonName, Fields.each(results, result -> new ReliabilityReport(result).json()));
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("from", "to", "reliability", "unreliability");
+    }
+
+    @Override
+    public List<Fields> rows() {
+        return Fields.each(
+                results, result -> new ReliabilityReport(result).rows().get(0));
+    }
+
+    @Override
+    public boolean fallsShort() {
+        // A direction that was left out cannot be shown to meet its requirement.
+        boolean unchecked = results.size() < asked.size()
+                && asked.stream().anyMatch(direction -> direction.requirement().isPresent());
+        return unchecked || !Reliability.allMeet(results);
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (results.size() < asked.size()) {
+            warnings.add("The work was stopped after " + Words.grouped(results.size()) + " of the "
+                    + Words.grouped(asked.size()) + " directions. The others are left out.");
+        }
+        for (Reliability result : results) {
+            warnings.addAll(result.warnings());
+        }
+        return warnings;
+    }
+}

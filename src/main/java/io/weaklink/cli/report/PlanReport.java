@@ -1,0 +1,143 @@
+package io.weaklink.cli.report;
+
+import io.weaklink.analysis.Plan;
+import io.weaklink.analysis.Reliability;
+import io.weaklink.cli.output.Fields;
+import io.weaklink.cli.output.Output;
+import io.weaklink.cli.output.Report;
+import io.weaklink.cli.output.TextTable;
+import io.weaklink.render.PlanWords;
+import io.weaklink.render.Words;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A plan as a shopping list. */
+public final class PlanReport implements Report {
+    private final Plan plan;
+    private final OptionalDouble budget;
+    private final boolean withNewLinks;
+
+    public PlanReport(Plan plan, OptionalDouble budget, boolean withNewLinks) {
+        this.withNewLinks = withNewLinks;
+        this.plan = plan;
+        this.budget = budget;
+    }
+
+    @Override
+    public void text(Output out) {
+        List<Reliability> after = plan.after();
+        out.line(
+                after.size() == 1
+                        ? "From " + after.get(0).direction()
+                        : Words.count(after.size(), "direction") + " at once");
+        out.field("Now", PlanWords.outcome(plan.before()));
+        out.line("");
+        PlanWords.obstacles(plan).forEach(sentence -> out.wrapped("  ", sentence));
+        if (!plan.obstacles().isEmpty() && !withNewLinks) {
+            out.wrapped("  ", "Only copies were considered. --candidates or --suggest-links adds new links.");
+        }
+        out.wrapped("  ", PlanWords.headline(plan, budget.isPresent()));
+        if (!plan.actions().isEmpty()) {
+            out.line("");
+            list(out);
+            out.line("");
+            out.field("After it", PlanWords.outcome(after));
+        }
+    }
+
+    private void list(Output out) {
+        TextTable table = new TextTable(">#", "Buy", ">Copies then", ">Cost", ">In all", "Q left", ">Downtime a year");
+        String about = plan.hasExactActions() ? "" : "about ";
+        double spent = 0;
+        int place = 0;
+        for (Plan.Action action : plan.actions()) {
+            spent += action.cost();
+            OptionalDouble downtime = action.downtimeMinutesPerYear();
+            table.add(
+                    Integer.toString(++place),
+                    PlanWords.action(action) + " " + action.element(),
+                    Integer.toString(action.copies()),
+                    PlanWords.cost(action.cost()),
+                    PlanWords.cost(spent),
+                    about + Words.probability(action.unreliability()),
+                    downtime.isPresent() ? about + Words.duration(downtime.getAsDouble()) : "");
+        }
+        table.print(out);
+        if (plan.after().size() > 1) {
+            out.line("  What is left is that of whichever direction is then the worst.");
+        }
+    }
+
+    @Override
+    public Fields json() {
+        return new ReliabilityReport(plan.after().get(0))
+                .json()
+                .put(
+                        "actions",
+                        Fields.each(
+                                plan.actions(),
+                                action -> Fields.of(action.element()).putAll(figures(action))))
+                .put("cost", plan.cost())
+                .put("optimal", plan.isOptimal())
+                .put("costAtLeast", plan.costAtLeast())
+                .put("budget", budget)
+                .put("requirementsMet", plan.meetsRequirements())
+                .put("unreliabilityBefore", plan.before().get(0).unreliability())
+                .put("outOfReach", Fields.each(plan.obstacles(), PlanReport::fields))
+                .put("directions", Fields.each(plan.after(), result -> new ReliabilityReport(result).json()));
+    }
+
+    private Fields figures(Plan.Action action) {
+        return new Fields()
+                .put("new", action.isNew())
+                .put("copies", action.copies())
+                .put("copiesBought", action.copiesBought())
+                .put("cost", action.cost())
+                .put("unreliability", action.unreliability())
+                .put("downtimeMinutesPerYear", action.downtimeMinutesPerYear())
+                .put("exact", plan.hasExactActions());
+    }
+
+    private static Fields fields(Plan.Obstacle obstacle) {
+        return new ReliabilityReport(obstacle.atBest())
+                .json()
+                .put(
+                        "cappedBy",
+                        Fields.each(
+                                obstacle.causes(),
+                                entry -> Fields.of(entry.element()).put("criticality", entry.criticality())));
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("kind", "id", "name", "new", "copies", "copiesBought", "cost", "unreliability");
+    }
+
+    @Override
+    public List<Fields> rows() {
+        return Fields.each(
+                plan.actions(),
+                action -> new Fields()
+                        .put("kind", action.element().kind().toString())
+                        .put("id", action.element().id())
+                        .put("name", action.element().name())
+                        .putAll(figures(action)));
+    }
+
+    @Override
+    public boolean fallsShort() {
+        return !plan.meetsRequirements();
+    }
+
+    @Override
+    public List<String> statements() {
+        return plan.statements();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return plan.after().stream()
+                .flatMap(result -> result.warnings().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,161 @@
+package io.weaklink.cli.report;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.analysis.Ranking;
+import io.weaklink.cli.output.Fields;
+import io.weaklink.cli.output.Output;
+import io.weaklink.cli.output.Report;
+import io.weaklink.cli.output.TextTable;
+import io.weaklink.network.Direction;
+import io.weaklink.render.Advice;
+import io.weaklink.render.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** The weak links of one direction. */
+public final class RankReport implements Report {
+    private static final int USUAL_TOP = 15;
+    private static final int MOST_SINGLE_POINTS_NAMED = 30;
+
+    private final Ranking ranking;
+    private final ReliabilityReport reliability;
+    private final int top;
+
+    private RankReport(Ranking ranking, int top) {
+        this.ranking = ranking;
+        this.reliability = new ReliabilityReport(ranking.reliability());
+        this.top = top == 0 ? USUAL_TOP : top;
+    }
+
+    /** The worst direction first. */
+    public static Report of(Analyzer analyzer, List<Direction> directions, int top) {
+        List<RankReport> reports = new ArrayList<>();
+        for (Direction direction : directions) {
+            reports.add(new RankReport(analyzer.rank(direction), top));
+        }
+        if (reports.size() > 1) {
+            reports.sort(Comparator.comparingDouble(
+                    report -> -report.ranking.reliability().unreliability()));
+        }
+        return SeveralReports.of(List.copyOf(reports));
+    }
+
+    @Override
+    public void text(Output out) {
+        reliability.headline(out);
+        out.line("");
+        out.wrapped("  ", Advice.of(ranking));
+        singlePoints(out);
+        List<Ranking.Entry> mattering = new ArrayList<>();
+        for (Ranking.Entry entry : ranking.elements()) {
+            if (entry.birnbaum() > 0 || entry.singlePointOfFailure()) {
+                mattering.add(entry);
+            }
+        }
+        if (!mattering.isEmpty()) {
+            out.line("");
+            table(mattering, out);
+        }
+        if (!ranking.reliability().isExact()) {
+            out.wrapped(
+                    "  ",
+                    "The ranking is an estimate from samples: close places may swap, and an element that mattered in "
+                            + "no sample is left out. The single points of failure are exact. A ranking needs "
+                            + "more memory than R alone, so analyze may still be exact.");
+        }
+    }
+
+    private void singlePoints(Output out) {
+        StringJoiner names = new StringJoiner("; ");
+        int count = 0;
+        for (Ranking.Entry entry : ranking.elements()) {
+            if (entry.singlePointOfFailure() && ++count <= MOST_SINGLE_POINTS_NAMED) {
+                names.add(entry.element()
+                        + (entry.availability().complement() == 0 ? ", which is taken never to fail" : ""));
+            }
+        }
+        if (count > 0) {
+            int unnamed = count - MOST_SINGLE_POINTS_NAMED;
+            out.wrapped(
+                    "  ",
+                    "Each of these is a single point of failure: " + names
+                            + (unnamed > 0 ? "; and " + Words.grouped(unnamed) + " more." : "."));
+        }
+    }
+
+    private void table(List<Ranking.Entry> entries, Output out) {
+        TextTable table = new TextTable(
+                ">#", "Element", "Availability", ">Criticality", ">Min/year", "Birnbaum", "Q if down", ">RAW", ">RRW");
+        int place = 0;
+        for (Ranking.Entry entry : TextTable.first(top, entries)) {
+            table.add(
+                    Integer.toString(++place),
+                    entry.element() + (entry.singlePointOfFailure() ? " *" : ""),
+                    Words.probability(entry.availability()),
+                    entry.criticality().isPresent()
+                            ? Words.percent(entry.criticality().getAsDouble())
+                            : "-",
+                    Words.number(entry.savedMinutesPerYear(), 3),
+                    Words.probability(entry.birnbaum()),
+                    Words.probability(entry.unreliabilityIfDown()),
+                    entry.raw().isPresent() ? Words.number(entry.raw(), 3) : "-",
+                    entry.rrw().isPresent() ? Words.number(entry.rrw(), 3) : "-");
+        }
+        table.print(out, entries.size());
+        out.line("");
+        out.wrapped(
+                "  ",
+                "Criticality is the share of the unreliability Q that would go if the element never failed, and RRW "
+                        + "how many times Q would shrink. RAW is how many times Q grows while it is down. Birnbaum is "
+                        + "the chance that all depends on it. * marks a single point of failure.");
+    }
+
+    @Override
+    public Fields json() {
+        return reliability
+                .json()
+                .put(
+                        "elements",
+                        Fields.each(
+                                ranking.elements(),
+                                entry -> Fields.of(entry.element()).putAll(figures(entry))));
+    }
+
+    private static Fields figures(Ranking.Entry entry) {
+        return new Fields()
+                .put("availability", entry.availability().value())
+                .put("unavailability", entry.availability().complement())
+                .put("birnbaum", entry.birnbaum())
+                .put("criticality", entry.criticality())
+                .put("unreliabilityIfDown", entry.unreliabilityIfDown())
+                .put("unreliabilityIfPerfect", entry.unreliabilityIfPerfect())
+                .put("raw", entry.raw())
+                .put("rrw", entry.rrw())
+                .put("savedMinutesPerYear", entry.savedMinutesPerYear())
+                .put("singlePointOfFailure", entry.singlePointOfFailure());
+    }
+
+    @Override
+    public List<Fields> rows() {
+        return Fields.each(
+                ranking.elements(),
+                entry -> Fields.rowOf(ranking.reliability().direction())
+                        .put("kind", entry.element().kind().toString())
+                        .put("id", entry.element().id())
+                        .put("name", entry.element().name())
+                        .putAll(figures(entry))
+                        .put("exact", ranking.reliability().isExact()));
+    }
+
+    @Override
+    public boolean fallsShort() {
+        return reliability.fallsShort();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return reliability.warnings();
+    }
+}

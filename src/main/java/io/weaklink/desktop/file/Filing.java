@@ -1,0 +1,252 @@
+package io.weaklink.desktop.file;
+
+import io.weaklink.analysis.Reliability;
+import io.weaklink.desktop.session.Document;
+import io.weaklink.desktop.session.Session;
+import io.weaklink.desktop.session.Worker;
+import io.weaklink.desktop.widget.Dialogs;
+import io.weaklink.desktop.widget.Theme;
+import io.weaklink.format.NetworkFiles;
+import io.weaklink.format.ReadOptions;
+import io.weaklink.format.disk.AtomicFile;
+import io.weaklink.network.Network;
+import io.weaklink.render.Findings;
+import io.weaklink.render.layout.Layout;
+import io.weaklink.render.map.Picture;
+import io.weaklink.render.map.Scene;
+import io.weaklink.render.paint.ImageKind;
+import io.weaklink.render.paint.Palette;
+import io.weaklink.render.report.HtmlReport;
+import java.awt.EventQueue;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.filechooser.FileNameExtensionFilter;
+
+/** Opens, saves and exports, and asks before any of that could lose something. */
+public final class Filing {
+    private static final String CANCEL = "Cancel";
+
+    public final Worker worker;
+
+    private final Session session;
+    private final Dialogs dialogs;
+    private final Memory memory;
+    private final ReadOptions options;
+    private String news = "";
+
+    public Filing(Session session, Dialogs dialogs, Memory memory, ReadOptions options) {
+        this.session = session;
+        this.dialogs = dialogs;
+        this.memory = memory;
+        this.options = options;
+        worker = new Worker(
+                session::changed, problem -> EventQueue.invokeLater(() -> dialogs.tell("Not done", problem)));
+    }
+
+    /** What was last done with a file. */
+    public String news() {
+        return news;
+    }
+
+    /** Runs the action unless the user would rather keep unsaved work. */
+    public void leaving(Runnable action) {
+        if (session.takeTyping() && !session.document().isModified()) {
+            action.run();
+            return;
+        }
+        String question = "Save the changes to " + session.document().name() + "?";
+        switch (dialogs.ask("Unsaved changes", question, "Save", "Discard", CANCEL)) {
+            case 0 -> save(action);
+            case 1 -> action.run();
+            default -> {}
+        }
+    }
+
+    public void create(Runnable then) {
+        leaving(() -> {
+            worker.cancel();
+            show(Document.blank());
+            then.run();
+        });
+    }
+
+    public void open() {
+        dialogs.chooseToOpen("Open a network").ifPresent(this::open);
+    }
+
+    public void open(Path file) {
+        load(String.valueOf(file.getFileName()), () -> Document.of(NetworkFiles.read(file, options), file));
+    }
+
+    public void open(SampleNetwork sample) {
+        load(sample.fileName(), sample::open);
+    }
+
+    /** The question about unsaved work comes last, so that it covers edits made while the file was being read. */
+    private void load(String name, Supplier<Document> reader) {
+        start("Opening " + name + "…", reader, document -> leaving(() -> show(document)));
+    }
+
+    private void show(Document document) {
+        news = "";
+        remember(document);
+        session.open(document);
+    }
+
+    public void remember(Document document) {
+        Path file = document.file();
+        if (file != null) {
+            memory.addRecent(file);
+            dialogs.startIn(file);
+        }
+    }
+
+    public void saveTemplate() {
+        Network network = session.network();
+        dialogs.chooseToSave(
+                        "Save a table of figures to fill in",
+                        stem() + "-figures",
+                        new FileNameExtensionFilter("Workbook", "xlsx"),
+                        new FileNameExtensionFilter("CSV", "csv"))
+                .filter(this::mayReplace)
+                .ifPresent(file -> write(file, () -> NetworkFiles.writeTemplate(network, file), () -> {}));
+    }
+
+    public void importFigures() {
+        dialogs.chooseToOpen("Import a table of figures").ifPresent(table -> {
+            Network network = session.network();
+            start("Reading the table…", () -> NetworkFiles.withData(network, table, options), laidOver -> {
+                if (network.equals(session.network())) {
+                    session.edit("import of figures", laidOver);
+                } else {
+                    dialogs.tell("Not done", "The network changed while the table was read. Import it again.");
+                }
+            });
+        });
+    }
+
+    public void save(Runnable then) {
+        Path file = session.document().file();
+        if (file == null || !NetworkFiles.canWrite(file)) {
+            saveAs(then);
+        } else {
+            saveTo(file, false, then);
+        }
+    }
+
+    public void saveAs(Runnable then) {
+        dialogs.chooseToSave(
+                        "Save the network",
+                        stem(),
+                        new FileNameExtensionFilter("GraphML", "graphml", "xml"),
+                        new FileNameExtensionFilter("Weaklink JSON", "json"),
+                        new FileNameExtensionFilter("Link list as CSV", "csv"))
+                .ifPresent(file -> saveTo(file, true, then));
+    }
+
+    private void saveTo(Path file, boolean newName, Runnable then) {
+        if (!session.takeTyping()) {
+            dialogs.tell("Not saved", "A figure that you typed is wrong. Correct it, or put the old one back.");
+            return;
+        }
+        Document document = session.document();
+        Document.Revision revision = document.now();
+        start("Saving…", () -> losses(revision, file), losses -> {
+            if (document.wasChangedOnDisk(file)) {
+                losses.add(0, "Another program has changed the file since it was opened.");
+            }
+            int answer = losses.isEmpty() ? (!newName || mayReplace(file) ? 1 : 2) : askAbout(losses, file);
+            if (answer == 0) {
+                saveAs(then);
+            } else if (answer == 1) {
+                write(file, () -> NetworkFiles.write(revision.toSave(), file), () -> {
+                    document.markSaved(revision, file);
+                    remember(document);
+                    session.changed();
+                    then.run();
+                });
+            }
+        });
+    }
+
+    private static List<String> losses(Document.Revision revision, Path file) {
+        List<String> losses = new ArrayList<>(NetworkFiles.lostByOverwriting(file));
+        losses.addAll(NetworkFiles.lostByWriting(revision.toSave(), file));
+        return losses;
+    }
+
+    private int askAbout(List<String> losses, Path file) {
+        String message =
+                "Saving as " + file.getFileName() + " would lose something:\n\n• " + String.join("\n• ", losses);
+        return dialogs.ask("Something would be lost", message, "Save as…", "Save anyway", CANCEL);
+    }
+
+    private boolean mayReplace(Path file) {
+        return !Files.exists(file)
+                || dialogs.ask("File exists", "Replace " + file.getFileName() + "?", "Replace", CANCEL) == 0;
+    }
+
+    public void exportPicture() {
+        Scene scene = new Scene(session.findings(), session.planning.plan());
+        Layout layout = session.layout();
+        Palette palette = Theme.palette();
+        String name = session.document().name();
+        dialogs.chooseToSave("Export the picture", stem(), filter(ImageKind.PNG), filter(ImageKind.SVG))
+                .filter(this::mayReplace)
+                .ifPresent(file -> export(
+                        file,
+                        out -> ImageKind.of(file).orElseThrow().write(new Picture(scene, layout, palette, name), out)));
+    }
+
+    private static FileNameExtensionFilter filter(ImageKind kind) {
+        return new FileNameExtensionFilter(kind.name() + " picture", kind.extension());
+    }
+
+    public void exportReport() {
+        Findings findings = session.findings();
+        Layout layout = session.layout();
+        List<Reliability> all = session.analyst.savedDirections();
+        String name = session.document().name();
+        dialogs.chooseToSave("Export the report", stem(), new FileNameExtensionFilter("Web page", "html", "htm"))
+                .filter(this::mayReplace)
+                .ifPresent(file -> export(
+                        file,
+                        out -> out.write(
+                                HtmlReport.of(name, findings, layout, all).getBytes(StandardCharsets.UTF_8))));
+    }
+
+    private void export(Path file, AtomicFile.Content content) {
+        write(file, () -> AtomicFile.write(file, content), () -> {});
+    }
+
+    private void write(Path file, Runnable writing, Runnable then) {
+        start(
+                "Writing " + file.getFileName() + "…",
+                () -> {
+                    writing.run();
+                    return "Saved " + file.toAbsolutePath();
+                },
+                saved -> {
+                    news = saved;
+                    then.run();
+                });
+    }
+
+    private <T> void start(String activity, Supplier<T> work, Consumer<T> then) {
+        news = "";
+        worker.start(activity, publisher -> {
+            T result = work.get();
+            publisher.execute(() -> then.accept(result));
+        });
+        session.changed();
+    }
+
+    private String stem() {
+        return session.document().name().replaceFirst("(\\.[^.]*)?(\\.gz)?$", "");
+    }
+}

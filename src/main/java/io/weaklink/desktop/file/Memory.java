@@ -1,0 +1,78 @@
+package io.weaklink.desktop.file;
+
+import io.weaklink.format.NetworkFileException;
+import io.weaklink.format.disk.AtomicFile;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
+
+/** What the window remembers from one run to the next. A file that cannot be read or written is no one's problem. */
+public final class Memory {
+    private static final int MOST_RECENT = 8;
+    private static final String RECENT = "recent.";
+    private static final String DARK = "dark";
+
+    private final Path file;
+    private final Properties values = new Properties();
+
+    public Memory(Path file) {
+        this.file = file;
+        try (InputStream stored = Files.newInputStream(file)) {
+            values.load(stored);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            values.clear();
+        }
+    }
+
+    public static Memory ofUser() {
+        return new Memory(Path.of(System.getProperty("user.home"), ".weaklink", "window.properties"));
+    }
+
+    public boolean isDark() {
+        return Boolean.parseBoolean(values.getProperty(DARK));
+    }
+
+    public void setDark(boolean dark) {
+        values.setProperty(DARK, Boolean.toString(dark));
+        store();
+    }
+
+    /** The latest first, without those that are gone. */
+    public List<Path> recent() {
+        List<Path> files = new ArrayList<>();
+        for (int i = 0; i < MOST_RECENT; i++) {
+            File recent = new File(values.getProperty(RECENT + i, ""));
+            if (recent.isFile()) {
+                files.add(recent.toPath());
+            }
+        }
+        return files;
+    }
+
+    void addRecent(Path opened) {
+        Set<Path> files = new LinkedHashSet<>(List.of(opened.toAbsolutePath().normalize()));
+        files.addAll(recent());
+        List<Path> ordered = List.copyOf(files);
+        for (int i = 0; i < MOST_RECENT; i++) {
+            values.setProperty(RECENT + i, i < ordered.size() ? ordered.get(i).toString() : "");
+        }
+        store();
+    }
+
+    private void store() {
+        try {
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            AtomicFile.write(file, out -> values.store(out, null));
+        } catch (IOException | NetworkFileException readOnlyHome) {
+            // They are still remembered until the window closes.
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.weaklink.desktop.file;
+
+import io.weaklink.desktop.session.Document;
+import io.weaklink.format.NetworkFileException;
+import io.weaklink.format.NetworkFiles;
+import io.weaklink.render.Resources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The networks of {@code topologies/}, which the jar carries. */
+public enum SampleNetwork {
+    DISPATCH("Dispatch network", "40 sites with lengths, spare equipment and two shared-risk groups"),
+    BRIDGE("Bridge", "The smallest mesh that hand formulas get wrong"),
+    CHAIN("Dispatch chain", "Three nodes and two channels, from the papers"),
+    FRAGMENT("Elementary fragment", "Two nodes and a link, from the papers");
+
+    public final String title;
+    public final String description;
+
+    SampleNetwork(String title, String description) {
+        this.title = title;
+        this.description = description;
+    }
+
+    public String fileName() {
+        return name().toLowerCase(Locale.ROOT) + ".graphml";
+    }
+
+    /** The readers take files, so the sample is unpacked for a moment. */
+    public Document open() {
+        try {
+            Path copy = Files.createTempFile("weaklink-", ".graphml");
+            try {
+                Files.writeString(
+                        copy, Resources.text(SampleNetwork.class, "/io/weaklink/desktop/samples/" + fileName()));
+                return new Document(NetworkFiles.read(copy), fileName(), null);
+            } finally {
+                Files.delete(copy);
+            }
+        } catch (IOException e) {
+            throw new NetworkFileException(Path.of(fileName()), "it cannot be unpacked (" + e.getMessage() + ").");
+        }
+    }
+}

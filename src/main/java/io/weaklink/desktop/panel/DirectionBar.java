@@ -1,0 +1,172 @@
+package io.weaklink.desktop.panel;
+
+import com.formdev.flatlaf.util.UIScale;
+import io.weaklink.analysis.Reliability;
+import io.weaklink.desktop.session.Edits;
+import io.weaklink.desktop.session.Question;
+import io.weaklink.desktop.session.Session;
+import io.weaklink.desktop.widget.Theme;
+import io.weaklink.desktop.widget.Widgets;
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Direction;
+import io.weaklink.render.Summary;
+import io.weaklink.render.Words;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import org.jspecify.annotations.Nullable;
+
+/** Which direction is being looked at, among the saved ones, and what is required of it. */
+final class DirectionBar {
+    final JPanel panel;
+
+    private final Session session;
+    private final JComboBox<Direction> choice = new JComboBox<>();
+    private final JTextField requirement = Widgets.field("requirement", 7, "none");
+    private final JTextArea mistake = Widgets.styled(Widgets.paragraph("requirement-mistake"), Theme.cautionStyle());
+    private final JCheckBox keep = new JCheckBox("Keep in the file");
+    private final JTextArea tally = Widgets.faint(Widgets.paragraph("tally"));
+    private List<Direction> listed = List.of();
+    private @Nullable Question shown;
+
+    DirectionBar(Session session) {
+        this.session = session;
+        choice.setName("direction");
+        choice.setMaximumRowCount(20);
+        choice.setRenderer(Widgets.plain(new Renderer()));
+        choice.setMinimumSize(new Dimension());
+        choice.setPreferredSize(UIScale.scale(new Dimension(100, 32)));
+        Widgets.styled(choice, "font: bold +1");
+        choice.addActionListener(event -> {
+            if (choice.getSelectedItem() instanceof Direction picked
+                    && !picked.equals(session.question().chosen())) {
+                session.ask(session.question().choosing(picked));
+            }
+        });
+        requirement.addActionListener(event -> require());
+        requirement.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                require();
+            }
+        });
+        session.addForm(this::require);
+        keep.setName("keep-direction");
+        keep.addActionListener(event -> keep());
+        mistake.setVisible(false);
+        panel = Widgets.column(6, tally, choice, Widgets.row(Widgets.label("Required"), requirement, keep), mistake);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Typing must survive everything but a new question.
+    void update() {
+        Question question = session.question();
+        Direction chosen = question.chosen();
+        List<Direction> directions = new ArrayList<>(session.network().directions());
+        if (chosen != null) {
+            directions.replaceAll(saved -> Question.sameEnds(saved, chosen) ? chosen : saved);
+            if (!directions.contains(chosen)) {
+                directions.add(0, chosen);
+            }
+        }
+        if (!directions.equals(listed) || !Objects.equals(chosen, choice.getSelectedItem())) {
+            listed = directions;
+            DefaultComboBoxModel<Direction> model = new DefaultComboBoxModel<>();
+            model.addAll(directions);
+            model.setSelectedItem(chosen);
+            choice.setModel(model);
+        }
+        choice.setEnabled(!directions.isEmpty());
+        if (question != shown) {
+            shown = question;
+            requirement.setText(required().map(Probability::toString).orElse(""));
+            Widgets.say(mistake, "");
+        }
+        // Files have no way to say "all of them".
+        keep.setEnabled(chosen != null && !chosen.needsAll());
+        keep.setSelected(isSaved());
+        int count = session.network().directions().size();
+        Widgets.say(
+                tally,
+                count < 2
+                        ? ""
+                        : Words.count(count, "direction") + ". " + Summary.tally(session.analyst.savedDirections()));
+    }
+
+    private Optional<Probability> required() {
+        Direction chosen = session.question().chosen();
+        return chosen == null ? Optional.ofNullable(session.question().requirement()) : chosen.requirement();
+    }
+
+    /** Returns false if the text is no requirement. */
+    private boolean require() {
+        try {
+            String text = requirement.getText();
+            Probability typed = text.isBlank() ? null : Probability.parse("requirement", text);
+            Widgets.say(mistake, "");
+            if (session.question().equals(shown) && !Optional.ofNullable(typed).equals(required())) {
+                take(session.question().requiring(typed));
+            }
+            return true;
+        } catch (FigureException e) {
+            Widgets.say(mistake, "Not taken: " + e.getMessage());
+            return false;
+        }
+    }
+
+    private void take(Question changed) {
+        Direction direction = changed.chosen();
+        if (direction != null && isSaved()) {
+            session.edit("change of requirement", Edits.withSaved(session.network(), direction, true));
+        } else {
+            session.ask(changed);
+        }
+    }
+
+    private boolean isSaved() {
+        Direction chosen = session.question().chosen();
+        return chosen != null && Question.isSaved(chosen, session.network());
+    }
+
+    private void keep() {
+        Direction chosen = session.question().chosen();
+        if (chosen != null) {
+            session.edit("change of directions", Edits.withSaved(session.network(), chosen, !isSaved()));
+        }
+    }
+
+    /** In the open list, each saved direction has its verdict and its reliability. */
+    private final class Renderer extends DefaultListCellRenderer {
+        @Override
+        public Component getListCellRendererComponent(
+                JList<?> list, @Nullable Object value, int index, boolean selected, boolean focused) {
+            String text = value instanceof Direction direction ? describe(direction, index >= 0) : "No direction yet";
+            return super.getListCellRendererComponent(list, Words.printable(text), index, selected, focused);
+        }
+
+        private String describe(Direction direction, boolean withResult) {
+            String text = (Summary.title(direction) + " " + Summary.whatIf(direction)).strip();
+            Direction asked = session.question().under(direction);
+            for (Reliability result : withResult ? session.analyst.savedDirections() : List.<Reliability>of()) {
+                if (Question.sameEnds(result.direction(), asked)
+                        && result.direction().requirement().equals(asked.requirement())) {
+                    return Theme.signOf(result.verdict()) + text + "   " + Words.brief(result.probability());
+                }
+            }
+            return text;
+        }
+    }
+}

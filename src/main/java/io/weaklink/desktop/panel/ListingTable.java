@@ -1,0 +1,225 @@
+package io.weaklink.desktop.panel;
+
+import com.formdev.flatlaf.util.UIScale;
+import io.weaklink.desktop.session.Session;
+import io.weaklink.desktop.widget.Theme;
+import io.weaklink.desktop.widget.Widgets;
+import io.weaklink.network.Element;
+import io.weaklink.render.Listing;
+import io.weaklink.render.Listings;
+import io.weaklink.render.Words;
+import io.weaklink.render.map.MapView;
+import io.weaklink.render.paint.Palette;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.swing.Icon;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.ListSelectionModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableColumn;
+import javax.swing.table.TableRowSorter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table that is linked to the map both ways: choosing a row selects its elements, and the rows that hold what is
+ * selected or pointed at are tinted.
+ */
+public final class ListingTable implements Page {
+    private static final int ROWS_MEASURED = 30;
+    private static final int SWATCH = 10;
+
+    private final JPanel panel = new JPanel(new BorderLayout());
+
+    private final Session session;
+    private final Supplier<Listing> lister;
+    private final ListingModel model;
+    private final JTable table;
+    private final JTextArea note;
+    private final Supplier<@Nullable Object> source;
+    private @Nullable Object shown;
+    private List<Element> selection = List.of();
+    private Set<Element> marked = Set.of();
+
+    /** The rows are listed anew whenever the source gives another result. */
+    ListingTable(
+            String name,
+            Session session,
+            Supplier<@Nullable Object> source,
+            Supplier<Listing> lister,
+            boolean failable,
+            MapView map) {
+        this.session = session;
+        this.source = source;
+        this.lister = lister;
+        model = new ListingModel(session, failable);
+        table = new JTable(model);
+        table.setName(name);
+        table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        table.setDefaultRenderer(Listing.Cell.class, Widgets.plain(new Renderer()));
+        table.getTableHeader().setReorderingAllowed(false);
+        table.setFillsViewportHeight(true);
+        // The table would keep F2 for its cells, and the menu has it for editing the selected element.
+        table.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(KeyStroke.getKeyStroke("F2"), "none");
+        table.getSelectionModel().addListSelectionListener(event -> {
+            if (table.getSelectedRow() >= 0 && !chosenRow().equals(session.selection())) {
+                session.select(chosenRow());
+                map.reveal(session.selection(), false);
+            }
+        });
+        note = Widgets.styled(Widgets.paragraph(name + "-note"), "font: 87%; " + Widgets.FAINT);
+        note.setBorder(Widgets.padding(6, 10));
+        JScrollPane scrolled = new JScrollPane(table);
+        scrolled.setBorder(Widgets.padding(0, 0));
+        panel.add(scrolled);
+        panel.add(note, BorderLayout.SOUTH);
+    }
+
+    private List<Element> chosenRow() {
+        int row = table.getSelectedRow();
+        return row < 0 ? List.of() : model.elements(table.convertRowIndexToModel(row));
+    }
+
+    @Override
+    public JComponent component() {
+        return panel;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Results are replaced whole, and comparing them by value is dear.
+    public void update() {
+        boolean fresh = source.get() != shown;
+        if (fresh) {
+            shown = source.get();
+            fill(lister.get());
+        }
+        if (fresh || !selection.equals(session.selection())) {
+            selection = session.selection();
+            followSelection(!fresh);
+        }
+    }
+
+    private void fill(Listing listing) {
+        table.clearSelection();
+        if (model.set(listing)) {
+            TableRowSorter<ListingModel> sorter = new TableRowSorter<>(model);
+            for (int column = 0; column < model.getColumnCount() && !model.isBox(column); column++) {
+                sorter.setComparator(
+                        column,
+                        model.column(column).numeric()
+                                ? Comparator.comparingDouble(Listing.Cell::value)
+                                : Comparator.comparing(Listing.Cell::text, String.CASE_INSENSITIVE_ORDER));
+            }
+            table.setRowSorter(sorter);
+        }
+        for (int column = 0; column < model.getColumnCount() && model.getRowCount() > 0; column++) {
+            if (model.isBox(column) || model.column(column).numeric()) {
+                fit(column);
+            }
+        }
+    }
+
+    /** Numbers get the width they need, and names the rest. */
+    private void fit(int column) {
+        FontMetrics type = table.getFontMetrics(table.getFont());
+        int width = type.stringWidth(model.getColumnName(column));
+        int swatch = model.getColumnName(column).equals(Listings.CRITICALITY) ? UIScale.scale(SWATCH + 10) : 0;
+        int rows = model.isBox(column) ? 0 : model.getRowCount();
+        for (int i = 0; i < Math.min(ROWS_MEASURED, rows); i++) {
+            // The first rows and the last have the longest figures.
+            Listing.Cell cell = (Listing.Cell) model.getValueAt(i % 2 == 0 ? i : rows - i / 2 - 1, column);
+            width = Math.max(width, type.stringWidth(cell.text()) + swatch);
+        }
+        width += UIScale.scale(14);
+        TableColumn shownColumn = table.getColumnModel().getColumn(column);
+        shownColumn.setMinWidth(0);
+        shownColumn.setMaxWidth(width);
+        shownColumn.setMinWidth(width);
+    }
+
+    /** A new result is read from its top, whatever is still selected. */
+    private void followSelection(boolean scrolls) {
+        mark(null);
+        if (chosenRow().equals(selection) && !selection.isEmpty()) {
+            List<Listing.Cell> cells = model.listing()
+                    .rows()
+                    .get(table.convertRowIndexToModel(table.getSelectedRow()))
+                    .cells();
+            Widgets.say(
+                    note,
+                    selection.size() > 1
+                            ? cells.get(cells.size() - 1).text()
+                            : model.listing().note());
+            return;
+        }
+        table.clearSelection();
+        Widgets.say(note, model.listing().note());
+        for (int row = 0; scrolls && row < table.getRowCount() && !selection.isEmpty(); row++) {
+            if (isMarked(row)) {
+                table.scrollRectToVisible(table.getCellRect(row, 0, true));
+                return;
+            }
+        }
+    }
+
+    /** Tints the rows of the element under the pointer, else those of the selection. */
+    @Override
+    public void mark(@Nullable Element pointed) {
+        Set<Element> elements = pointed == null ? Set.copyOf(selection) : Set.of(pointed);
+        if (!elements.equals(marked)) {
+            marked = elements;
+            table.repaint();
+        }
+    }
+
+    public boolean isMarked(int row) {
+        List<Element> elements = model.elements(table.convertRowIndexToModel(row));
+        return !marked.isEmpty() && (elements.containsAll(marked) || marked.containsAll(elements));
+    }
+
+    private final class Renderer extends DefaultTableCellRenderer {
+        @Override
+        public Component getTableCellRendererComponent(
+                JTable owner, @Nullable Object value, boolean selected, boolean focused, int row, int column) {
+            Listing.Cell cell = value instanceof Listing.Cell given ? given : new Listing.Cell("", 0);
+            Palette palette = Theme.palette();
+            setBackground(isMarked(row) ? palette.tint(palette.focus(), 0.25) : null);
+            super.getTableCellRendererComponent(owner, Words.printable(cell.text()), selected, false, row, column);
+            setHorizontalAlignment(model.column(column).numeric() ? TRAILING : LEADING);
+            setHorizontalTextPosition(LEADING);
+            boolean colored = model.column(column).title().equals(Listings.CRITICALITY);
+            setIcon(colored ? new Swatch(palette.of(Palette.level(cell.value()))) : null);
+            return this;
+        }
+    }
+
+    /** The map's colour for a criticality. */
+    private record Swatch(Color color) implements Icon {
+        @Override
+        public void paintIcon(Component owner, Graphics graphics, int left, int top) {
+            graphics.setColor(color);
+            graphics.fillRect(left, top, getIconWidth(), getIconHeight());
+        }
+
+        @Override
+        public int getIconWidth() {
+            return UIScale.scale(SWATCH);
+        }
+
+        @Override
+        public int getIconHeight() {
+            return getIconWidth();
+        }
+    }
+}

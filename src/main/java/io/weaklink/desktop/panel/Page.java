@@ -1,0 +1,18 @@
+package io.weaklink.desktop.panel;
+
+import io.weaklink.network.Element;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+
+/** What one tab beside the map holds. It is made when first shown, and follows the session only while it is. */
+public interface Page {
+    JComponent component();
+
+    void update();
+
+    /** Puts the cursor where typing would begin. */
+    default void focus() {}
+
+    /** The pointer is on this element of the map, or on none. */
+    default void mark(@Nullable Element pointed) {}
+}

@@ -1,0 +1,175 @@
+package io.weaklink.desktop.session;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.analysis.Progress;
+import io.weaklink.analysis.Reliability;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Network;
+import io.weaklink.network.NetworkException;
+import io.weaklink.render.Findings;
+import io.weaklink.render.Survey;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the findings in step with the network and the question. Between a change and its answer they are empty. */
+public final class Analyst {
+    /** Beyond this, the saved directions are listed without their verdicts. */
+    private static final int MOST_DIRECTIONS_JUDGED = 500;
+
+    private final Function<Network, Analyzer> analyzers;
+    private final Runnable changed;
+    private final Consumer<Direction> suggest;
+    private final Worker worker;
+    private Findings findings;
+    private List<Reliability> saved = List.of();
+    private @Nullable Analyzer prepared;
+    private @Nullable Reliability baseline;
+    private boolean stopped;
+    private AtomicBoolean hurry = new AtomicBoolean();
+    private @Nullable Progress progress;
+
+    /** The weakest saved direction is suggested whenever none is chosen. */
+    Analyst(Network network, Function<Network, Analyzer> analyzers, Runnable changed, Consumer<Direction> suggest) {
+        this.analyzers = analyzers;
+        this.changed = changed;
+        this.suggest = suggest;
+        findings = Findings.none(network, null);
+        worker = new Worker(changed, this::addProblem);
+    }
+
+    private void addProblem(String problem) {
+        findings = findings.withProblem(problem);
+    }
+
+    /** See {@link Analyzer#explicitNetwork}; the network itself if it cannot be analysed. */
+    Network explicit(Network network) {
+        try {
+            return (isPrepared(network) ? Objects.requireNonNull(prepared) : analyzers.apply(network))
+                    .explicitNetwork();
+        } catch (NetworkException incomplete) {
+            return network;
+        }
+    }
+
+    private boolean isPrepared(Network network) {
+        return prepared != null && network.equals(prepared.network());
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    /** The saved directions under the what-if, the worst first; empty until they are known. */
+    public List<Reliability> savedDirections() {
+        return saved;
+    }
+
+    public Optional<String> activity() {
+        return worker.activity();
+    }
+
+    public boolean wasStopped() {
+        return stopped;
+    }
+
+    /** How far the direction has got, if it takes long enough to tell. */
+    public Optional<Progress> progress() {
+        return activity().isPresent() && findings.ranking() == null ? Optional.ofNullable(progress) : Optional.empty();
+    }
+
+    /** Ends the work with the best bounds so far, if there are any; asked again, it ends it at once. */
+    void stop() {
+        if (progress().isEmpty() || hurry.getAndSet(true)) {
+            cancel();
+        }
+    }
+
+    public void cancel() {
+        if (worker.activity().isPresent()) {
+            worker.cancel();
+            stopped = true;
+            changed.run();
+        }
+    }
+
+    void ask(Network network, Question question) {
+        Analyzer known = isPrepared(network) ? prepared : null;
+        Direction direction = question.direction();
+        Findings empty = Findings.none(network, direction);
+        findings = known == null ? empty : empty.with(known);
+        saved = List.of();
+        stopped = false;
+        progress = null;
+        AtomicBoolean hurried = new AtomicBoolean();
+        hurry = hurried;
+        Reliability before = baselineOf(direction);
+        worker.start("Calculating…", publisher -> {
+            Analyzer analyzer = known == null ? analyzers.apply(network) : known;
+            if (known == null) {
+                publisher.execute(() -> prepared = analyzer);
+                publish(empty.with(analyzer), publisher);
+            }
+            if (direction != null) {
+                Survey survey = new Survey(
+                        analyzer.withStop(hurried::get).withProgress(news -> publisher.execute(() -> advance(news))),
+                        direction);
+                publish(survey.rank(before), publisher);
+                survey.listPaths();
+                publish(survey.listCuts(), publisher);
+            }
+            if (!hurried.get()) {
+                judgeSaved(analyzer, question, publisher);
+            }
+        });
+    }
+
+    /** Nodes belong to one revision of the network, so equal ends mean equal figures too. */
+    private @Nullable Reliability baselineOf(@Nullable Direction direction) {
+        boolean same = baseline != null
+                && direction != null
+                && Question.sameEnds(baseline.direction(), direction.whileDown(List.of()))
+                && baseline.direction().requirement().equals(direction.requirement());
+        return same ? baseline : null;
+    }
+
+    private void advance(Progress news) {
+        progress = news;
+        changed.run();
+    }
+
+    private void publish(Findings found, Executor publisher) {
+        publisher.execute(() -> {
+            findings = found;
+            if (found.ranking() != null) {
+                baseline = found.before() != null
+                        ? found.before()
+                        : found.ranking().reliability();
+            }
+            changed.run();
+        });
+    }
+
+    private void judgeSaved(Analyzer analyzer, Question question, Executor publisher) {
+        List<Direction> directions = analyzer.network().directions();
+        if (directions.isEmpty()) {
+            return;
+        }
+        Direction weakest = directions.get(0);
+        if (directions.size() > 1 && directions.size() <= MOST_DIRECTIONS_JUDGED) {
+            List<Direction> asked = directions.stream().map(question::under).toList();
+            List<Reliability> results = analyzer.reliabilities(asked);
+            weakest = directions.get(asked.indexOf(results.get(0).direction()));
+            publisher.execute(() -> saved = results);
+        }
+        if (question.chosen() == null) {
+            Direction suggestion = weakest;
+            publisher.execute(() -> suggest.accept(suggestion));
+        }
+    }
+}

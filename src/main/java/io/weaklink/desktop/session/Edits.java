@@ -1,0 +1,65 @@
+package io.weaklink.desktop.session;
+
+import io.weaklink.network.Attributes;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Element;
+import io.weaklink.network.Group;
+import io.weaklink.network.Network;
+import io.weaklink.network.Node;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The changes that the window makes to a network's structure. Each gives a new network. */
+public final class Edits {
+    private Edits() {}
+
+    /** The first of N1, N2, … that names no node. */
+    public static String freeNodeId(Network network) {
+        Set<String> taken = new HashSet<>();
+        for (Node node : network.nodes()) {
+            taken.add(node.id());
+            taken.add(node.label());
+        }
+        int number = 1;
+        while (taken.contains("N" + number)) {
+            number++;
+        }
+        return "N" + number;
+    }
+
+    public static Network withLink(Network network, Node source, Node target) {
+        return network.toBuilder()
+                .link(null, source.id(), target.id(), Attributes.NONE)
+                .build();
+    }
+
+    /** The network with this direction saved, in place of any with the same ends, or with none saved for those ends. */
+    public static Network withSaved(Network network, Direction direction, boolean saved) {
+        List<Direction> directions = new ArrayList<>(network.directions());
+        int place =
+                Question.savedAs(direction, network).map(directions::indexOf).orElse(directions.size());
+        directions.removeIf(other -> Question.sameEnds(other, direction));
+        if (saved) {
+            directions.add(place, direction);
+        }
+        return network.withDirections(directions);
+    }
+
+    public static Network without(Network network, Collection<? extends Element> elements) {
+        return withoutIdleGroups(network.without(elements));
+    }
+
+    /** A group with neither members nor figures is only a name that was once typed, and would stop the analysis. */
+    static Network withoutIdleGroups(Network network) {
+        Set<String> used = new HashSet<>();
+        network.elements().forEach(element -> used.addAll(element.attributes().groups()));
+        List<Group> idle = network.groups().stream()
+                .filter(group ->
+                        !used.contains(group.id()) && group.figures().texts().isEmpty())
+                .toList();
+        return idle.isEmpty() ? network : network.without(idle);
+    }
+}

@@ -1,0 +1,116 @@
+package io.weaklink.desktop.session;
+
+import io.weaklink.failure.Figure;
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Figures;
+import io.weaklink.failure.internal.Names;
+import io.weaklink.network.Attributes;
+import io.weaklink.network.Element;
+import io.weaklink.network.Network;
+import io.weaklink.network.NetworkException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Lays what the user typed over the attributes of some elements. A blank text removes an attribute. */
+public final class Retyping {
+    public static final String LABEL = "label";
+    public static final String GROUPS = "groups";
+
+    private static final Set<Figure> RATIOS = EnumSet.of(Figure.AVAILABILITY, Figure.UNAVAILABILITY, Figure.GAMMA);
+    private static final Set<Figure> FAILURES = EnumSet.of(Figure.MTBF, Figure.FAILURE_RATE);
+    private static final Set<Figure> REPAIRS = EnumSet.of(Figure.MTTR, Figure.REPAIR_RATE);
+
+    private final Map<String, String> typed;
+    private final boolean addsGroups;
+
+    private Retyping(Map<String, String> typed, boolean addsGroups) {
+        this.typed = typed;
+        this.addsGroups = addsGroups;
+    }
+
+    /**
+     * Throws {@link NetworkException} for a bad figure. Where the elements are in different groups, the typed ones are
+     * added, since the user could not see what replacing would take away.
+     *
+     * @param typed texts by the name of their attribute
+     */
+    public static Network apply(Network network, List<Element> elements, Map<String, String> typed) {
+        Retyping retyping = new Retyping(typed, common(elements, GROUPS).isEmpty());
+        Set<Element> chosen = Set.copyOf(elements);
+        return Edits.withoutIdleGroups(network.withAttributes(
+                element -> chosen.contains(element) ? retyping.of(element) : element.attributes()));
+    }
+
+    /** The text of an attribute, if all the elements have the same. */
+    public static Optional<String> common(List<Element> elements, String name) {
+        Set<String> texts = new HashSet<>();
+        elements.forEach(element -> texts.add(text(element, name)));
+        return texts.size() == 1 ? Optional.of(texts.iterator().next()) : Optional.empty();
+    }
+
+    private static String text(Element element, String name) {
+        Optional<Figure> figure = Figure.named(name);
+        if (figure.isPresent()) {
+            return element.figures().texts().getOrDefault(figure.get(), "");
+        } else if (name.equals(GROUPS)) {
+            return String.join("; ", element.attributes().groups());
+        }
+        return name.equals(LABEL)
+                ? element.label()
+                : element.attributes().get(name).orElse("");
+    }
+
+    private Attributes of(Element element) {
+        Attributes old = element.attributes();
+        try {
+            Attributes entered = Attributes.parse(typed);
+            Map<String, String> others = new LinkedHashMap<>();
+            old.others().forEach((name, text) -> {
+                if (typed.keySet().stream().noneMatch(retyped -> Names.same(retyped, name))) {
+                    others.put(name, text);
+                }
+            });
+            entered.others().forEach((name, text) -> {
+                if (!text.isBlank()) {
+                    others.put(name, text.strip());
+                }
+            });
+            List<String> groups = new ArrayList<>(addsGroups || !typed.containsKey(GROUPS) ? old.groups() : List.of());
+            groups.addAll(entered.groups());
+            return Attributes.parse(others).withGroups(groups).withFigures(figures(old.figures(), entered.figures()));
+        } catch (FigureException e) {
+            throw new NetworkException(element + " would have " + e.getMessage());
+        }
+    }
+
+    /** An old figure that would contradict a typed one gives way to it. */
+    private Figures figures(Figures old, Figures entered) {
+        Set<Figure> dropped = EnumSet.noneOf(Figure.class);
+        typed.keySet().forEach(name -> Figure.named(name).ifPresent(dropped::add));
+        try {
+            return joined(entered, old, dropped);
+        } catch (FigureException contradiction) {
+            Set<Figure> given = entered.texts().keySet();
+            boolean ratio = !Collections.disjoint(given, RATIOS);
+            dropped.addAll(RATIOS);
+            dropped.addAll(ratio || !Collections.disjoint(given, FAILURES) ? FAILURES : Set.of());
+            dropped.addAll(ratio || !Collections.disjoint(given, REPAIRS) ? REPAIRS : Set.of());
+            return joined(entered, old, dropped);
+        }
+    }
+
+    private static Figures joined(Figures entered, Figures old, Set<Figure> dropped) {
+        Figures all = entered;
+        for (Map.Entry<Figure, String> figure : old.texts().entrySet()) {
+            all = dropped.contains(figure.getKey()) ? all : all.with(figure.getKey(), figure.getValue());
+        }
+        return all;
+    }
+}

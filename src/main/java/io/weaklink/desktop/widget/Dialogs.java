@@ -1,0 +1,102 @@
+package io.weaklink.desktop.widget;
+
+import java.awt.Component;
+import java.awt.Dimension;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Messages, questions and file choosers over the window. */
+public final class Dialogs {
+    private static final int MESSAGE_COLUMNS = 42;
+
+    private final Component owner;
+    private @Nullable File folder = new File("").getAbsoluteFile();
+
+    public Dialogs(Component owner) {
+        this.owner = owner;
+    }
+
+    public void tell(String title, String message) {
+        ask(title, message, "OK");
+    }
+
+    /** The index of the answer. The first is the default, and closing the dialog gives the last. */
+    public int ask(String title, String message, String... answers) {
+        JTextArea text = new JTextArea(message, 0, MESSAGE_COLUMNS);
+        text.setName("message");
+        text.setEditable(false);
+        text.setOpaque(false);
+        text.setLineWrap(true);
+        text.setWrapStyleWord(true);
+        // A text area knows its height only once it has a width.
+        text.setSize(text.getPreferredSize().width, Short.MAX_VALUE);
+        JScrollPane scrolled = new JScrollPane(text);
+        scrolled.setBorder(Widgets.padding(0, 0));
+        Dimension whole = text.getPreferredSize();
+        int spareLine = text.getFontMetrics(text.getFont()).getHeight();
+        scrolled.setPreferredSize(
+                new Dimension(whole.width + 2 * spareLine, Math.min(whole.height + spareLine, owner.getHeight() / 2)));
+        int answer = JOptionPane.showOptionDialog(
+                owner,
+                scrolled,
+                title,
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.PLAIN_MESSAGE,
+                null,
+                answers,
+                answers[0]);
+        return answer < 0 ? answers.length - 1 : answer;
+    }
+
+    public Optional<Path> chooseToOpen(String title) {
+        JFileChooser chooser = chooser(title);
+        return chosen(chooser, chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    /** A name that ends in none of the kinds' extensions gets that of the kind that is chosen. */
+    public Optional<Path> chooseToSave(String title, String name, FileNameExtensionFilter... kinds) {
+        JFileChooser chooser = chooser(title);
+        chooser.setAcceptAllFileFilterUsed(false);
+        for (FileNameExtensionFilter kind : kinds) {
+            chooser.addChoosableFileFilter(kind);
+        }
+        chooser.setSelectedFile(new File(folder, name));
+        return chosen(chooser, chooser.showSaveDialog(owner)).map(file -> {
+            boolean known = Stream.of(kinds).anyMatch(kind -> kind.accept(file));
+            String extension = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
+            return (known ? file : new File(file + "." + extension)).toPath();
+        });
+    }
+
+    public void startIn(Path file) {
+        folder = file.toAbsolutePath().toFile().getParentFile();
+    }
+
+    private JFileChooser chooser(String title) {
+        JFileChooser chooser = new JFileChooser(folder);
+        chooser.setDialogTitle(title);
+        return chooser;
+    }
+
+    private Optional<File> chosen(JFileChooser chooser, int outcome) {
+        if (outcome != JFileChooser.APPROVE_OPTION) {
+            return Optional.empty();
+        }
+        try {
+            startIn(chooser.getSelectedFile().toPath());
+            return Optional.of(chooser.getSelectedFile());
+        } catch (InvalidPathException e) {
+            tell("Wrong name", "\"" + chooser.getSelectedFile().getName() + "\" is not a valid file name here.");
+            return Optional.empty();
+        }
+    }
+}

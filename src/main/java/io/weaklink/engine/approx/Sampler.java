@@ -1,0 +1,89 @@
+package io.weaklink.engine.approx;
+
+import io.weaklink.budget.internal.Meter;
+import io.weaklink.engine.Chances;
+import io.weaklink.engine.IntList;
+import io.weaklink.engine.Problem;
+import io.weaklink.engine.Sample;
+import io.weaklink.engine.frontier.States;
+import io.weaklink.engine.frontier.Trace;
+import io.weaklink.engine.reduce.Formula;
+import io.weaklink.engine.reduce.Reduced;
+import java.util.SplittableRandom;
+
+/**
+ * Draws samples in which a subnetwork is not known to work: its pruned sweep ends apart, or in a dropped state. Every
+ * failure of the whole network is such a sample, so the unreliability is {@link #weight} times the share of the samples
+ * in which the whole fails. That share depends on how good the subnetwork is, not on how rare a failure is.
+ *
+ * <p>Samples are independent and have exactly their conditional distribution, so the count of failures is binomial.
+ * Immutable, and safe to share between threads.
+ */
+final class Sampler {
+    final Problem problem;
+
+    /** The probability of all that can be drawn. */
+    final double weight;
+
+    private final Reduced subnetwork;
+    private final Trace trace;
+
+    /** The sweep is of the same elements with some links taken out, and filled the trace. */
+    Sampler(Problem problem, PrunedSweep sweep, Trace trace) {
+        this.problem = problem;
+        this.trace = trace;
+        subnetwork = sweep.reduced;
+        weight = subnetwork.down(subnetwork.isSolved() ? 0 : trace.conditionOnFailure(subnetwork.chances));
+    }
+
+    /** Draws every element freely, then redraws those that the condition bears on. */
+    void draw(Sample sample, SplittableRandom random, Meter meter) {
+        meter.check();
+        boolean[] down = sample.down;
+        Chances chances = problem.chances();
+        for (int element = 0; element < down.length; element++) {
+            down[element] = random.nextDouble() < chances.down(element);
+        }
+        IntList pending = new IntList();
+        boolean requiredDown = random.nextDouble() < subnetwork.required.down() / weight;
+        decide(subnetwork.reduction.required, requiredDown, pending);
+        int state = requiredDown ? States.APART : States.FIRST;
+        for (int step = 0; step < trace.layers().size() && state != States.APART; step++) {
+            Trace.Layer layer = trace.layers().get(step);
+            boolean isDown = random.nextDouble() < layer.mass()[state];
+            decide(subnetwork.core.parts[layer.element()], isDown, pending);
+            state = (isDown ? layer.ifDown() : layer.ifUp())[state];
+        }
+        while (!pending.isEmpty()) {
+            int decision = pending.pop();
+            unfold(decision >> 1, (decision & 1) == 1, pending, down, random);
+        }
+    }
+
+    private static void decide(int part, boolean isDown, IntList pending) {
+        if (part != Formula.SURE) {
+            pending.add(2 * part + (isDown ? 1 : 0));
+        }
+    }
+
+    /** Passes what is decided of a part on to its operands. One that is not decided keeps its free draw. */
+    private void unfold(int part, boolean isDown, IntList pending, boolean[] down, SplittableRandom random) {
+        Formula formula = subnetwork.reduction.formula;
+        if (formula.isElement(part)) {
+            down[part] = isDown;
+            return;
+        }
+        int left = formula.left(part);
+        Chances parts = subnetwork.parts;
+        if (formula.isParallel(part) == isDown) {
+            decide(left, isDown, pending);
+            decide(formula.right(part), isDown, pending);
+        } else if (random.nextDouble()
+                < (isDown ? parts.down(left) / parts.down(part) : parts.up(left) / parts.up(part))) {
+            decide(left, isDown, pending);
+        } else {
+            decide(left, !isDown, pending);
+            decide(formula.right(part), isDown, pending);
+        }
+    }
+}

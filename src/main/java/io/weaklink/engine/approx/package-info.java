@@ -1,0 +1,5 @@
+/** Guaranteed bounds and Monte Carlo estimates, for networks too wide to sweep. Start from {@link Approximation}. */
+@NullMarked
+package io.weaklink.engine.approx;
+
+import org.jspecify.annotations.NullMarked;

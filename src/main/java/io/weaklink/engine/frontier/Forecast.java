@@ -1,0 +1,75 @@
+package io.weaklink.engine.frontier;
+
+import io.weaklink.budget.LimitException;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.engine.Odds;
+import io.weaklink.engine.order.StateEstimate;
+
+/**
+ * Predicts what an exact sweep will cost: at first from the frontier's width at each step, then from how the states so
+ * far compare with that. It errs towards going on, because an exact answer is worth some wasted time.
+ */
+final class Forecast {
+
+    /** How many times too high the estimate from the width alone can be. */
+    private static final double WIDTH_ERROR = 10;
+
+    /** The same, once it is scaled to the states that were seen. */
+    private static final double SCALED_ERROR = 3;
+
+    /** Smaller steps say little about the later ones, and cost little. */
+    private static final int TELLING_STATES = 200_000;
+
+    private static final int TRACE_BYTES = 16;
+
+    private final Frontier.Attempt attempt;
+    private final boolean traced;
+
+    /** For each step, the estimated states of it and all later ones. */
+    private final double[] ahead;
+
+    private final double secondsAtStart;
+    private double seen;
+    private double statesAhead;
+
+    Forecast(Schedule schedule, StateEstimate estimate, boolean traced, Frontier.Attempt attempt) {
+        this.attempt = attempt;
+        this.traced = traced;
+        ahead = new double[schedule.steps().size() + 1];
+        for (int step = ahead.length - 2; step >= 0; step--) {
+            ahead[step] = ahead[step + 1] + estimate.atWidth(schedule.widthAt(step));
+        }
+        secondsAtStart = attempt.meter().secondsLeft();
+        require(ahead[0] / WIDTH_ERROR, StateEstimate.STATES_PER_SECOND);
+    }
+
+    /** Shows the progress, and gives up if the attempt may and the rest will not fit. */
+    void before(int step, int states, double lowerBound) {
+        seen += states;
+        double done = ahead[0] - ahead[step + 1];
+        attempt.gauge().show(done / ahead[0], lowerBound * (1 - Odds.ROUNDING), 1, Double.NaN);
+        statesAhead = ahead[step + 1] * seen / done;
+        if (states > TELLING_STATES) {
+            double seconds = secondsAtStart - attempt.meter().secondsLeft();
+            // The first second goes to compiling, and says nothing of the pace.
+            require(statesAhead / SCALED_ERROR, seconds < 1 ? StateEstimate.STATES_PER_SECOND : seen / seconds);
+        }
+    }
+
+    /** About how many states the steps after the last one will have. */
+    double statesAhead() {
+        return statesAhead;
+    }
+
+    private void require(double states, double perSecond) {
+        if (!attempt.givesUp() || states < TELLING_STATES) {
+            return;
+        }
+        if (states / perSecond > attempt.meter().secondsLeft()) {
+            throw new LimitException(LimitException.Limit.TIME, "an exact answer would take too long");
+        }
+        if (traced && states * TRACE_BYTES > Runtime.getRuntime().maxMemory()) {
+            throw Limits.outOfMemory();
+        }
+    }
+}

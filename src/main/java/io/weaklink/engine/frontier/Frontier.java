@@ -1,0 +1,131 @@
+package io.weaklink.engine.frontier;
+
+import io.weaklink.budget.LimitException;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
+import io.weaklink.engine.Evaluator;
+import io.weaklink.engine.Gauge;
+import io.weaklink.engine.Importance;
+import io.weaklink.engine.Odds;
+import io.weaklink.engine.Problem;
+import io.weaklink.engine.order.OrderSearch;
+import io.weaklink.engine.order.SharedOrder;
+import io.weaklink.engine.order.StateEstimate;
+import io.weaklink.engine.reduce.Core;
+import io.weaklink.engine.reduce.Reduced;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The exact method for large networks, end to end: reduce, choose an order, sweep, and undo the reduction. */
+public final class Frontier {
+    // Frontier widths at which to blame the width for a limit, and at which to stop suggesting a larger one.
+    private static final int WIDE = 10;
+    private static final int HOPELESS = 20;
+
+    /**
+     * The terms of one try at an exact answer.
+     *
+     * @param givesUp whether to throw {@link LimitException} as soon as the meter is seen not to suffice
+     */
+    public record Attempt(Meter meter, Gauge gauge, boolean givesUp) {}
+
+    private final Reduced reduced;
+    private final StateEstimate estimate;
+    private final Schedule schedule;
+    private final boolean coversCertainElements;
+    private final Attempt attempt;
+
+    private Frontier(Problem problem, boolean coversCertainElements, @Nullable SharedOrder shared, Attempt attempt) {
+        this.coversCertainElements = coversCertainElements;
+        this.attempt = attempt;
+        reduced = new Reduced(problem, coversCertainElements);
+        Core core = reduced.core;
+        estimate = StateEstimate.of(core.topology, reduced.chances);
+        double mostStates = attempt.givesUp() ? StateEstimate.statesWithin(attempt.meter()) : Double.POSITIVE_INFINITY;
+        int[] nodes = shared == null ? null : shared.restrictedTo(core, estimate, mostStates);
+        if (nodes == null) {
+            OrderSearch.Effort effort = OrderSearch.Effort.forExact(1, mostStates);
+            nodes = OrderSearch.nodeOrder(core.topology, core.terminals, estimate, effort, attempt.meter());
+        }
+        schedule = Schedule.along(nodes, reduced, coversCertainElements);
+    }
+
+    /** Prepares for the reliability, and for the importance of the elements that are not certain. */
+    public static Frontier of(Problem problem, @Nullable SharedOrder shared, Attempt attempt) {
+        return new Frontier(problem, false, shared, attempt);
+    }
+
+    /** Prepares for the importance of every element, those that are certain too. */
+    public static Frontier forRanking(Problem problem, Attempt attempt) {
+        return new Frontier(problem, true, null, attempt);
+    }
+
+    public Odds reliability() {
+        return reduced.required.and(sweep(null));
+    }
+
+    /** One pass forward and one back. It keeps sixteen bytes for every state of every step. */
+    public Importance importance() {
+        Trace trace = new Trace(coversCertainElements, attempt.meter());
+        Odds ofCore = sweep(trace);
+        try {
+            return reduced.importance(trace.importance(reduced.chances, reduced.core.parts.length, ofCore));
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory();
+        }
+    }
+
+    /** Sweeps once and keeps the transitions, at the cost in memory of {@link #importance}. */
+    public Evaluator compile() {
+        Trace trace = new Trace(coversCertainElements, attempt.meter());
+        sweep(trace);
+        return new CompiledSweep(reduced.reduction, trace.untimed());
+    }
+
+    private Odds sweep(@Nullable Trace trace) {
+        if (reduced.isSolved()) {
+            return Odds.SURE;
+        }
+        try {
+            return takeSteps(trace);
+        } catch (LimitException e) {
+            throw explained(e);
+        } catch (OutOfMemoryError e) {
+            // A fragmented heap can refuse a table that the meter found room for.
+            throw explained(Limits.outOfMemory());
+        }
+    }
+
+    private Odds takeSteps(@Nullable Trace trace) {
+        Meter meter = attempt.meter();
+        Forecast forecast = new Forecast(schedule, estimate, trace != null, attempt);
+        Sweep sweep = new Sweep(new States(Rule.of(schedule), meter), reduced.chances, meter, trace);
+        List<Step> steps = schedule.steps();
+        for (int step = 0; step < steps.size(); step++) {
+            if (trace == null && ShardedSweep.pays(sweep.size(), forecast.statesAhead(), steps.size() - step)) {
+                return takeSteps(new ShardedSweep(sweep, reduced.chances, meter), step, forecast);
+            }
+            forecast.before(step, sweep.size(), reduced.down(sweep.mass()[States.APART]));
+            sweep.take(steps.get(step), false);
+        }
+        return sweep.result();
+    }
+
+    private Odds takeSteps(ShardedSweep sweep, int first, Forecast forecast) {
+        for (int step = first; step < schedule.steps().size(); step++) {
+            forecast.before(step, sweep.size(), reduced.down(sweep.result().down()));
+            sweep.take(schedule.steps().get(step));
+        }
+        return sweep.result();
+    }
+
+    private LimitException explained(LimitException stop) {
+        int width = schedule.slotCount();
+        if (width < WIDE || stop.limit() == LimitException.Limit.CANCELLED) {
+            return stop;
+        }
+        LimitException tooWide = Limits.during("the network is too wide (" + width + " nodes across)", stop);
+        String advice = ". More is unlikely to help; --method auto gives bounds";
+        return width < HOPELESS ? tooWide : new LimitException(stop.limit(), tooWide.getMessage() + advice, true);
+    }
+}

@@ -1,0 +1,113 @@
+package io.weaklink.engine.frontier;
+
+import io.weaklink.budget.internal.Meter;
+import io.weaklink.engine.Chances;
+import java.util.List;
+
+/**
+ * One thread's part in a {@link ShardedSweep}: it merges a shard's states, steps them, and sorts their successors into
+ * a {@link Parcel}. Which case applies to a state is all but random, so masks choose rather than branches.
+ */
+final class ShardWorker {
+    private final Rule rule;
+    private final Chances chances;
+    private final Meter meter;
+    private final Shard shard;
+    private final long[] keysIfUp;
+    private final long[] keysIfDown;
+
+    /** What is left of a state's mass for its successor by a link that is down: all, if the link changes nothing. */
+    private final double[] downShares = {1, 0};
+
+    /** The successors as a parcel has them, but not yet sorted, and the bin of each. */
+    private long[] unsorted = {};
+
+    private int[] binOf = {};
+    private int count;
+
+    ShardWorker(Rule rule, Chances chances, Meter meter) {
+        this.rule = rule;
+        this.chances = chances;
+        this.meter = meter;
+        shard = new Shard(rule, meter);
+        keysIfUp = new long[States.CHUNK * rule.words()];
+        keysIfDown = new long[keysIfUp.length];
+    }
+
+    /** Takes one shard of the received states through the steps of some nodes and groups, and then of a link. */
+    Parcel take(List<Parcel> received, int number, List<Step.Flag> flags, Step.Link link, int shardBits, Arena arena) {
+        meter.check();
+        shard.gather(received, number);
+        int sources = shard.size;
+        for (Step.Flag flag : flags) {
+            shard.split(rule.flagBits(1L << flag.flag()), chances.of(flag.element()));
+        }
+        if (binOf.length <= 2 * shard.size) {
+            binOf = new int[meter.reserveArray(3L * shard.size + 1, Integer.BYTES)];
+            unsorted = new long[meter.reserveArray(binOf.length * (rule.words() + 1L), Long.BYTES)];
+        }
+        count = 0;
+        downShares[1] = chances.down(link.element());
+        int[] sizes = new int[Parcel.FIRST_SHARD + (1 << shardBits)];
+        for (int from = 0; from < shard.size; from += States.CHUNK) {
+            int length = Math.min(States.CHUNK, shard.size - from);
+            int first = count;
+            rule.successors(link, shard.keys, from, length, keysIfUp, keysIfDown);
+            collect(from, length, chances.up(link.element()));
+            address(first, (1 << shardBits) - 1, sizes);
+        }
+        Parcel parcel = arena.parcel(sizes, sources);
+        int[] places = parcel.starts.clone();
+        for (int from = 0; from < count; from += States.CHUNK) {
+            place(from, Math.min(count, from + States.CHUNK), places, parcel.entries);
+        }
+        parcel.addUpSettled(rule.words());
+        return parcel;
+    }
+
+    /** Every successor is written, and the count moves past those that have mass. */
+    private void collect(int from, int length, double up) {
+        int words = rule.words();
+        int next = count;
+        for (int i = 0; i < length; i++) {
+            long difference = Keys.difference(keysIfUp, i * words, keysIfDown, i * words, words);
+            int differs = (int) ((difference | -difference) >>> (Long.SIZE - 1));
+            double mass = shard.mass[from + i];
+            next += write(keysIfDown, i, mass * downShares[differs], next, words);
+            next += write(keysIfUp, i, mass * up, next, words) & differs;
+        }
+        count = next;
+    }
+
+    /** Returns 1 if there is mass, else 0. */
+    private int write(long[] keys, int index, double mass, int place, int words) {
+        long bits = Double.doubleToRawLongBits(mass);
+        Keys.copy(keys, index * words, unsorted, place * (words + 1), words);
+        unsorted[place * (words + 1) + words] = bits;
+        return (int) (-bits >>> (Long.SIZE - 1));
+    }
+
+    /** Finds the bin of each new successor, and adds to its size. */
+    private void address(int from, int mask, int[] sizes) {
+        int words = rule.words();
+        for (int i = from; i < count; i++) {
+            long first = unsorted[i * (words + 1)];
+            int settled = (int) (first >> (Long.SIZE - 1));
+            // A shard's table takes the top bits of the hash.
+            int hashed = Parcel.FIRST_SHARD + ((int) (Keys.hash(unsorted, i * (words + 1), words) >>> 28) & mask);
+            int bin = (hashed & ~settled) | ((int) ~first & settled);
+            binOf[i] = bin;
+            sizes[bin] += words + 1;
+        }
+    }
+
+    private void place(int from, int to, int[] places, long[] entries) {
+        int words = rule.words();
+        for (int i = from; i < to; i++) {
+            int place = places[binOf[i]];
+            places[binOf[i]] = place + words + 1;
+            Keys.copy(unsorted, i * (words + 1), entries, place, words);
+            entries[place + words] = unsorted[i * (words + 1) + words];
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package io.weaklink.engine.frontier;
+
+import io.weaklink.budget.internal.Meter;
+import io.weaklink.engine.Chances;
+import io.weaklink.engine.Odds;
+import io.weaklink.engine.paths.DisjointProducts;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exact reliability by sweeping the links and merging states that agree on the frontier (Hardy, Lucet and Limnios,
+ * 2007).
+ *
+ * <p>Time is linear in the links and exponential in the frontier's width. {@link States} says what a state is, the
+ * {@link Schedule} what each step decides, and this class carries the probability mass. A state with no mass is not
+ * followed. {@link DisjointProducts} also yields a formula, but only for a few dozen paths.
+ */
+public final class Sweep {
+    private final Chances chances;
+    private final States states;
+    private final Meter meter;
+    private final @Nullable Trace trace;
+    private double[] mass = {0, 0, 1};
+    private double[] nextMass = {};
+    private int[] ifUp = {};
+    private int[] ifDown = {};
+
+    /** If there is a trace, every step's transitions are added to it. */
+    public Sweep(States states, Chances chances, Meter meter, @Nullable Trace trace) {
+        this.states = states;
+        this.chances = chances;
+        this.meter = meter;
+        this.trace = trace;
+    }
+
+    /** The odds of the mass that was not dropped, once every step has been taken. */
+    public Odds result() {
+        double apart = mass[States.APART];
+        // Left over only if a terminal has no link.
+        for (int state = States.FIRST; state < states.size(); state++) {
+            apart += mass[state];
+        }
+        return new Odds(mass[States.JOINED], apart);
+    }
+
+    States states() {
+        return states;
+    }
+
+    public int size() {
+        return states.size();
+    }
+
+    /** The mass of each state, below {@link #size}. To drop a state before the next step, set its mass to zero. */
+    public double[] mass() {
+        return mass;
+    }
+
+    /** Ask for it to be {@code tidy} when many states have been dropped, so that they take no more room. */
+    public void take(Step step, boolean tidy) {
+        int count = states.size();
+        double up = chances.up(step.element());
+        double down = chances.down(step.element());
+        if (ifUp.length < count) {
+            meter.reserve(2L * Integer.BYTES * roomy(count));
+            ifUp = new int[roomy(count)];
+            ifDown = new int[ifUp.length];
+        }
+        want(ifUp, up, count);
+        want(ifDown, down, count);
+        states.advance(step, tidy, ifUp, ifDown);
+        if (trace != null) {
+            trace.add(step.element(), count, mass, ifUp, ifDown);
+        }
+        carryMass(count, up, down);
+    }
+
+    /**
+     * Marks the states whose successor by one outcome is needed. Importance asks what would happen if an element that
+     * is certain went the other way, so a trace may follow one impossible outcome, though never two.
+     */
+    private void want(int[] successors, double chance, int count) {
+        boolean whatIf = trace != null && trace.coversCertainElements();
+        int withMass = chance > 0 || whatIf ? States.WANTED : States.APART;
+        int withoutMass = chance > 0 && whatIf ? States.WANTED : States.APART;
+        for (int state = States.FIRST; state < count; state++) {
+            successors[state] = mass[state] > 0 ? withMass : withoutMass;
+        }
+    }
+
+    private void carryMass(int count, double up, double down) {
+        if (nextMass.length < states.size()) {
+            meter.reserve((long) Double.BYTES * roomy(states.size()));
+            nextMass = new double[roomy(states.size())];
+        } else {
+            Arrays.fill(nextMass, 0, states.size(), 0);
+        }
+        double[] before = mass;
+        double[] after = nextMass;
+        carry(before, count, ifUp, ifDown, new Odds(up, down), after);
+        mass = after;
+        nextMass = before;
+    }
+
+    /** Adds the mass of the first so many states to that of their successors. */
+    static void carry(double[] before, int count, int[] ifUp, int[] ifDown, Odds odds, double[] after) {
+        for (int state = States.FIRST; state < count; state++) {
+            after[ifUp[state]] += before[state] * odds.up();
+            after[ifDown[state]] += before[state] * odds.down();
+        }
+        // Added last, so that the many small shares above are not rounded against a large total.
+        after[States.JOINED] += before[States.JOINED];
+        after[States.APART] += before[States.APART];
+    }
+
+    private static int roomy(int count) {
+        return count + count / 2;
+    }
+}

@@ -1,0 +1,148 @@
+package io.weaklink.engine.frontier;
+
+import io.weaklink.budget.internal.Meter;
+import io.weaklink.engine.Chances;
+import io.weaklink.engine.Importance;
+import io.weaklink.engine.Odds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The transitions of a {@link Sweep}, kept so that one pass back over them gives the importance of every element. */
+public final class Trace {
+    @SuppressWarnings("ArrayRecordComponent") // Layers are neither compared nor changed.
+    public record Layer(int element, double[] mass, int[] ifUp, int[] ifDown) {}
+
+    private final boolean coversCertainElements;
+    private final Meter meter;
+    private final List<Layer> layers = new ArrayList<>();
+    private int largestLayer = States.FIRST + 1;
+
+    public Trace(boolean coversCertainElements, Meter meter) {
+        this.coversCertainElements = coversCertainElements;
+        this.meter = meter;
+    }
+
+    /** The same transitions, for passes that no time limit ends. */
+    Trace untimed() {
+        Trace kept = new Trace(coversCertainElements, meter.untimed());
+        kept.layers.addAll(layers);
+        kept.largestLayer = largestLayer;
+        return kept;
+    }
+
+    /** Whether the importance of elements that are always up or always down is wanted too. */
+    boolean coversCertainElements() {
+        return coversCertainElements;
+    }
+
+    void add(int element, int count, double[] mass, int[] ifUp, int[] ifDown) {
+        meter.reserve((long) count * (Double.BYTES + 2 * Integer.BYTES));
+        layers.add(new Layer(
+                element, Arrays.copyOf(mass, count), Arrays.copyOf(ifUp, count), Arrays.copyOf(ifDown, count)));
+        largestLayer = Math.max(largestLayer, count);
+    }
+
+    /**
+     * Turns the mass of each state into the chance that its step's element is down, given that the sweep does not end
+     * with the terminals joined. Returns the chance of that ending. The trace is then of no use for importance.
+     */
+    public double conditionOnFailure(Chances chances) {
+        double[] later = endings(States.APART);
+        double[] now = later.clone();
+        for (int index = layers.size() - 1; index >= 0; index--) {
+            meter.check();
+            Layer layer = layers.get(index);
+            double up = chances.up(layer.element());
+            double down = chances.down(layer.element());
+            for (int state = States.FIRST; state < layer.mass().length; state++) {
+                double byDown = down * later[layer.ifDown()[state]];
+                now[state] = up * later[layer.ifUp()[state]] + byDown;
+                layer.mass()[state] = byDown / now[state];
+            }
+            double[] swap = later;
+            later = now;
+            now = swap;
+        }
+        return later[States.FIRST];
+    }
+
+    /** Moves the mass along the same transitions with other chances, and returns the sweep's result for those. */
+    Odds replay(Chances chances) {
+        double[] last = new double[2 * largestLayer];
+        for (int index = 0; index < layers.size(); index++) {
+            Layer layer = layers.get(index);
+            double[] after = index + 1 < layers.size() ? layers.get(index + 1).mass() : last;
+            Arrays.fill(after, 0);
+            Sweep.carry(
+                    layer.mass(),
+                    layer.mass().length,
+                    layer.ifUp(),
+                    layer.ifDown(),
+                    chances.of(layer.element()),
+                    after);
+        }
+        // Undecided states are left over only if a terminal has no link.
+        return layers.isEmpty()
+                ? Odds.NEVER
+                : new Odds(
+                        last[States.JOINED],
+                        Arrays.stream(last, States.APART, last.length).sum());
+    }
+
+    public List<Layer> layers() {
+        return layers;
+    }
+
+    /** For each state after the last step, 1 if it counts as that ending. */
+    private double[] endings(int ending) {
+        // The last step may leave up to twice the states it started from, and a pass needs two such arrays.
+        meter.reserve(4L * largestLayer * Double.BYTES);
+        double[] endings = new double[2 * largestLayer];
+        Arrays.fill(endings, States.FIRST, endings.length, ending == States.APART ? 1 : 0);
+        endings[ending] = 1;
+        return endings;
+    }
+
+    /** The importance of each element that had a step, given the sweep's result. */
+    Importance importance(Chances chances, int elementCount, Odds result) {
+        Importance importance = goBack(chances, elementCount, result, States.APART);
+        if (result.down() > 0.5) {
+            // Differences between figures near 1 have no digits; the chance of success has them.
+            Importance ofSuccess = goBack(chances, elementCount, result, States.JOINED);
+            for (int element = 0; element < elementCount; element++) {
+                importance.set(element, importance.downIfPerfect(element), ofSuccess.birnbaum(element));
+            }
+        }
+        return importance;
+    }
+
+    /** Computes, from the last step to the first, each state's chance of ending in the given one. */
+    private Importance goBack(Chances chances, int elementCount, Odds result, int ending) {
+        Importance importance = new Importance(elementCount, result);
+        double[] later = endings(ending);
+        double[] now = later.clone();
+        double sign = ending == States.APART ? 1 : -1;
+        for (int index = layers.size() - 1; index >= 0; index--) {
+            meter.check();
+            Layer layer = layers.get(index);
+            double up = chances.up(layer.element());
+            double down = chances.down(layer.element());
+            double[] mass = layer.mass();
+            double ifPerfect = 0;
+            double difference = 0;
+            for (int state = States.FIRST; state < mass.length; state++) {
+                double afterUp = later[layer.ifUp()[state]];
+                double afterDown = later[layer.ifDown()[state]];
+                now[state] = up * afterUp + down * afterDown;
+                ifPerfect += mass[state] * afterUp;
+                difference += mass[state] * (afterDown - afterUp);
+            }
+            importance.set(layer.element(), ifPerfect + mass[ending], Math.max(0, sign * difference));
+            double[] swap = later;
+            later = now;
+            now = swap;
+        }
+        return importance;
+    }
+}

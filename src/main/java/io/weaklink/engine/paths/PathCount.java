@@ -1,0 +1,72 @@
+package io.weaklink.engine.paths;
+
+import io.weaklink.budget.internal.Meter;
+import io.weaklink.engine.Chances;
+import io.weaklink.engine.Problem;
+import io.weaklink.engine.reduce.Core;
+import io.weaklink.engine.reduce.Formula;
+import io.weaklink.engine.reduce.Reduction;
+import java.util.Arrays;
+
+/**
+ * Counts simple paths, no further than it is asked to. It walks the reduced network, in which one path stands for the
+ * product of the ways through its merged links, and that is many times quicker than walking each.
+ */
+public final class PathCount {
+    /** Above any limit, and small enough to multiply with itself. */
+    private static final long MANY = 1L << 31;
+
+    private final SimplePaths walk;
+    private final long[] waysThroughLink;
+    private final long waysOutside;
+    private long counted;
+
+    public PathCount(Problem problem, Meter meter) {
+        if (problem.isTrivial() || problem.targets().length > 1) {
+            // The reductions would let a path run on through one target to another.
+            walk = new SimplePaths(problem, meter);
+            waysThroughLink = new long[problem.topology().linkCount()];
+            Arrays.fill(waysThroughLink, 1);
+            waysOutside = 1;
+            return;
+        }
+        Reduction reduction = Reduction.forFigures(problem.withNothingPerfect());
+        long[] ways = waysThroughParts(reduction.formula);
+        Core core = reduction.core;
+        int[] lastTerminal = {core.terminals[core.terminals.length - 1]};
+        walk = new SimplePaths(
+                new Problem(core.topology, new Chances(core.parts.length), core.terminals[0], lastTerminal), meter);
+        waysThroughLink = new long[core.topology.linkCount()];
+        for (int link = 0; link < waysThroughLink.length; link++) {
+            waysThroughLink[link] = ways[core.parts[core.topology.linkElement(link)]];
+        }
+        waysOutside = ways[reduction.required];
+    }
+
+    private static long[] waysThroughParts(Formula formula) {
+        long[] ways = new long[formula.partCount()];
+        Arrays.fill(ways, 1);
+        for (int part = formula.elementCount(); part < ways.length; part++) {
+            long left = ways[formula.left(part)];
+            long right = ways[formula.right(part)];
+            ways[part] = Math.min(MANY, formula.isParallel(part) ? left + right : left * right);
+        }
+        return ways;
+    }
+
+    public boolean isAtMost(int limit) {
+        while (counted <= limit && walk.advance()) {
+            long ways = waysOutside;
+            for (int arc : walk.arcs()) {
+                ways = Math.min(MANY, ways * waysThroughLink[arc / 2]);
+            }
+            counted += ways;
+        }
+        return counted <= limit;
+    }
+
+    /** There are at least this many; exactly this many once {@link #isAtMost} has been true. */
+    public long soFar() {
+        return counted;
+    }
+}

@@ -1,0 +1,5 @@
+/** Simple paths, and exact reliability as a sum of disjoint products. Start from {@link DisjointProducts}. */
+@NullMarked
+package io.weaklink.engine.paths;
+
+import org.jspecify.annotations.NullMarked;

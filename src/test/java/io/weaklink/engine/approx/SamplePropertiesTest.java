@@ -1,0 +1,64 @@
+package io.weaklink.engine.approx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.weaklink.engine.Chances;
+import io.weaklink.engine.Plain;
+import io.weaklink.engine.Problem;
+import io.weaklink.engine.RandomProblems;
+import io.weaklink.engine.Sample;
+import io.weaklink.engine.Topology;
+import io.weaklink.testing.Seeds;
+import java.util.BitSet;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** What is read off one sample, against {@link Plain}. */
+class SamplePropertiesTest implements Seeds {
+    @Property(seed = "1", tries = 1000)
+    void aSampleWorksOrNamesACutOfItsOwnFailures(@ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        Problem problem = problem(random);
+        Sample sample = sample(problem, random);
+        assertThat(sample.works()).isEqualTo(Plain.works(problem, element -> sample.down[element]));
+        if (!sample.works()) {
+            BitSet cut = new BitSet();
+            sample.addCutTo(cut);
+            assertThat(cut.stream().allMatch(element -> sample.down[element])).isTrue();
+            assertThat(Plain.works(problem, cut::get)).isFalse();
+        }
+    }
+
+    @Property(seed = "2", tries = 1000)
+    void anElementIsPivotalIfItsRepairAloneWouldHelp(@ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        Problem problem = problem(random);
+        Sample sample = sample(problem, random);
+        Pivots pivots = new Pivots(problem, sample);
+        boolean fails = pivots.look();
+        assertThat(fails).isEqualTo(!sample.works());
+        for (int element = 0; fails && element < sample.down.length; element++) {
+            int repaired = element;
+            if (sample.down[repaired]) {
+                assertThat(pivots.isPivotal(repaired))
+                        .isEqualTo(Plain.works(problem, other -> other != repaired && sample.down[other]));
+            }
+        }
+    }
+
+    /** As in a core, the terminals are in no group. */
+    private static Problem problem(Random random) {
+        int[] terminals = random.nextBoolean() ? new int[] {0, 1} : new int[] {0, 1, 2};
+        Topology topology = RandomProblems.topology(random, 8, 13, 3).withoutGroupsOf(terminals);
+        return Problem.ofAll(topology, new Chances(topology.elementCount()), terminals);
+    }
+
+    private static Sample sample(Problem problem, Random random) {
+        Sample sample = new Sample(problem);
+        for (int element = problem.terminals().length; element < sample.down.length; element++) {
+            sample.down[element] = random.nextInt(5) == 0;
+        }
+        return sample;
+    }
+}
