@@ -122,7 +122,7 @@ public final class Analyzer {
     /** The element's own availability under the scenario, with its copies and without its groups. */
     public Probability availability(Element element) {
         int number = model.numbering.of(element);
-        return Probability.of(model.chances.up(number), model.chances.down(number));
+        return Probability.of(model.probabilities.up(number), model.probabilities.down(number));
     }
 
     /** An unmodifiable JGraphT view in which a link's weight is its {@link #availability}. */

@@ -1,13 +1,13 @@
 package io.weaklink.analysis;
 
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.UpDown;
 import io.weaklink.failure.Probability;
 import java.util.Optional;
 
 /** What a method found of a direction's reliability, and how sure it is. */
 record Answer(Probability probability, Method method, boolean exact, Bounds bounds, Optional<Estimate> estimate) {
-    static Answer exactly(Odds odds, Method method) {
-        Probability probability = Model.probability(odds);
+    static Answer exactly(UpDown upDown, Method method) {
+        Probability probability = Model.probability(upDown);
         Bounds bounds = new Bounds(probability.complement(), probability.complement());
         return new Answer(probability, method, true, bounds, Optional.empty());
     }

@@ -1,8 +1,8 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.UpDown;
 import io.weaklink.engine.cuts.MinimalCuts;
 import io.weaklink.network.Direction;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class CutsQuestion {
         found.sort(Arrays::compare);
         List<CutList.Cut> cuts = new ArrayList<>(found.size());
         for (int[] cut : found) {
-            Odds anyUp = problem.chances().anyOf(cut);
+            UpDown anyUp = problem.probabilities().anyOf(cut);
             cuts.add(new CutList.Cut(
                     model.numbering.elements(cut), Model.probability(anyUp).not()));
         }

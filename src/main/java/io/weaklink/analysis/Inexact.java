@@ -1,9 +1,9 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Gauge;
 import io.weaklink.engine.Importance;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.ProgressGauge;
 import io.weaklink.engine.approx.Approximation;
 import io.weaklink.engine.approx.SampledImportance;
 import io.weaklink.failure.Probability;
@@ -36,7 +36,7 @@ record Inexact(Answer answer, @Nullable Importance importance) {
     }
 
     /** What is needed to ask; {@code seconds} is the time that the question was promised for this. */
-    record Question(Problem problem, Direction direction, Settings settings, double seconds, Gauge gauge) {
+    record Question(Problem problem, Direction direction, Settings settings, double seconds, ProgressGauge gauge) {
 
         Inexact answer(Wanted wanted, Meter whole, List<String> warnings) {
             boolean withImportance = wanted != Wanted.RELIABILITY;

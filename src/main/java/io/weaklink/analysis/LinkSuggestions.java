@@ -88,7 +88,7 @@ final class LinkSuggestions {
             List<Node> near = located(LikelyCuts.reach(problem, cut, false));
             List<Node> far = located(LikelyCuts.reach(problem, cut, true));
             if (!near.isEmpty() && !far.isEmpty()) {
-                double merit = problem.chances().anyOf(cut).down() / allowed;
+                double merit = problem.probabilities().anyOf(cut).down() / allowed;
                 propose(near, far, merit);
                 propose(start.stream().filter(near::contains).toList(), far, merit / 2);
                 propose(near, ends.stream().filter(far::contains).toList(), merit / 2);

@@ -82,7 +82,7 @@ final class MatrixQuestion {
             return null;
         }
         try {
-            return SharedOrder.of(model.numbering.topology(), model.chances, results.length, meter);
+            return SharedOrder.of(model.numbering.topology(), model.probabilities, results.length, meter);
         } catch (LimitException e) {
             Limits.rethrowIfCancelled(e);
             return null;

@@ -1,9 +1,9 @@
 package io.weaklink.analysis;
 
-import io.weaklink.engine.Chances;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.Topology;
+import io.weaklink.engine.UpDown;
 import io.weaklink.failure.ElementModel;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Measure;
@@ -23,7 +23,7 @@ final class Model {
     final Scenario scenario;
     final boolean readsWeights;
     final Numbering numbering;
-    final Chances chances;
+    final ElementProbabilities probabilities;
     final Assumptions assumptions;
 
     /** For each element, its outages an hour, or NaN where the figures or the measure give none. */
@@ -33,7 +33,7 @@ final class Model {
         this.network = network;
         this.scenario = scenario;
         numbering = new Numbering(network);
-        chances = new Chances(numbering.topology().elementCount());
+        probabilities = new ElementProbabilities(numbering.topology().elementCount());
         outagesPerHour = new double[numbering.topology().elementCount()];
         FigureChoice choice = new FigureChoice(network, scenario);
         for (Element element : network.elements()) {
@@ -45,17 +45,17 @@ final class Model {
         }
         readsWeights = choice.weightsUsed;
         assumptions = Statements.of(choice);
-        takeDown(assumptions.down(), chances);
+        takeDown(assumptions.down(), probabilities);
     }
 
     private void set(int element, ElementModel model, Measure measure) {
         Probability availability = model.availability(measure);
-        chances.set(element, availability.value(), availability.complement());
+        probabilities.set(element, availability.value(), availability.complement());
         outagesPerHour[element] =
                 measure == Measure.STEADY ? model.outagesPerHour().orElse(Double.NaN) : Double.NaN;
     }
 
-    private void takeDown(List<Element> elements, Chances changed) {
+    private void takeDown(List<Element> elements, ElementProbabilities changed) {
         for (Element element : elements) {
             changed.set(numbering.of(element), 0, 1);
         }
@@ -69,9 +69,9 @@ final class Model {
         }
         Topology topology = numbering.topology();
         if (!scenario.perfectTerminals && direction.down().isEmpty()) {
-            return problem(direction, topology, chances, terminals);
+            return problem(direction, topology, probabilities, terminals);
         }
-        Chances changed = chances.copy();
+        ElementProbabilities changed = probabilities.copy();
         if (scenario.perfectTerminals) {
             topology = topology.withoutGroupsOf(terminals);
             for (int terminal : terminals) {
@@ -83,13 +83,15 @@ final class Model {
         return problem(direction, topology, changed, terminals);
     }
 
-    private static Problem problem(Direction direction, Topology topology, Chances chances, int[] terminals) {
+    private static Problem problem(
+            Direction direction, Topology topology, ElementProbabilities probabilities, int[] terminals) {
         if (!direction.needsAll()) {
-            return new Problem(topology, chances, terminals[0], Arrays.copyOfRange(terminals, 1, terminals.length));
+            return new Problem(
+                    topology, probabilities, terminals[0], Arrays.copyOfRange(terminals, 1, terminals.length));
         }
         // The order in which they were named must change no digit.
         Arrays.sort(terminals);
-        return Problem.ofAll(topology, chances, terminals);
+        return Problem.ofAll(topology, probabilities, terminals);
     }
 
     Network explicitNetwork() {
@@ -107,7 +109,7 @@ final class Model {
                 : OptionalDouble.empty();
     }
 
-    static Probability probability(Odds odds) {
-        return Probability.of(odds.up(), odds.down());
+    static Probability probability(UpDown upDown) {
+        return Probability.of(upDown.up(), upDown.down());
     }
 }

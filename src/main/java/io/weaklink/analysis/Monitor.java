@@ -1,6 +1,6 @@
 package io.weaklink.analysis;
 
-import io.weaklink.engine.Gauge;
+import io.weaklink.engine.ProgressGauge;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 final class Monitor implements BooleanSupplier {
     private static final long NANOS_BETWEEN_REPORTS = 250_000_000;
 
-    final Gauge gauge = new Gauge();
+    final ProgressGauge gauge = new ProgressGauge();
 
     private final Settings settings;
     private final double seconds;
@@ -44,7 +44,7 @@ final class Monitor implements BooleanSupplier {
         long now = System.nanoTime();
         if (now - due > 0) {
             due = now + NANOS_BETWEEN_REPORTS;
-            Gauge.Reading reading = gauge.read();
+            ProgressGauge.Reading reading = gauge.read();
             reach(Math.max(reading.fraction(), (now - started) / 1e9 / seconds));
             listener.accept(new Progress(
                     fraction,

@@ -1,6 +1,6 @@
 package io.weaklink.analysis;
 
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Importance;
 import io.weaklink.failure.internal.Quantities;
 import java.util.OptionalDouble;
@@ -12,10 +12,10 @@ import java.util.OptionalDouble;
  */
 public record Outages(double perYear, OptionalDouble meanHours) {
     /** Whether every element that is sometimes up and sometimes down has rates, and at least one does. */
-    static boolean areKnown(Model model, Chances chances) {
+    static boolean areKnown(Model model, ElementProbabilities probabilities) {
         boolean any = false;
         for (int element = 0; element < model.numbering.topology().elementCount(); element++) {
-            if (varies(chances, element) && Double.isNaN(model.outagesPerHour(element))) {
+            if (varies(probabilities, element) && Double.isNaN(model.outagesPerHour(element))) {
                 return false;
             }
             any |= !Double.isNaN(model.outagesPerHour(element));
@@ -24,10 +24,10 @@ public record Outages(double perYear, OptionalDouble meanHours) {
     }
 
     /** The direction fails when an element does while it is critical, which is the Birnbaum measure. */
-    static Outages of(Model model, Chances chances, Importance importance) {
+    static Outages of(Model model, ElementProbabilities probabilities, Importance importance) {
         double perHour = 0;
         for (int element = 0; element < model.numbering.topology().elementCount(); element++) {
-            if (varies(chances, element)) {
+            if (varies(probabilities, element)) {
                 perHour += importance.birnbaum(element) * model.outagesPerHour(element);
             }
         }
@@ -36,7 +36,7 @@ public record Outages(double perYear, OptionalDouble meanHours) {
                 Results.ratio(importance.result().down(), perHour));
     }
 
-    private static boolean varies(Chances chances, int element) {
-        return chances.up(element) > 0 && chances.down(element) > 0;
+    private static boolean varies(ElementProbabilities probabilities, int element) {
+        return probabilities.up(element) > 0 && probabilities.down(element) > 0;
     }
 }

@@ -2,10 +2,10 @@ package io.weaklink.analysis;
 
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.paths.DisjointPaths;
-import io.weaklink.engine.paths.IndependentPaths;
+import io.weaklink.engine.paths.EsaryProschanBound;
 import io.weaklink.engine.paths.PathCount;
 import io.weaklink.engine.paths.SimplePaths;
 import io.weaklink.failure.Probability;
@@ -88,7 +88,7 @@ final class PathCensus {
         try {
             complete = hasAtMost(maxPaths);
             if (complete) {
-                bound = Optional.of(Model.probability(IndependentPaths.upperBound(problem, meter)));
+                bound = Optional.of(Model.probability(EsaryProschanBound.upperBound(problem, meter)));
             }
         } catch (LimitException e) {
             if (e.limit() != LimitException.Limit.TIME) {
@@ -132,7 +132,8 @@ final class PathCensus {
                             ? DirectionNames.targets(direction) + " is " + neverUp() + "."
                             : "No target is ever up.");
         }
-        Chances perfect = new Chances(problem.topology().elementCount());
+        ElementProbabilities perfect =
+                new ElementProbabilities(problem.topology().elementCount());
         return Optional.of(
                 DisjointPaths.count(problem.with(perfect), meter.untimed()) == 0
                         ? "No path leads from " + direction.whileDown(List.of())

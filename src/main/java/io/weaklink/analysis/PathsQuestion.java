@@ -1,8 +1,8 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.UpDown;
 import io.weaklink.engine.paths.DisjointProducts;
 import io.weaklink.engine.paths.LikeliestPaths;
 import io.weaklink.engine.paths.PathElements;
@@ -17,7 +17,7 @@ import java.util.Objects;
 /** Which paths does a direction have, and which disjoint products do they make? */
 final class PathsQuestion {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Found(int[] arcs, Odds odds) {}
+    private record Found(int[] arcs, UpDown upDown) {}
 
     private final Model model;
     private final Settings settings;
@@ -52,7 +52,7 @@ final class PathsQuestion {
                     term.broken().stream().map(model.numbering::elements).toList(),
                     term.probability()));
         }
-        Odds total = Objects.requireNonNull(sum.sum(Long.MAX_VALUE));
+        UpDown total = Objects.requireNonNull(sum.sum(Long.MAX_VALUE));
         return new PathList.Products(described(found), List.copyOf(products), Model.probability(total));
     }
 
@@ -64,10 +64,10 @@ final class PathsQuestion {
         List<Found> found = new ArrayList<>();
         for (int[] arcs : paths) {
             meter.check();
-            found.add(new Found(arcs, problem.chances().allOf(elements.of(arcs))));
+            found.add(new Found(arcs, problem.probabilities().allOf(elements.of(arcs))));
         }
-        found.sort(Comparator.comparingDouble((Found path) -> path.odds().down())
-                .thenComparingDouble(path -> -path.odds().up()));
+        found.sort(Comparator.comparingDouble((Found path) -> path.upDown().down())
+                .thenComparingDouble(path -> -path.upDown().up()));
         return found;
     }
 
@@ -80,7 +80,7 @@ final class PathsQuestion {
                 links.add((Link) model.numbering.element(problem.topology().linkElement(arc / 2)));
                 nodes.add((Node) model.numbering.element(problem.topology().head(arc)));
             }
-            paths.add(new PathList.Path(List.copyOf(nodes), List.copyOf(links), Model.probability(path.odds())));
+            paths.add(new PathList.Path(List.copyOf(nodes), List.copyOf(links), Model.probability(path.upDown())));
         }
         return new Results.Paths(
                 direction, List.copyOf(paths), census.hasAtMost(settings.maxPaths()), census.whyUnreachable());

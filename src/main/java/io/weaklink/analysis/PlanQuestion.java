@@ -3,12 +3,12 @@ package io.weaklink.analysis;
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Evaluator;
-import io.weaklink.engine.Gauge;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.ProgressGauge;
 import io.weaklink.engine.cuts.LikelyCuts;
-import io.weaklink.engine.frontier.Frontier;
+import io.weaklink.engine.frontier.FrontierSolver;
 import io.weaklink.engine.plan.Goal;
 import io.weaklink.engine.plan.Option;
 import io.weaklink.engine.plan.PlanSearch;
@@ -51,7 +51,7 @@ final class PlanQuestion {
     private final List<String> statements = new ArrayList<>();
     private final Meter meter;
     private final Meter groundwork;
-    private final Market market;
+    private final UpgradeCatalog catalog;
     private final List<Goal> goals = new ArrayList<>();
     private final PlanSearch search;
     private final Analyzer checker;
@@ -71,12 +71,12 @@ final class PlanQuestion {
         if (planner.costPerKm.isPresent()) {
             candidates.addAll(new LinkSuggestions(planner, groundwork.share(SHARE_FOR_CUTS)).find(statements));
         }
-        market = new Market(planner.analyzer, candidates, planner.maxCopies);
+        catalog = new UpgradeCatalog(planner.analyzer, candidates, planner.maxCopies);
         for (Direction direction : directions) {
             goals.add(goal(direction));
         }
         settings.requireNoStop();
-        search = new PlanSearch(market.options, goals);
+        search = new PlanSearch(catalog.options, goals);
         // The check of a plan must not be cut short with the search for it.
         checker = planner.analyzer
                 .withStop(() -> false)
@@ -93,27 +93,27 @@ final class PlanQuestion {
     }
 
     private Goal goal(Direction direction) {
-        Problem whole = market.model.problem(direction);
-        Chances unplanned = whole.chances().copy();
-        Chances open = whole.chances().copy();
-        for (int element : market.unbuilt) {
+        Problem whole = catalog.model.problem(direction);
+        ElementProbabilities unplanned = whole.probabilities().copy();
+        ElementProbabilities open = whole.probabilities().copy();
+        for (int element : catalog.unbuilt) {
             unplanned.set(element, 0, 1);
             open.set(element, open.up(element) > 0 ? 0.5 : 0, open.up(element) > 0 ? 0.5 : 1);
         }
         int most = Math.max(MOST_CUTS / 10, MOST_CUTS / directions.size());
-        LikelyCuts cuts = LikelyCuts.of(whole.with(unplanned), market.unbuilt, most, groundwork.share(SHARE_FOR_CUTS));
+        LikelyCuts cuts = LikelyCuts.of(whole.with(unplanned), catalog.unbuilt, most, groundwork.share(SHARE_FOR_CUTS));
         Evaluator evaluator;
         try {
-            evaluator = Frontier.of(
+            evaluator = FrontierSolver.of(
                             whole.with(open),
                             null,
-                            new Frontier.Attempt(groundwork.share(SHARE_TO_COMPILE), new Gauge(), true))
+                            new FrontierSolver.Attempt(groundwork.share(SHARE_TO_COMPILE), new ProgressGauge(), true))
                     .compile();
         } catch (LimitException e) {
             Limits.rethrowIfCancelled(e);
             evaluator = cuts;
         }
-        return new Goal(market.options, unplanned, open, evaluator, cuts);
+        return new Goal(catalog.options, unplanned, open, evaluator, cuts);
     }
 
     Plan cheapest() {
@@ -139,7 +139,7 @@ final class PlanQuestion {
             after = analyse(outcome.levels());
         }
         // Even a plan from estimates is proven, if it is shown to be enough and costs the least that any can.
-        boolean atTheBound = Reliability.allMeet(after) && leastCost >= Option.cost(market.options, outcome.levels());
+        boolean atTheBound = Reliability.allMeet(after) && leastCost >= Option.cost(catalog.options, outcome.levels());
         return plan(
                 outcome.levels(),
                 (outcome.optimal() || atTheBound) && obstacles.isEmpty(),
@@ -191,14 +191,14 @@ final class PlanQuestion {
     }
 
     private List<Reliability> analyse(int[] levels) {
-        return checker.on(market.after(levels)).reliabilities(directions);
+        return checker.on(catalog.after(levels)).reliabilities(directions);
     }
 
     private List<Plan.Obstacle> obstacles(List<Direction> outOfReach, int[] everything) {
         if (outOfReach.isEmpty()) {
             return List.of();
         }
-        Analyzer atBest = checker.on(market.after(everything));
+        Analyzer atBest = checker.on(catalog.after(everything));
         List<Plan.Obstacle> obstacles = new ArrayList<>();
         for (Reliability result : atBest.reliabilities(outOfReach)) {
             if (result.verdict().orElseThrow() != Verdict.MET) {
@@ -221,21 +221,21 @@ final class PlanQuestion {
 
     private Plan plan(
             int[] levels, boolean optimal, double leastCost, List<Reliability> after, List<Plan.Obstacle> obstacles) {
-        Network changed = market.after(levels);
+        Network changed = catalog.after(levels);
         List<Plan.Action> actions = new ArrayList<>();
         for (PlanSearch.Purchase purchase : search.inOrder(levels, meter.untimed())) {
-            Element element = market.element(purchase.option());
+            Element element = catalog.element(purchase.option());
             int bought = levels[purchase.option()];
             BigDecimal price =
-                    BigDecimal.valueOf(market.options.get(purchase.option()).price());
+                    BigDecimal.valueOf(catalog.options.get(purchase.option()).price());
             actions.add(new Results.PlanAction(
                     changed.element(element.reference()),
-                    market.owned(element) == 0,
-                    market.owned(element) + bought,
+                    catalog.owned(element) == 0,
+                    catalog.owned(element) + bought,
                     bought,
                     price.multiply(BigDecimal.valueOf(bought)).doubleValue(),
                     purchase.unreliability(),
-                    market.model.minutesPerYear(purchase.unreliability())));
+                    catalog.model.minutesPerYear(purchase.unreliability())));
         }
         List<Reliability> before = actions.isEmpty() ? after : checker.reliabilities(directions);
         return new Plan(
@@ -245,6 +245,6 @@ final class PlanQuestion {
                 before,
                 after,
                 obstacles,
-                new Plan.Notes(List.copyOf(statements), market.warnings(actions)));
+                new Plan.Notes(List.copyOf(statements), catalog.warnings(actions)));
     }
 }

@@ -48,8 +48,8 @@ final class RankingQuestion {
 
     private Ranking.Entry entry(int element, Importance importance, Reliability reliability, boolean singlePoint) {
         double unreliability = reliability.unreliability();
-        double up = problem.chances().up(element);
-        double down = problem.chances().down(element);
+        double up = problem.probabilities().up(element);
+        double down = problem.probabilities().down(element);
         boolean byStructure = singlePoint && !reliability.isExact();
         double birnbaum = Math.min(1, byStructure ? reliability.reliability() / up : importance.birnbaum(element));
         double ifPerfect = Math.min(unreliability, importance.downIfPerfect(element));

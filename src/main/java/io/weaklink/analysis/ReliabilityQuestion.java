@@ -4,9 +4,9 @@ import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
 import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.Importance;
-import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.frontier.Frontier;
+import io.weaklink.engine.UpDown;
+import io.weaklink.engine.frontier.FrontierSolver;
 import io.weaklink.engine.order.SharedOrder;
 import io.weaklink.engine.paths.DisjointProducts;
 import io.weaklink.network.Direction;
@@ -65,13 +65,13 @@ final class ReliabilityQuestion {
         if (!triesExact()) {
             return null;
         }
-        boolean hasRates = Outages.areKnown(model, problem.chances());
+        boolean hasRates = Outages.areKnown(model, problem.probabilities());
         try {
-            Odds byPaths = settings.method() == Method.PATHS || order == null ? byPaths() : null;
+            UpDown byPaths = settings.method() == Method.PATHS || order == null ? byPaths() : null;
             if (byPaths != null && !hasRates) {
                 return result(Answer.exactly(byPaths, Method.PATHS), null, facts());
             }
-            Frontier frontier = Frontier.of(problem, order, attempt());
+            FrontierSolver frontier = FrontierSolver.of(problem, order, attempt());
             Answer answer = byPaths == null
                     ? Answer.exactly(frontier.reliability(), Method.FRONTIER)
                     : Answer.exactly(byPaths, Method.PATHS);
@@ -87,14 +87,15 @@ final class ReliabilityQuestion {
         Reliability.PathFacts facts = factsInBrief();
         Inexact found = ask(
                 seconds,
-                Outages.areKnown(model, problem.chances()) ? Inexact.Wanted.OUTAGES : Inexact.Wanted.RELIABILITY);
+                Outages.areKnown(model, problem.probabilities()) ? Inexact.Wanted.OUTAGES : Inexact.Wanted.RELIABILITY);
         return result(found.answer(), found.importance(), facts);
     }
 
     Ranked ranked() {
         try {
             if (triesExact()) {
-                Importance importance = Frontier.forRanking(problem, attempt()).importance();
+                Importance importance =
+                        FrontierSolver.forRanking(problem, attempt()).importance();
                 Answer answer = Answer.exactly(importance.result(), Method.FRONTIER);
                 return new Ranked(result(answer, importance, facts()), importance);
             }
@@ -122,9 +123,9 @@ final class ReliabilityQuestion {
         }
     }
 
-    private Frontier.Attempt attempt() {
+    private FrontierSolver.Attempt attempt() {
         boolean auto = settings.method() == Method.AUTO;
-        return new Frontier.Attempt(auto ? meter.share(SHARE_OF_EXACT) : meter, monitor.gauge, auto);
+        return new FrontierSolver.Attempt(auto ? meter.share(SHARE_OF_EXACT) : meter, monitor.gauge, auto);
     }
 
     private Inexact ask(double seconds, Inexact.Wanted wanted) {
@@ -132,7 +133,7 @@ final class ReliabilityQuestion {
                 .answer(wanted, meter, warnings);
     }
 
-    private @Nullable Odds byPaths() {
+    private @Nullable UpDown byPaths() {
         if (settings.method() == Method.PATHS) {
             census.requireAtMost(settings.maxPaths());
             return new DisjointProducts(problem, census.all(), meter).sum(Long.MAX_VALUE);
@@ -143,7 +144,7 @@ final class ReliabilityQuestion {
     }
 
     /** It takes far more memory than the reliability, which must not be lost for the sake of it. */
-    private @Nullable Importance importance(Frontier frontier) {
+    private @Nullable Importance importance(FrontierSolver frontier) {
         try {
             return frontier.importance();
         } catch (LimitException e) {
@@ -164,8 +165,8 @@ final class ReliabilityQuestion {
     }
 
     private Reliability result(Answer answer, @Nullable Importance importance, Reliability.PathFacts facts) {
-        Optional<Outages> outages = importance != null && Outages.areKnown(model, problem.chances())
-                ? Optional.of(Outages.of(model, problem.chances(), importance))
+        Optional<Outages> outages = importance != null && Outages.areKnown(model, problem.probabilities())
+                ? Optional.of(Outages.of(model, problem.probabilities(), importance))
                 : Optional.empty();
         return new Reliability(model, direction, answer, facts, outages, warnings);
     }

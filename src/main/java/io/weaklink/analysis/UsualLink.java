@@ -37,14 +37,14 @@ final class UsualLink {
                 ratesPerKm.add(own.failureRate().getAsDouble() / km);
                 repairHours.add(1 / own.repairRate().getAsDouble());
             }
-            if (link.figures().describesFailures() && model.chances.up(model.numbering.of(link)) > 0) {
+            if (link.figures().describesFailures() && model.probabilities.up(model.numbering.of(link)) > 0) {
                 described.add(link);
             }
         }
         Collections.sort(ratesPerKm);
         Collections.sort(repairHours);
         described.sort(Comparator.comparingDouble(link -> -Math.pow(
-                model.chances.down(model.numbering.of(link)),
+                model.probabilities.down(model.numbering.of(link)),
                 1.0 / link.figures().copies())));
     }
 

@@ -5,8 +5,8 @@ import io.weaklink.budget.internal.Limits;
 import io.weaklink.cli.command.Command;
 import io.weaklink.cli.command.Parser;
 import io.weaklink.cli.option.UsageException;
+import io.weaklink.cli.output.InterruptHandler;
 import io.weaklink.cli.output.Output;
-import io.weaklink.cli.output.Watch;
 import io.weaklink.cli.startup.ClassArchive;
 import io.weaklink.cli.startup.WarmUp;
 import io.weaklink.desktop.Launcher;
@@ -34,11 +34,11 @@ public final class Main {
         setUp();
         if (args.length > 1 && !args[0].equals(Command.VIEW.toString())) {
             WarmUp.start();
-            Watch.begin();
+            InterruptHandler.begin();
         }
         String[] command = args.length == 0 && Launcher.hasDisplay() ? new String[] {Command.VIEW.toString()} : args;
         int status = run(command, writer(FileDescriptor.out), writer(FileDescriptor.err));
-        Watch.end();
+        InterruptHandler.end();
         ClassArchive.renewIfStale();
         System.exit(status);
     }
@@ -54,7 +54,7 @@ public final class Main {
         FileOutputStream belowProgress = new FileOutputStream(stream) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
-                Watch.clearLine();
+                InterruptHandler.clearLine();
                 super.write(bytes, offset, length);
             }
         };

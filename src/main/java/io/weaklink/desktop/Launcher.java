@@ -1,7 +1,7 @@
 package io.weaklink.desktop;
 
 import io.weaklink.analysis.Analyzer;
-import io.weaklink.desktop.file.Memory;
+import io.weaklink.desktop.file.UserPreferences;
 import io.weaklink.desktop.panel.MapPanel;
 import io.weaklink.desktop.panel.SidePanel;
 import io.weaklink.desktop.session.Document;
@@ -39,7 +39,7 @@ public final class Launcher {
     /** The papers' requirement, which stands in the window until the user types another. */
     private static final Probability USUAL_REQUIREMENT = Probability.of(0.995);
 
-    private final Memory memory = Memory.ofUser();
+    private final UserPreferences preferences = UserPreferences.ofUser();
     private final CompletableFuture<Session> ready = new CompletableFuture<>();
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private final ReadOptions options;
@@ -55,7 +55,7 @@ public final class Launcher {
         this.options = options;
         this.analyzers = analyzers;
         this.requirement = requirement.orElse(USUAL_REQUIREMENT);
-        EventQueue.invokeLater(() -> Theme.apply(memory.isDark()));
+        EventQueue.invokeLater(() -> Theme.apply(preferences.isDark()));
     }
 
     /** Whether a window can be opened: there is a screen, it answers, and this Java has the libraries for it. */
@@ -113,7 +113,7 @@ public final class Launcher {
 
     private void open() {
         try {
-            MainWindow window = new MainWindow(ready.join(), memory, options);
+            MainWindow window = new MainWindow(ready.join(), preferences, options);
             window.addWindowListener(new WindowAdapter() {
                 @Override
                 public void windowClosed(WindowEvent event) {

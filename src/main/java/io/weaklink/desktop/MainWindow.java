@@ -2,9 +2,9 @@ package io.weaklink.desktop;
 
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.UIScale;
+import io.weaklink.desktop.file.FileActions;
 import io.weaklink.desktop.file.FileDrop;
-import io.weaklink.desktop.file.Filing;
-import io.weaklink.desktop.file.Memory;
+import io.weaklink.desktop.file.UserPreferences;
 import io.weaklink.desktop.panel.MapPanel;
 import io.weaklink.desktop.panel.SidePanel;
 import io.weaklink.desktop.panel.StatusBar;
@@ -36,9 +36,9 @@ final class MainWindow extends JFrame {
     private static final Dimension USUAL_SIZE = new Dimension(1440, 900);
 
     final transient Session session;
-    final transient Memory memory;
+    final transient UserPreferences preferences;
     final transient Dialogs dialogs = new Dialogs(this);
-    final transient Filing filing;
+    final transient FileActions fileActions;
     final transient MapPanel map;
 
     private final transient Menus menus;
@@ -62,16 +62,16 @@ final class MainWindow extends JFrame {
         }
     };
 
-    MainWindow(Session session, Memory memory, ReadOptions options) {
+    MainWindow(Session session, UserPreferences preferences, ReadOptions options) {
         this.session = session;
-        this.memory = memory;
+        this.preferences = preferences;
         placeholder = session.network().nodes().isEmpty() ? session.document() : null;
-        filing = new Filing(session, dialogs, memory, options);
+        fileActions = new FileActions(session, dialogs, preferences, options);
         map = new MapPanel(session, this::showInspector, this::pointAt);
         beside.setPreferredSize(UIScale.scale(new Dimension(450, 100)));
         beside.setMinimumSize(UIScale.scale(new Dimension(300, 100)));
         menus = new Menus(this);
-        status = new StatusBar(session, filing);
+        status = new StatusBar(session, fileActions);
         split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, map.panel, beside);
         split.setResizeWeight(1);
         map.panel.setPreferredSize(new Dimension());
@@ -81,16 +81,16 @@ final class MainWindow extends JFrame {
         if (placeholder == null) {
             add(split);
         } else {
-            welcome = Welcome.panel(filing, memory, this::create);
+            welcome = Welcome.panel(fileActions, preferences, this::create);
             add(welcome);
         }
-        setTransferHandler(new FileDrop(filing::open));
+        setTransferHandler(new FileDrop(fileActions::open));
         setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
         addWindowListener(new WindowAdapter() {
             @Override
             public void windowOpened(WindowEvent event) {
                 map.view.component().requestFocusInWindow();
-                filing.remember(session.document());
+                fileActions.remember(session.document());
             }
 
             @Override
@@ -157,17 +157,17 @@ final class MainWindow extends JFrame {
     }
 
     void create() {
-        filing.create(() -> map.use(Tool.NODE));
+        fileActions.create(() -> map.use(Tool.NODE));
     }
 
     void switchTheme() {
-        memory.setDark(!FlatLaf.isLafDark());
-        Theme.apply(memory.isDark());
+        preferences.setDark(!FlatLaf.isLafDark());
+        Theme.apply(preferences.isDark());
         update();
     }
 
     void quit() {
-        filing.leaving(() -> {
+        fileActions.leaving(() -> {
             session.analyst.cancel();
             dispose();
         });

@@ -1,7 +1,7 @@
 package io.weaklink.desktop;
 
 import io.weaklink.analysis.Analyzer;
-import io.weaklink.desktop.file.Filing;
+import io.weaklink.desktop.file.FileActions;
 import io.weaklink.desktop.file.SampleNetwork;
 import io.weaklink.desktop.panel.MapPanel;
 import io.weaklink.desktop.panel.Search;
@@ -73,7 +73,7 @@ final class Menus {
         redo = new MenuAction("Redo", () -> session.step(1))
                 .key(KeyEvent.VK_Y)
                 .when(() -> session.document().redoable().isPresent());
-        fileMenu(menu("File", KeyEvent.VK_F), window.filing);
+        fileMenu(menu("File", KeyEvent.VK_F), window.fileActions);
         editMenu(menu("Edit", KeyEvent.VK_E));
         toolsMenu(menu("Tools", KeyEvent.VK_T));
         viewMenu(menu("View", KeyEvent.VK_V));
@@ -84,23 +84,23 @@ final class Menus {
                         .bareKey(KeyEvent.VK_F1, 0));
     }
 
-    private void fileMenu(JMenu menu, Filing filing) {
+    private void fileMenu(JMenu menu, FileActions fileActions) {
         add(menu, new MenuAction("New", window::create).key(KeyEvent.VK_N));
-        button(Glyph.OPEN, add(menu, new MenuAction("Open…", filing::open).key(KeyEvent.VK_O)));
+        button(Glyph.OPEN, add(menu, new MenuAction("Open…", fileActions::open).key(KeyEvent.VK_O)));
         menu.add(filledOnOpening("Open recent", recent -> {
-            for (Path file : window.memory.recent()) {
-                recent.add(Widgets.item(file.toString(), () -> filing.open(file)));
+            for (Path file : window.preferences.recent()) {
+                recent.add(Widgets.item(file.toString(), () -> fileActions.open(file)));
             }
         }));
         menu.add(filledOnOpening("Open a sample", samples -> {
             for (SampleNetwork sample : SampleNetwork.values()) {
-                samples.add(Widgets.item(sample.title, () -> filing.open(sample)));
+                samples.add(Widgets.item(sample.title, () -> fileActions.open(sample)));
             }
         }));
-        add(menu, new MenuAction("Save a table to fill in…", filing::saveTemplate).when(this::hasNodes));
+        add(menu, new MenuAction("Save a table to fill in…", fileActions::saveTemplate).when(this::hasNodes));
         add(
                 menu,
-                new MenuAction("Import figures…", filing::importFigures)
+                new MenuAction("Import figures…", fileActions::importFigures)
                         .key(KeyEvent.VK_I)
                         .when(this::hasNodes));
         menu.addSeparator();
@@ -108,22 +108,22 @@ final class Menus {
                 Glyph.SAVE,
                 add(
                         menu,
-                        new MenuAction("Save", () -> filing.save(() -> {}))
+                        new MenuAction("Save", () -> fileActions.save(() -> {}))
                                 .key(KeyEvent.VK_S)
                                 .when(this::hasNodes)));
         add(
                 menu,
-                new MenuAction("Save as…", () -> filing.saveAs(() -> {}))
+                new MenuAction("Save as…", () -> fileActions.saveAs(() -> {}))
                         .key(KeyEvent.VK_S, InputEvent.SHIFT_DOWN_MASK)
                         .when(this::hasNodes));
         add(
                 menu,
-                new MenuAction("Export picture…", filing::exportPicture)
+                new MenuAction("Export picture…", fileActions::exportPicture)
                         .key(KeyEvent.VK_E)
                         .when(() -> hasNodes() && isIdle()));
         add(
                 menu,
-                new MenuAction("Export report…", filing::exportReport)
+                new MenuAction("Export report…", fileActions::exportReport)
                         .key(KeyEvent.VK_E, InputEvent.SHIFT_DOWN_MASK)
                         .when(() -> session.findings().ranking() != null && isIdle()));
         menu.addSeparator();

@@ -5,7 +5,7 @@ package io.weaklink.engine;
  * down when it was made must stay so. It is for one thread.
  */
 public interface Evaluator {
-    Importance importance(Chances chances);
+    Importance importance(ElementProbabilities probabilities);
 
     /** Whether it is exact; if not, it is near the truth only for a reliable network. */
     boolean isExact();

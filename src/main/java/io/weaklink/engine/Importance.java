@@ -7,19 +7,19 @@ import java.util.Arrays;
  * #downIfPerfect} and rises by {@link #birnbaum}, so every other measure follows from the two without a subtraction.
  */
 public final class Importance {
-    private final Odds result;
+    private final UpDown result;
     private final double[] downIfPerfect;
     private final double[] birnbaum;
 
     /** At first no element matters. */
-    public Importance(int count, Odds result) {
+    public Importance(int count, UpDown result) {
         this.result = result;
         downIfPerfect = new double[count];
         birnbaum = new double[count];
         Arrays.fill(downIfPerfect, result.down());
     }
 
-    public Odds result() {
+    public UpDown result() {
         return result;
     }
 
@@ -37,7 +37,7 @@ public final class Importance {
     }
 
     /** The same shares of another unreliability. */
-    public Importance scaledTo(Odds other) {
+    public Importance scaledTo(UpDown other) {
         Importance scaled = new Importance(birnbaum.length, other);
         for (int element = 0; element < birnbaum.length; element++) {
             if (result.down() > 0) {

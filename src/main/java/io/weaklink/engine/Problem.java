@@ -5,14 +5,15 @@ import java.util.Arrays;
 /** The question put to every algorithm: does the source reach at least one of the targets, or else all of them? */
 public final class Problem {
     private final Topology topology;
-    private final Chances chances;
+    private final ElementProbabilities probabilities;
     private final int source;
     private final int[] targets;
     private final boolean needsAll;
 
-    private Problem(Topology topology, Chances chances, int source, int[] targets, boolean needsAll) {
+    private Problem(
+            Topology topology, ElementProbabilities probabilities, int source, int[] targets, boolean needsAll) {
         this.topology = topology;
-        this.chances = chances;
+        this.probabilities = probabilities;
         this.source = source;
         this.needsAll = needsAll;
         boolean alreadyThere = false;
@@ -23,13 +24,14 @@ public final class Problem {
     }
 
     /** One of the targets is enough. */
-    public Problem(Topology topology, Chances chances, int source, int[] targets) {
-        this(topology, chances, source, targets, false);
+    public Problem(Topology topology, ElementProbabilities probabilities, int source, int[] targets) {
+        this(topology, probabilities, source, targets, false);
     }
 
     /** Two or more distinct terminals must all be joined. The algorithms on paths are not for this kind. */
-    public static Problem ofAll(Topology topology, Chances chances, int[] terminals) {
-        return new Problem(topology, chances, terminals[0], Arrays.copyOfRange(terminals, 1, terminals.length), true);
+    public static Problem ofAll(Topology topology, ElementProbabilities probabilities, int[] terminals) {
+        return new Problem(
+                topology, probabilities, terminals[0], Arrays.copyOfRange(terminals, 1, terminals.length), true);
     }
 
     public boolean needsAll() {
@@ -48,8 +50,8 @@ public final class Problem {
         return topology;
     }
 
-    public Chances chances() {
-        return chances;
+    public ElementProbabilities probabilities() {
+        return probabilities;
     }
 
     public int source() {
@@ -60,15 +62,15 @@ public final class Problem {
         return targets;
     }
 
-    public Problem with(Chances other) {
+    public Problem with(ElementProbabilities other) {
         return new Problem(topology, other, source, targets, needsAll);
     }
 
     /** The same structure, in which every element that can be up can also be down. */
     public Problem withNothingPerfect() {
-        Chances doubtful = chances.copy();
+        ElementProbabilities doubtful = probabilities.copy();
         for (int element = 0; element < topology.elementCount(); element++) {
-            if (chances.up(element) > 0) {
+            if (probabilities.up(element) > 0) {
                 doubtful.set(element, 0.5, 0.5);
             }
         }
@@ -91,16 +93,16 @@ public final class Problem {
     /** Whether a node or link element is never up, of itself or through a group. */
     public boolean isDead(int element) {
         for (int group : topology.groupsOf(element)) {
-            if (chances.up(topology.groupElement(group)) == 0) {
+            if (probabilities.up(topology.groupElement(group)) == 0) {
                 return true;
             }
         }
-        return chances.up(element) == 0;
+        return probabilities.up(element) == 0;
     }
 
     /** Of a problem that needs all its targets, one that the source cannot reach even at best; else -1. */
     public int targetOutOfReach() {
-        Sample best = new Sample(this);
+        FailureState best = new FailureState(this);
         return best.works() ? -1 : best.missedTarget();
     }
 

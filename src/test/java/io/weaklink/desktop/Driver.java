@@ -98,7 +98,7 @@ final class Driver {
         until(
                 "the work to end",
                 () -> window.session.activity().isEmpty()
-                        && window.filing.worker.activity().isEmpty());
+                        && window.fileActions.worker.activity().isEmpty());
         robot.waitForIdle();
     }
 

@@ -54,7 +54,7 @@ class EditingIT extends OnScreen {
         Driver.until(
                 "the save",
                 () -> !session.document().isModified()
-                        && user.window.filing.news().startsWith("Saved"));
+                        && user.window.fileActions.news().startsWith("Saved"));
         open(file);
         assertClose(unreliability(), 0.009671325);
         assertThat(NetworkFiles.read(file).link("5").attributes().get("owner")).contains("Укртелеком");
@@ -120,7 +120,7 @@ class EditingIT extends OnScreen {
         type("copies", "2");
         type("requirement", "0.99");
         user.press("button:Save");
-        Driver.until("the save", () -> user.window.filing.news().startsWith("Saved"));
+        Driver.until("the save", () -> user.window.fileActions.news().startsWith("Saved"));
         open(file);
         assertClose(unreliability(), 0.00494429125);
         assertThat(user.text("verdict")).endsWith("Meets 0.99");
@@ -236,7 +236,7 @@ class EditingIT extends OnScreen {
             user.press("File");
             user.press(export[0]);
             user.chooseFile(folder.resolve(export[1]));
-            Driver.until("the export", () -> user.window.filing.news().endsWith(export[1]));
+            Driver.until("the export", () -> user.window.fileActions.news().endsWith(export[1]));
             assertThat(Files.readString(folder.resolve(export[1]))).contains("With 3–4 down", "0.79564", "0.9649345");
         }
     }

@@ -5,8 +5,8 @@ import static io.weaklink.testing.Close.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weaklink.analysis.Analyzer;
-import io.weaklink.desktop.file.Memory;
 import io.weaklink.desktop.file.SampleNetwork;
+import io.weaklink.desktop.file.UserPreferences;
 import io.weaklink.desktop.panel.ListingTable;
 import io.weaklink.desktop.session.Document;
 import io.weaklink.desktop.session.Edits;
@@ -192,7 +192,8 @@ class LookingIT extends OnScreen {
         assertThat(get(user.window::getTitle)).startsWith("bridge.graphml");
         drop(sample("chain.graphml"));
         Driver.until("the chain", () -> user.window.getTitle().startsWith("chain.graphml"));
-        assertThat(new Memory(folder.resolve("memory")).recent()).containsExactly(folder.resolve("chain.graphml"));
+        assertThat(new UserPreferences(folder.resolve("memory")).recent())
+                .containsExactly(folder.resolve("chain.graphml"));
     }
 
     private void drop(Path file) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.weaklink.analysis.Analyzer;
-import io.weaklink.desktop.file.Memory;
+import io.weaklink.desktop.file.UserPreferences;
 import io.weaklink.desktop.session.Document;
 import io.weaklink.desktop.session.Question;
 import io.weaklink.desktop.session.Session;
@@ -61,7 +61,8 @@ abstract class OnScreen {
         Driver.run(() -> {
             Theme.apply(false);
             session = new Session(document, new Question(null, List.of(), Probability.of(0.995)), analyzers);
-            new MainWindow(session, new Memory(folder.resolve("memory")), ReadOptions.DEFAULT).setVisible(true);
+            new MainWindow(session, new UserPreferences(folder.resolve("memory")), ReadOptions.DEFAULT)
+                    .setVisible(true);
         });
         user = Driver.ofNextWindow();
     }

@@ -39,8 +39,8 @@ public final class Plain {
                 .filter(failed -> !works(problem, element -> (failed >> element & 1) == 1))
                 .mapToDouble(failed -> IntStream.range(0, count)
                         .mapToDouble(element -> (failed >> element & 1) == 1
-                                ? problem.chances().down(element)
-                                : problem.chances().up(element))
+                                ? problem.probabilities().down(element)
+                                : problem.probabilities().up(element))
                         .reduce(1, (product, chance) -> product * chance))
                 .sum();
     }

@@ -27,19 +27,19 @@ public final class RandomProblems {
         return new Topology(nodes, ends, groups, groupsOf);
     }
 
-    public static Chances chances(Random random, Topology topology) {
-        Chances chances = new Chances(topology.elementCount());
+    public static ElementProbabilities probabilities(Random random, Topology topology) {
+        ElementProbabilities probabilities = new ElementProbabilities(topology.elementCount());
         for (int element = 0; element < topology.elementCount(); element++) {
             double down = random.nextInt(5) == 0 ? 0 : random.nextDouble() / 2;
-            chances.set(element, 1 - down, down);
+            probabilities.set(element, 1 - down, down);
         }
-        return chances;
+        return probabilities;
     }
 
     /** Two or three terminals, which must all be joined. */
     public static Problem problem(Random random, Topology topology) {
         int[] terminals = Arrays.copyOf(shuffled(random, topology.nodeCount()), 2 + random.nextInt(2));
-        return Problem.ofAll(topology, chances(random, topology), terminals);
+        return Problem.ofAll(topology, probabilities(random, topology), terminals);
     }
 
     public static Schedule schedule(Random random, Topology topology, int[] terminals) {

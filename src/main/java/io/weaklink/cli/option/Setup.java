@@ -4,7 +4,7 @@ import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Method;
 import io.weaklink.analysis.Scenario;
 import io.weaklink.budget.Budget;
-import io.weaklink.cli.output.Watch;
+import io.weaklink.cli.output.InterruptHandler;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.Figures;
 import io.weaklink.failure.Measure;
@@ -82,7 +82,7 @@ public final class Setup {
             // The cast saturates, at about three centuries.
             budget = budget.withTimeLimit(Duration.ofNanos((long) Math.ceil(flags.positive(Flag.TIME_LIMIT) * 1e9)));
         }
-        Analyzer tuned = Watch.over(analyzer)
+        Analyzer tuned = InterruptHandler.over(analyzer)
                 .withBudget(budget)
                 .withMethod(flags.choice(Flag.METHOD, Method.values(), Method.AUTO));
         tuned = flags.has(Flag.SAMPLES) ? tuned.withSamples(flags.count(Flag.SAMPLES, 1)) : tuned;

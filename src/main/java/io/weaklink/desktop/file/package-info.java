@@ -1,4 +1,4 @@
-/** Opening, saving and exporting. Start from {@link Filing}. */
+/** Opening, saving and exporting. Start from {@link FileActions}. */
 @NullMarked
 package io.weaklink.desktop.file;
 

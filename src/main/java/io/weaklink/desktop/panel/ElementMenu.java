@@ -1,7 +1,7 @@
 package io.weaklink.desktop.panel;
 
+import io.weaklink.desktop.session.AttributeEdit;
 import io.weaklink.desktop.session.Edits;
-import io.weaklink.desktop.session.Retyping;
 import io.weaklink.desktop.session.Session;
 import io.weaklink.desktop.widget.Widgets;
 import io.weaklink.failure.Figure;
@@ -58,6 +58,6 @@ final class ElementMenu {
                 Long.toString(Math.min(Integer.MAX_VALUE, element.figures().copies() + 1L));
         session.edit(
                 "spare copy",
-                Retyping.apply(session.network(), List.of(element), Map.of(Figure.COPIES.toString(), copies)));
+                AttributeEdit.apply(session.network(), List.of(element), Map.of(Figure.COPIES.toString(), copies)));
     }
 }

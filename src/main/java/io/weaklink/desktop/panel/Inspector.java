@@ -1,8 +1,8 @@
 package io.weaklink.desktop.panel;
 
 import com.formdev.flatlaf.util.UIScale;
+import io.weaklink.desktop.session.AttributeEdit;
 import io.weaklink.desktop.session.Counterparts;
-import io.weaklink.desktop.session.Retyping;
 import io.weaklink.desktop.session.Session;
 import io.weaklink.desktop.widget.Theme;
 import io.weaklink.desktop.widget.Widgets;
@@ -40,7 +40,7 @@ final class Inspector implements Page {
     private record Field(String attribute, String title, String example, boolean always) {}
 
     private static final List<Field> FIELDS = List.of(
-            new Field(Retyping.LABEL, "Name", "", true),
+            new Field(AttributeEdit.LABEL, "Name", "", true),
             new Field("availability", "Availability", "0.999 or 99.9%", true),
             new Field("unavailability", "Unavailability", "1e-6", false),
             new Field("mtbf", "MTBF", "hours, or 2 y", true),
@@ -52,9 +52,9 @@ final class Inspector implements Page {
             new Field("length_km", "Length, km", "", false),
             new Field("copies", "Copies", "1", true),
             new Field("cost", "Cost of a copy", "1", true),
-            new Field(Retyping.GROUPS, "Groups", "shared risks: duct-7; feed-2", true));
+            new Field(AttributeEdit.GROUPS, "Groups", "shared risks: duct-7; feed-2", true));
 
-    private static final Set<String> NOT_FOR_GROUPS = Set.of("copies", "cost", Retyping.GROUPS);
+    private static final Set<String> NOT_FOR_GROUPS = Set.of("copies", "cost", AttributeEdit.GROUPS);
 
     private final JScrollPane scrolled;
 
@@ -98,7 +98,7 @@ final class Inspector implements Page {
         form.removeAll();
         inputs.clear();
         for (Field field : selection.isEmpty() ? List.<Field>of() : FIELDS) {
-            Optional<String> common = Retyping.common(selection, field.attribute());
+            Optional<String> common = AttributeEdit.common(selection, field.attribute());
             if (applies(field, selection) && (field.always() || !common.equals(Optional.of("")))) {
                 addRow(field, common);
             }
@@ -123,7 +123,7 @@ final class Inspector implements Page {
     }
 
     private static boolean applies(Field field, List<Element> selection) {
-        if (field.attribute().equals(Retyping.LABEL)) {
+        if (field.attribute().equals(AttributeEdit.LABEL)) {
             return selection.size() == 1 && !(selection.get(0) instanceof Link);
         }
         return !NOT_FOR_GROUPS.contains(field.attribute()) || selection.stream().noneMatch(Group.class::isInstance);
@@ -149,8 +149,8 @@ final class Inspector implements Page {
     private Map<String, String> typed() {
         Map<String, String> typed = new LinkedHashMap<>();
         inputs.forEach((attribute, input) -> {
-            String filled =
-                    Retyping.common(Objects.requireNonNull(shown), attribute).orElse("");
+            String filled = AttributeEdit.common(Objects.requireNonNull(shown), attribute)
+                    .orElse("");
             // A text field turns line breaks into spaces, which is not the user's doing.
             if (!input.getText().equals(filled.replace('\n', ' '))) {
                 typed.put(attribute, input.getText());
@@ -164,7 +164,7 @@ final class Inspector implements Page {
         Map<String, String> typed = session.selection().equals(shown) ? typed() : Map.of();
         try {
             if (!typed.isEmpty()) {
-                Network edited = Retyping.apply(session.network(), session.selection(), typed);
+                Network edited = AttributeEdit.apply(session.network(), session.selection(), typed);
                 inputs.clear();
                 session.edit("change of figures", edited);
                 askForNewGroup();

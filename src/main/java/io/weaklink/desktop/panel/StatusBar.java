@@ -2,7 +2,7 @@ package io.weaklink.desktop.panel;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.analysis.Progress;
-import io.weaklink.desktop.file.Filing;
+import io.weaklink.desktop.file.FileActions;
 import io.weaklink.desktop.session.Session;
 import io.weaklink.desktop.widget.Widgets;
 import io.weaklink.render.Words;
@@ -18,15 +18,15 @@ public final class StatusBar {
     public final JPanel panel;
 
     private final Session session;
-    private final Filing filing;
+    private final FileActions fileActions;
     private final JLabel status = Widgets.faint(Widgets.label(" "));
     private final JLabel activity = Widgets.label("");
     private final JProgressBar progress = new JProgressBar();
     private final JButton stop = Widgets.button("stop", "Stop", this::stop);
 
-    public StatusBar(Session session, Filing filing) {
+    public StatusBar(Session session, FileActions fileActions) {
         this.session = session;
-        this.filing = filing;
+        this.fileActions = fileActions;
         status.setName("status");
         JPanel work = new JPanel(new FlowLayout(FlowLayout.TRAILING, UIScale.scale(8), 0));
         work.add(activity);
@@ -38,22 +38,23 @@ public final class StatusBar {
     }
 
     public void update() {
-        Optional<String> doing = filing.worker.activity().or(session::activity);
+        Optional<String> doing = fileActions.worker.activity().or(session::activity);
         activity.setText(Words.printable(doing.orElse("")));
         progress.setVisible(doing.isPresent());
-        Optional<Progress> known = filing.worker.activity().isPresent() ? Optional.empty() : session.analyst.progress();
+        Optional<Progress> known =
+                fileActions.worker.activity().isPresent() ? Optional.empty() : session.analyst.progress();
         progress.setIndeterminate(doing.isPresent() && known.isEmpty());
         progress.setValue(
                 (int) (progress.getMaximum() * known.map(Progress::fraction).orElse(0.0)));
         stop.setVisible(doing.isPresent() || session.analyst.wasStopped());
         stop.setText(doing.isPresent() ? "Stop" : "Calculate");
         status.setText((session.network().nodes().isEmpty() ? "" : Words.size(session.network()))
-                + (filing.news().isEmpty() ? "" : "   ·   " + filing.news()));
+                + (fileActions.news().isEmpty() ? "" : "   ·   " + fileActions.news()));
     }
 
     private void stop() {
-        if (filing.worker.activity().isPresent()) {
-            filing.worker.cancel();
+        if (fileActions.worker.activity().isPresent()) {
+            fileActions.worker.cancel();
             session.changed();
         } else if (session.activity().isEmpty()) {
             session.ask(session.question());

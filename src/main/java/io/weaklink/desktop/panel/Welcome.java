@@ -2,9 +2,9 @@ package io.weaklink.desktop.panel;
 
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
-import io.weaklink.desktop.file.Filing;
-import io.weaklink.desktop.file.Memory;
+import io.weaklink.desktop.file.FileActions;
 import io.weaklink.desktop.file.SampleNetwork;
+import io.weaklink.desktop.file.UserPreferences;
 import io.weaklink.desktop.widget.Widgets;
 import java.awt.Dimension;
 import java.awt.GridBagLayout;
@@ -24,20 +24,21 @@ public final class Welcome {
 
     private Welcome() {}
 
-    public static JPanel panel(Filing filing, Memory memory, Runnable create) {
+    public static JPanel panel(FileActions fileActions, UserPreferences preferences, Runnable create) {
         List<JComponent> rows = new ArrayList<>();
         rows.add(Widgets.styled(Widgets.label("Weaklink"), "font: bold +16"));
         rows.add(Widgets.faint(Widgets.label("How likely is it that one site reaches another, and what is to blame?")));
         JPanel start = new JPanel(new GridLayout(1, 2, UIScale.scale(8), 0));
-        start.add(large(Widgets.button("welcome-open", "Open a network…", filing::open)));
+        start.add(large(Widgets.button("welcome-open", "Open a network…", fileActions::open)));
         start.add(large(Widgets.button("welcome-new", "Draw a new one", create)));
         start.setBorder(Widgets.padding(12, 0));
         rows.add(start);
         rows.add(Widgets.faint(Widgets.label("Or drop a file on this window, or try a sample:")));
         for (SampleNetwork sample : SampleNetwork.values()) {
-            rows.add(entry("sample:" + sample.fileName(), sample.title, sample.description, () -> filing.open(sample)));
+            rows.add(entry(
+                    "sample:" + sample.fileName(), sample.title, sample.description, () -> fileActions.open(sample)));
         }
-        List<Path> recent = memory.recent();
+        List<Path> recent = preferences.recent();
         if (!recent.isEmpty()) {
             JLabel heading = Widgets.faint(Widgets.label("Recent:"));
             heading.setBorder(new ScaledEmptyBorder(12, 0, 0, 0));
@@ -45,7 +46,7 @@ public final class Welcome {
         }
         for (Path file : recent.subList(0, Math.min(MOST_RECENT, recent.size()))) {
             String name = String.valueOf(file.getFileName());
-            rows.add(entry("recent:" + name, name, String.valueOf(file.getParent()), () -> filing.open(file)));
+            rows.add(entry("recent:" + name, name, String.valueOf(file.getParent()), () -> fileActions.open(file)));
         }
         JPanel column = Widgets.column(6, rows.toArray(new JComponent[0]));
         column.setPreferredSize(new Dimension(UIScale.scale(640), column.getPreferredSize().height));

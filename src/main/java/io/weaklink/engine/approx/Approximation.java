@@ -1,18 +1,18 @@
 package io.weaklink.engine.approx;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Gauge;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.Sample;
-import io.weaklink.engine.frontier.Frontier;
+import io.weaklink.engine.ProgressGauge;
+import io.weaklink.engine.UpDown;
+import io.weaklink.engine.frontier.FrontierSolver;
 import io.weaklink.engine.reduce.Reduced;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The method for networks that are too wide for {@link Frontier}, end to end: reduce, close in on the unreliability
- * with a {@link Squeeze}, then sample what is left between the bounds. It answers however little time there is.
+ * The method for networks that are too wide for {@link FrontierSolver}, end to end: reduce, close in on the unreliability
+ * with a {@link BoundRefiner}, then sample what is left between the bounds. It answers however little time there is.
  */
 public final class Approximation {
     public static final double CONFIDENCE = 0.95;
@@ -46,70 +46,74 @@ public final class Approximation {
      * @param cutShort whether the clock ended work that was to be of a fixed size
      */
     public record Result(
-            Odds best, double lower, double upper, @Nullable Sampled sampled, boolean cutShort) {}
+            UpDown best,
+            double lower,
+            double upper,
+            @Nullable Sampled sampled,
+            boolean cutShort) {}
 
     private final Reduced reduced;
     private final Request request;
-    private final Gauge gauge;
+    private final ProgressGauge gauge;
     private final SplittableRandom random;
-    private final Squeeze squeeze;
-    private @Nullable Tally tally;
+    private final BoundRefiner refiner;
+    private @Nullable BinomialEstimate tally;
 
-    private Approximation(Reduced reduced, Request request, Meter meter, Gauge gauge) {
+    private Approximation(Reduced reduced, Request request, Meter meter, ProgressGauge gauge) {
         this.reduced = reduced;
         this.request = request;
         this.gauge = gauge;
         random = new SplittableRandom(request.seed());
-        squeeze = new Squeeze(reduced.coreProblem(), random.split(), meter);
+        refiner = new BoundRefiner(reduced.coreProblem(), random.split(), meter);
     }
 
-    public static Result of(Problem problem, Request request, Meter meter, Gauge gauge) {
+    public static Result of(Problem problem, Request request, Meter meter, ProgressGauge gauge) {
         Reduced reduced = new Reduced(problem, false);
         if (reduced.isSolved() || reduced.required.up() == 0) {
             return exactly(reduced.required);
         } else if (reduced.core.topology.linkCount() == 0) {
-            return exactly(Odds.NEVER);
+            return exactly(UpDown.NEVER);
         }
         return new Approximation(reduced, request, meter, gauge).run(meter);
     }
 
-    private static Result exactly(Odds odds) {
-        return new Result(odds, odds.down(), odds.down(), null, false);
+    private static Result exactly(UpDown upDown) {
+        return new Result(upDown, upDown.down(), upDown.down(), null, false);
     }
 
     private Result run(Meter meter) {
         boolean finished =
-                squeeze.tighten(this::wantsAnotherRound, meter.share(request.estimates() ? SHARE_OF_BOUNDS : 1));
-        Odds exact = squeeze.exact();
-        if (squeeze.upper() == 0 || (exact != null && request.tightens())) {
-            return exactly(reduced.required.and(exact == null ? Odds.SURE : exact));
+                refiner.tighten(this::wantsAnotherRound, meter.share(request.estimates() ? SHARE_OF_BOUNDS : 1));
+        UpDown exact = refiner.exact();
+        if (refiner.upper() == 0 || (exact != null && request.tightens())) {
+            return exactly(reduced.required.and(exact == null ? UpDown.SURE : exact));
         }
         if (!request.estimates()) {
             return new Result(best(), lower(), upper(), null, false);
         }
-        Tally drawn = sample(meter);
+        BinomialEstimate drawn = sample(meter);
         tally = drawn;
         boolean cutShort = request.samples() > 0 && (!finished || drawn.samples() < request.samples());
         return new Result(best(), lower(), upper(), interval(drawn), cutShort);
     }
 
     private boolean wantsAnotherRound() {
-        tally = squeeze.tally();
+        tally = refiner.tally();
         double gap = (upper() - lower()) / Math.min(lower(), 1 - upper());
         show(Math.min(1, request.tolerance() / gap) * SHARE_OF_BOUNDS);
         if (!request.tightens()) {
-            return squeeze.wantsBetterSampler();
+            return refiner.wantsBetterSampler();
         }
         boolean undecided = lower() <= request.allowed() && request.allowed() < upper();
         // Where R is too small for Q to show it, the gap of the core is what can still be closed.
         boolean loose =
-                gap > request.tolerance() && squeeze.upper() - squeeze.lower() > request.tolerance() * smaller();
-        return (loose || undecided) && (request.samples() == 0 || squeeze.improvesSampler());
+                gap > request.tolerance() && refiner.upper() - refiner.lower() > request.tolerance() * smaller();
+        return (loose || undecided) && (request.samples() == 0 || refiner.improvesSampler());
     }
 
     /** The core's unreliability or its reliability, whichever has the digits. */
     private double smaller() {
-        return Math.min(squeeze.lower(), 1 - squeeze.upper());
+        return Math.min(refiner.lower(), 1 - refiner.upper());
     }
 
     private void show(double fraction) {
@@ -117,43 +121,44 @@ public final class Approximation {
     }
 
     private double lower() {
-        return reduced.down(squeeze.lower()) * (1 - Odds.ROUNDING);
+        return reduced.down(refiner.lower()) * (1 - UpDown.ROUNDING);
     }
 
     private double upper() {
-        return Math.min(1, reduced.down(squeeze.upper()) * (1 + Odds.ROUNDING));
+        return Math.min(1, reduced.down(refiner.upper()) * (1 + UpDown.ROUNDING));
     }
 
-    private Odds best() {
+    private UpDown best() {
         double ofCore = bestOfCore();
-        return reduced.required.and(new Odds(1 - ofCore, ofCore));
+        return reduced.required.and(new UpDown(1 - ofCore, ofCore));
     }
 
     /** With no samples, the lower bound is as a rule by far the nearer one. */
     private double bestOfCore() {
-        return Math.max(squeeze.lower(), Math.min(squeeze.upper(), tally == null ? 0 : tally.estimate()));
+        return Math.max(refiner.lower(), Math.min(refiner.upper(), tally == null ? 0 : tally.estimate()));
     }
 
     /** As many as make the interval tight, judged by earlier samples so that these do not decide their own number. */
     private long samplesThatPay() {
         double fewest = 1 / request.tolerance();
-        Odds best = best();
+        UpDown best = best();
         double halfWidth =
                 ESTIMATE_SLACK * request.tolerance() * Math.min(best.up(), best.down()) / reduced.required.up();
-        if (squeeze.upper() - squeeze.lower() <= halfWidth) {
+        if (refiner.upper() - refiner.lower() <= halfWidth) {
             return (long) fewest;
         }
-        double variance = bestOfCore() * (squeeze.sampler().weight - squeeze.lower());
+        double variance = bestOfCore() * (refiner.sampler().weight - refiner.lower());
         return (long) Math.max(fewest, 4 * variance / halfWidth / halfWidth);
     }
 
-    private Tally sample(Meter meter) {
-        Sampler sampler = squeeze.sampler();
+    private BinomialEstimate sample(Meter meter) {
+        ConditionalSampler sampler = refiner.sampler();
         long count = request.samples() > 0 ? request.samples() : samplesThatPay();
-        Tally earlier = tally;
-        Tally[] sum = {new Tally(sampler.weight, 0, 0)};
-        Sampling.run(sampler, count, random.split(), meter, Counter::new, (counter, samples) -> {
-            sum[0] = new Tally(sampler.weight, sum[0].samples() + samples, sum[0].failures() + counter.failures);
+        BinomialEstimate earlier = tally;
+        BinomialEstimate[] sum = {new BinomialEstimate(sampler.weight, 0, 0)};
+        MonteCarloRun.run(sampler, count, random.split(), meter, Counter::new, (counter, samples) -> {
+            sum[0] = new BinomialEstimate(
+                    sampler.weight, sum[0].samples() + samples, sum[0].failures() + counter.failures);
             tally = earlier != null && earlier.samples() > sum[0].samples() ? earlier : sum[0];
             show(SHARE_OF_BOUNDS + (1 - SHARE_OF_BOUNDS) * sum[0].samples() / count);
         });
@@ -162,17 +167,17 @@ public final class Approximation {
     }
 
     /** What the bounds exclude is cut off. Samples that contradict the bounds add nothing to them. */
-    private Sampled interval(Tally drawn) {
-        double from = Math.max(lower(), reduced.down(drawn.lower()) * (1 - Odds.ROUNDING));
-        double to = Math.min(upper(), reduced.down(drawn.upper()) * (1 + Odds.ROUNDING));
+    private Sampled interval(BinomialEstimate drawn) {
+        double from = Math.max(lower(), reduced.down(drawn.lower()) * (1 - UpDown.ROUNDING));
+        double to = Math.min(upper(), reduced.down(drawn.upper()) * (1 + UpDown.ROUNDING));
         return from < to ? new Sampled(from, to, drawn.samples()) : new Sampled(lower(), upper(), drawn.samples());
     }
 
-    private static final class Counter implements Sampling.Observer {
-        private final Sample sample;
+    private static final class Counter implements MonteCarloRun.Observer {
+        private final FailureState sample;
         private long failures;
 
-        Counter(Sample sample) {
+        Counter(FailureState sample) {
             this.sample = sample;
         }
 

@@ -1,10 +1,10 @@
 package io.weaklink.engine.approx;
 
-import io.weaklink.engine.Chances;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.ElementProbabilities;
+import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.Sample;
 import io.weaklink.engine.Topology;
+import io.weaklink.engine.UpDown;
 import java.util.BitSet;
 
 /**
@@ -37,10 +37,10 @@ final class Contraction {
     double someTerminalIsCutOff() {
         Topology topology = whole.topology();
         boolean[] besideOne = new boolean[topology.nodeCount()];
-        Odds none = Odds.SURE;
+        UpDown none = UpDown.SURE;
         for (int terminal : whole.terminals()) {
             if (!besideOne[terminal]) {
-                none = none.and(new Odds(1 - isolation(terminal), isolation(terminal)));
+                none = none.and(new UpDown(1 - isolation(terminal), isolation(terminal)));
                 for (int i = 0; i < topology.degree(terminal); i++) {
                     besideOne[topology.head(topology.arc(terminal, i))] = true;
                 }
@@ -53,7 +53,7 @@ final class Contraction {
         Topology topology = whole.topology();
         double chance = 1;
         for (int i = 0; i < topology.degree(node); i++) {
-            chance *= whole.chances().down(topology.linkElement(topology.arc(node, i) / 2));
+            chance *= whole.probabilities().down(topology.linkElement(topology.arc(node, i) / 2));
         }
         return chance;
     }
@@ -68,7 +68,7 @@ final class Contraction {
     }
 
     /** If the whole network fails in the sample, makes this fail in it too and returns true. */
-    boolean learnFrom(Sample sample) {
+    boolean learnFrom(FailureState sample) {
         if (sample.works()) {
             return false;
         }
@@ -78,12 +78,12 @@ final class Contraction {
 
     /** The whole problem, with the other elements perfect unless they are never up. */
     Problem problem() {
-        Chances chances = whole.chances().copy();
+        ElementProbabilities probabilities = whole.probabilities().copy();
         for (int element = 0; element < whole.topology().elementCount(); element++) {
-            if (!fallible.get(element) && chances.up(element) > 0) {
-                chances.set(element, 1, 0);
+            if (!fallible.get(element) && probabilities.up(element) > 0) {
+                probabilities.set(element, 1, 0);
             }
         }
-        return whole.with(chances);
+        return whole.with(probabilities);
     }
 }

@@ -1,12 +1,12 @@
 package io.weaklink.engine.approx;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
+import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Importance;
 import io.weaklink.engine.IntList;
-import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.Sample;
+import io.weaklink.engine.UpDown;
 import java.util.SplittableRandom;
 
 /**
@@ -22,7 +22,7 @@ final class PivotCount {
 
     private static final double SHARE_OF_ROUNDS = 0.5;
 
-    private final Chances truth;
+    private final ElementProbabilities truth;
     private final Problem drawn;
 
     /** For each element, the true odds of its being down over those that are drawn from. */
@@ -33,31 +33,33 @@ final class PivotCount {
     /** The probability that a sample of weight 1 stands for. */
     private final double unit;
 
-    PivotCount(Chances truth, Problem drawn, Approximation.Request request, Meter meter) {
+    PivotCount(ElementProbabilities truth, Problem drawn, Approximation.Request request, Meter meter) {
         this.truth = truth;
         this.drawn = drawn;
         oddsRatios = new double[drawn.topology().elementCount()];
         double weightIfAllUp = 1;
         for (int element = 0; element < oddsRatios.length; element++) {
-            double down = drawn.chances().down(element);
+            double down = drawn.probabilities().down(element);
             oddsRatios[element] = down == 0 ? 1 : truth.down(element) / down / upRatio(element);
             weightIfAllUp *= upRatio(element);
         }
-        total = new Counts(new Sample(drawn));
+        total = new Counts(new FailureState(drawn));
         SplittableRandom random = new SplittableRandom(~request.seed());
-        Squeeze squeeze = new Squeeze(drawn, random.split(), meter);
-        squeeze.tighten(squeeze::wantsBetterSampler, meter.share(SHARE_OF_ROUNDS));
-        Sampler sampler = squeeze.sampler();
+        BoundRefiner refiner = new BoundRefiner(drawn, random.split(), meter);
+        refiner.tighten(refiner::wantsBetterSampler, meter.share(SHARE_OF_ROUNDS));
+        ConditionalSampler sampler = refiner.sampler();
         if (sampler.weight > 0) {
-            double waste = Math.min(MOST_WASTE, sampler.weight / squeeze.lower());
+            double waste = Math.min(MOST_WASTE, sampler.weight / refiner.lower());
             long count = request.samples() > 0 ? request.samples() : (long) (SAMPLES / request.tolerance() * waste);
-            Sampling.run(sampler, count, random.split(), meter, Counts::new, total::add);
+            MonteCarloRun.run(sampler, count, random.split(), meter, Counts::new, total::add);
         }
         unit = sampler.weight * weightIfAllUp / Math.max(1, total.samples);
     }
 
     private double upRatio(int element) {
-        return truth.up(element) == 0 ? 1 : truth.up(element) / drawn.chances().up(element);
+        return truth.up(element) == 0
+                ? 1
+                : truth.up(element) / drawn.probabilities().up(element);
     }
 
     /** The samples that failed and have any weight. */
@@ -72,20 +74,20 @@ final class PivotCount {
 
     Importance importance() {
         double down = Math.min(1, unit * total.failed);
-        Importance importance = new Importance(oddsRatios.length, new Odds(1 - down, down));
+        Importance importance = new Importance(oddsRatios.length, new UpDown(1 - down, down));
         for (int element = 0; element < oddsRatios.length; element++) {
             if (total.hits[element] > 0) {
                 double removable = total.pivotal[element] * oddsRatios[element];
                 // Samples cannot show that nothing would be left; half of one is.
                 double ifPerfect = Math.min(down, unit * Math.max(0.5, total.failed - removable));
-                double ownWeight = drawn.chances().down(element) * upRatio(element);
+                double ownWeight = drawn.probabilities().down(element) * upRatio(element);
                 importance.set(element, ifPerfect, Math.min(1, unit * total.pivotal[element] / ownWeight));
             }
         }
         return importance;
     }
 
-    private final class Counts implements Sampling.Observer {
+    private final class Counts implements MonteCarloRun.Observer {
         /** For each element, the weight of the samples in which it was pivotal, leaving out its own odds ratio. */
         final double[] pivotal = new double[oddsRatios.length];
 
@@ -94,11 +96,11 @@ final class PivotCount {
         long failures;
         long samples;
 
-        private final Sample sample;
+        private final FailureState sample;
         private final Pivots pivots;
         private final IntList down = new IntList();
 
-        Counts(Sample sample) {
+        Counts(FailureState sample) {
             this.sample = sample;
             pivots = new Pivots(drawn, sample);
         }

@@ -1,8 +1,8 @@
 package io.weaklink.engine.approx;
 
+import io.weaklink.engine.FailureState;
 import io.weaklink.engine.IntList;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.Sample;
 import io.weaklink.engine.Topology;
 import java.util.Arrays;
 
@@ -12,7 +12,7 @@ final class Pivots {
 
     private final Topology topology;
     private final int[] terminals;
-    private final Sample sample;
+    private final FailureState sample;
 
     /** The pieces that hold a terminal are numbered from 0; nodes in no such piece are unseen. */
     private final int[] pieceOf;
@@ -20,7 +20,7 @@ final class Pivots {
     private final IntList stack = new IntList();
     private int pieces;
 
-    Pivots(Problem problem, Sample sample) {
+    Pivots(Problem problem, FailureState sample) {
         this.sample = sample;
         topology = problem.topology();
         terminals = problem.terminals();

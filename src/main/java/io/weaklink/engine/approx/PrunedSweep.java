@@ -1,18 +1,18 @@
 package io.weaklink.engine.approx;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.frontier.Rule;
+import io.weaklink.engine.UpDown;
+import io.weaklink.engine.frontier.DecisionDiagram;
+import io.weaklink.engine.frontier.FrontierSpec;
 import io.weaklink.engine.frontier.Schedule;
 import io.weaklink.engine.frontier.States;
 import io.weaklink.engine.frontier.Step;
 import io.weaklink.engine.frontier.Sweep;
-import io.weaklink.engine.frontier.Trace;
 import io.weaklink.engine.order.OrderSearch;
 import io.weaklink.engine.order.StateEstimate;
-import io.weaklink.engine.reduce.Core;
 import io.weaklink.engine.reduce.Reduced;
+import io.weaklink.engine.reduce.ReducedGraph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class PrunedSweep {
     private static final int BYTES_PER_WORD = 120;
 
     final Reduced reduced;
-    private final Odds decided;
+    private final UpDown decided;
     private final double dropped;
 
     /**
@@ -38,24 +38,24 @@ final class PrunedSweep {
      * @param work about how many states to follow, over all steps
      * @param negligible the mass that may be dropped to save time
      */
-    PrunedSweep(Problem problem, long work, double negligible, Meter meter, @Nullable Trace trace) {
+    PrunedSweep(Problem problem, long work, double negligible, Meter meter, @Nullable DecisionDiagram diagram) {
         reduced = new Reduced(problem, false);
         if (reduced.isSolved()) {
-            decided = Odds.SURE;
+            decided = UpDown.SURE;
             dropped = 0;
             return;
         }
-        Core core = reduced.core;
-        StateEstimate estimate = StateEstimate.of(core.topology, reduced.chances);
+        ReducedGraph core = reduced.core;
+        StateEstimate estimate = StateEstimate.of(core.topology, reduced.probabilities);
         OrderSearch.Effort effort = new OrderSearch.Effort(3, (double) work, true);
         Schedule schedule = Schedule.along(
                 OrderSearch.nodeOrder(core.topology, core.terminals, estimate, effort, meter), reduced, false);
-        States states = new States(Rule.of(schedule), meter);
+        States states = new States(FrontierSpec.of(schedule), meter);
         double room = Runtime.getRuntime().maxMemory()
                 * HEAP_SHARE
-                / (BYTES_PER_STATE + BYTES_PER_WORD * states.rule.words());
+                / (BYTES_PER_STATE + BYTES_PER_WORD * states.spec.words());
         Pruning pruning = new Pruning(schedule, work, (int) room, negligible);
-        Sweep sweep = new Sweep(states, reduced.chances, meter, trace);
+        Sweep sweep = new Sweep(states, reduced.probabilities, meter, diagram);
         List<Step> steps = schedule.steps();
         for (int step = 0; step < steps.size(); step++) {
             pruning.before(step, sweep.mass(), sweep.size());
@@ -75,7 +75,7 @@ final class PrunedSweep {
 
     /** Null if anything was dropped. */
     @Nullable
-    Odds exact() {
+    UpDown exact() {
         return dropped == 0 ? reduced.required.and(decided) : null;
     }
 

@@ -1,13 +1,13 @@
 package io.weaklink.engine.approx;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Importance;
-import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.cuts.Bottlenecks;
-import io.weaklink.engine.reduce.Formula;
+import io.weaklink.engine.UpDown;
+import io.weaklink.engine.cuts.SinglePointsOfFailure;
 import io.weaklink.engine.reduce.Reduced;
+import io.weaklink.engine.reduce.SeriesParallelTree;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -35,32 +35,32 @@ public record SampledImportance(Importance importance, boolean rough) {
      * @param coversCertainElements whether elements that are perfect, or never up, are wanted too
      */
     public static SampledImportance of(
-            Problem problem, Odds whole, boolean coversCertainElements, Approximation.Request request, Meter meter) {
+            Problem problem, UpDown whole, boolean coversCertainElements, Approximation.Request request, Meter meter) {
         Reduced reduced = new Reduced(problem, coversCertainElements);
         if (reduced.isSolved()) {
-            Importance none = new Importance(reduced.core.parts.length, Odds.SURE);
+            Importance none = new Importance(reduced.core.parts.length, UpDown.SURE);
             return new SampledImportance(reduced.importance(none).scaledTo(whole), false);
         }
         double least = leastDown(reduced, whole.down());
         int[] rare = coversCertainElements ? rareElements(reduced, least, meter.untimed()) : new int[0];
-        PivotCount plain =
-                new PivotCount(reduced.chances, reduced.coreProblem(), request, meter.share(rare.length > 0 ? 0.6 : 1));
-        Odds required = reduced.required;
+        PivotCount plain = new PivotCount(
+                reduced.probabilities, reduced.coreProblem(), request, meter.share(rare.length > 0 ? 0.6 : 1));
+        UpDown required = reduced.required;
         double ofCore = required.down() < 0.5
                 ? (whole.down() - required.down()) / required.up()
                 : 1 - whole.up() / required.up();
         // Unless the core's share is lost in rounding, the odds of the whole know it better than these samples do.
         Importance inCore = ofCore > ROUNDING * whole.down()
-                ? plain.importance().scaledTo(new Odds(Math.max(0, 1 - ofCore), Math.min(1, ofCore)))
+                ? plain.importance().scaledTo(new UpDown(Math.max(0, 1 - ofCore), Math.min(1, ofCore)))
                 : plain.importance();
         if (rare.length > 0) {
-            Chances raised = reduced.chances.copy();
+            ElementProbabilities raised = reduced.probabilities.copy();
             Arrays.stream(rare).forEach(element -> raised.set(element, 1 - least, least));
             PivotCount second =
-                    new PivotCount(reduced.chances, reduced.coreProblem().with(raised), request, meter);
+                    new PivotCount(reduced.probabilities, reduced.coreProblem().with(raised), request, meter);
             Importance better = second.importance();
             for (int element : rare) {
-                double left = inCore.result().down() - better.birnbaum(element) * reduced.chances.down(element);
+                double left = inCore.result().down() - better.birnbaum(element) * reduced.probabilities.down(element);
                 if (second.hits(element) > plain.hits(element)
                         && left >= inCore.result().down() / 2) {
                     inCore.set(element, left, better.birnbaum(element));
@@ -75,7 +75,7 @@ public record SampledImportance(Importance importance, boolean rough) {
     private static double leastDown(Reduced reduced, double unreliability) {
         int count = reduced.core.parts.length;
         double[] doubtful = IntStream.range(0, count)
-                .mapToDouble(reduced.chances::down)
+                .mapToDouble(reduced.probabilities::down)
                 .filter(down -> down > 0)
                 .sorted()
                 .toArray();
@@ -85,10 +85,10 @@ public record SampledImportance(Importance importance, boolean rough) {
 
     /** Raised, an element that all depends on would fill every sample; and its importance is known without them. */
     private static int[] rareElements(Reduced reduced, double least, Meter meter) {
-        BitSet bottlenecks = Bottlenecks.of(reduced.core, meter);
+        BitSet singlePoints = SinglePointsOfFailure.of(reduced.core, meter);
         return IntStream.range(0, reduced.core.parts.length)
-                .filter(element -> reduced.core.parts[element] != Formula.SURE && !bottlenecks.get(element))
-                .filter(element -> reduced.chances.down(element) * LEAST_RISE < least)
+                .filter(element -> reduced.core.parts[element] != SeriesParallelTree.SURE && !singlePoints.get(element))
+                .filter(element -> reduced.probabilities.down(element) * LEAST_RISE < least)
                 .toArray();
     }
 }

@@ -1,8 +1,8 @@
 package io.weaklink.engine.approx;
 
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
+import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.Sample;
 import io.weaklink.engine.Topology;
 import java.util.Arrays;
 import java.util.PriorityQueue;
@@ -51,30 +51,30 @@ final class Subnetwork {
         for (int arc = 0; arc < arcCosts.length; arc++) {
             arcCosts[arc] = 1 + (total > 0 ? arcCosts[arc] / total * arcCosts.length : 0);
         }
-        mend(new Sample(whole));
+        mend(new FailureState(whole));
     }
 
     private double risk(int element) {
-        double risk = whole.chances().down(element);
+        double risk = whole.probabilities().down(element);
         for (int group : topology.groupsOf(element)) {
-            risk += whole.chances().down(topology.groupElement(group));
+            risk += whole.probabilities().down(topology.groupElement(group));
         }
         return risk < 1 ? risk : 0;
     }
 
     /** The whole problem, with the other links never up. */
     Problem problem() {
-        Chances chances = whole.chances().copy();
+        ElementProbabilities probabilities = whole.probabilities().copy();
         for (int link = 0; link < held.length; link++) {
             if (!held[link]) {
-                chances.set(topology.linkElement(link), 0, 1);
+                probabilities.set(topology.linkElement(link), 0, 1);
             }
         }
-        return whole.with(chances);
+        return whole.with(probabilities);
     }
 
     /** If the whole network works in the sample and this does not, adds links until it does and returns true. */
-    boolean learnFrom(Sample sample) {
+    boolean learnFrom(FailureState sample) {
         if (sample.worksOver(held) || !sample.works()) {
             return false;
         }
@@ -83,7 +83,7 @@ final class Subnetwork {
     }
 
     /** Dijkstra's search, in which the path to each target that it meets becomes part of the start. */
-    private void mend(Sample sample) {
+    private void mend(FailureState sample) {
         Arrays.fill(costs, Double.POSITIVE_INFINITY);
         queue.clear();
         reach(whole.source(), 0, NONE);

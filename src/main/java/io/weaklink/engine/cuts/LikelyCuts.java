@@ -3,13 +3,13 @@ package io.weaklink.engine.cuts;
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Evaluator;
 import io.weaklink.engine.Importance;
 import io.weaklink.engine.IntList;
-import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.Topology;
+import io.weaklink.engine.UpDown;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -44,7 +44,7 @@ public final class LikelyCuts implements Evaluator {
         List<int[]> found =
                 works(problem, reached) ? minimalCuts(problem, meter) : new ArrayList<>(List.of(new int[0]));
         found.sort(Comparator.comparingDouble(
-                        (int[] cut) -> -problem.chances().anyOf(cut).down())
+                        (int[] cut) -> -problem.probabilities().anyOf(cut).down())
                 .thenComparing(Arrays::compare));
         List<int[]> cuts = new ArrayList<>();
         for (int[] cut : found.subList(0, Math.min(most, found.size()))) {
@@ -135,22 +135,22 @@ public final class LikelyCuts implements Evaluator {
 
     /** The sum is not capped at 1, so that it stays linear in every element. */
     @Override
-    public Importance importance(Chances chances) {
+    public Importance importance(ElementProbabilities probabilities) {
         double sum = 0;
         double[] slopes = new double[elementCount];
         for (int[] cut : cuts) {
-            sum += chances.anyOf(cut).down();
+            sum += probabilities.anyOf(cut).down();
             for (int element : cut) {
                 double others = 1;
                 for (int other : cut) {
-                    others *= other == element ? 1 : chances.down(other);
+                    others *= other == element ? 1 : probabilities.down(other);
                 }
                 slopes[element] += others;
             }
         }
-        Importance importance = new Importance(elementCount, new Odds(Math.max(0, 1 - sum), sum));
+        Importance importance = new Importance(elementCount, new UpDown(Math.max(0, 1 - sum), sum));
         for (int element = 0; element < elementCount; element++) {
-            importance.set(element, Math.max(0, sum - slopes[element] * chances.down(element)), slopes[element]);
+            importance.set(element, Math.max(0, sum - slopes[element] * probabilities.down(element)), slopes[element]);
         }
         return importance;
     }

@@ -2,12 +2,12 @@ package io.weaklink.engine.cuts;
 
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.IntList;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.reduce.Core;
-import io.weaklink.engine.reduce.Formula;
+import io.weaklink.engine.reduce.ReducedGraph;
 import io.weaklink.engine.reduce.Reduction;
+import io.weaklink.engine.reduce.SeriesParallelTree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,24 +22,24 @@ public final class MinimalCuts {
     /** More than anyone can use, and about what a gigabyte holds. */
     private static final int MOST_CUTS = 2_000_000;
 
-    private final Formula formula;
+    private final SeriesParallelTree tree;
     private final Meter meter;
 
     /** For each part, the size of its smallest cut, or one more than the limit. */
     private final int[] smallest;
 
-    private MinimalCuts(Formula formula, Chances chances, int mostElements, Meter meter) {
-        this.formula = formula;
+    private MinimalCuts(SeriesParallelTree tree, ElementProbabilities probabilities, int mostElements, Meter meter) {
+        this.tree = tree;
         this.meter = meter;
-        smallest = new int[formula.partCount()];
+        smallest = new int[tree.partCount()];
         for (int part = 0; part < smallest.length; part++) {
-            if (formula.isElement(part)) {
-                smallest[part] = chances.down(part) > 0 ? 1 : mostElements + 1;
+            if (tree.isElement(part)) {
+                smallest[part] = probabilities.down(part) > 0 ? 1 : mostElements + 1;
             } else {
-                int left = smallest[formula.left(part)];
-                int right = smallest[formula.right(part)];
+                int left = smallest[tree.left(part)];
+                int right = smallest[tree.right(part)];
                 smallest[part] =
-                        formula.isParallel(part) ? Math.min(left + right, mostElements + 1) : Math.min(left, right);
+                        tree.isParallel(part) ? Math.min(left + right, mostElements + 1) : Math.min(left, right);
             }
         }
     }
@@ -47,24 +47,24 @@ public final class MinimalCuts {
     /** Each cut is its elements in ascending order. There must be a path that can work. */
     public static List<int[]> of(Problem problem, int mostElements, Meter meter) {
         Reduction reduction = Reduction.forFigures(problem);
-        MinimalCuts unfolder = new MinimalCuts(reduction.formula, problem.chances(), mostElements, meter);
+        MinimalCuts unfolder = new MinimalCuts(reduction.tree, problem.probabilities(), mostElements, meter);
         List<int[]> cuts = new ArrayList<>();
-        if (reduction.required != Formula.SURE) {
+        if (reduction.required != SeriesParallelTree.SURE) {
             unfolder.addCutsOf(reduction.required, mostElements, cuts);
         }
-        Core core = reduction.core;
+        ReducedGraph core = reduction.core;
         if (core.terminals.length > 1) {
             int[] sizes = new int[core.parts.length];
             for (int element = 0; element < sizes.length; element++) {
                 int part = core.parts[element];
-                sizes[element] = part == Formula.SURE ? mostElements + 1 : unfolder.smallest[part];
+                sizes[element] = part == SeriesParallelTree.SURE ? mostElements + 1 : unfolder.smallest[part];
             }
             List<int[]> cutsOfCore = mostElements == 1
-                    ? Bottlenecks.of(core, meter).stream()
+                    ? SinglePointsOfFailure.of(core, meter).stream()
                             .filter(element -> sizes[element] == 1)
                             .mapToObj(element -> new int[] {element})
                             .toList()
-                    : new CoreCuts(core, sizes, meter).upTo(mostElements);
+                    : new CutEnumeration(core, sizes, meter).upTo(mostElements);
             for (int[] ofCore : cutsOfCore) {
                 int[] parts = Arrays.stream(ofCore)
                         .map(element -> core.parts[element])
@@ -87,13 +87,13 @@ public final class MinimalCuts {
             if (smallest[part] > room) {
                 continue;
             }
-            if (formula.isElement(part)) {
+            if (tree.isElement(part)) {
                 add(new int[] {part}, cuts);
-            } else if (formula.isParallel(part)) {
-                addCutsOfAll(new int[] {formula.left(part), formula.right(part)}, room, cuts);
+            } else if (tree.isParallel(part)) {
+                addCutsOfAll(new int[] {tree.left(part), tree.right(part)}, room, cuts);
             } else {
-                inSeries.add(formula.left(part));
-                inSeries.add(formula.right(part));
+                inSeries.add(tree.left(part));
+                inSeries.add(tree.right(part));
             }
         }
     }

@@ -1,9 +1,9 @@
 package io.weaklink.engine.frontier;
 
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Evaluator;
 import io.weaklink.engine.Importance;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.UpDown;
 import io.weaklink.engine.reduce.Reduced;
 import io.weaklink.engine.reduce.Reduction;
 
@@ -13,18 +13,18 @@ import io.weaklink.engine.reduce.Reduction;
  */
 final class CompiledSweep implements Evaluator {
     private final Reduction reduction;
-    private final Trace trace;
+    private final DecisionDiagram diagram;
 
-    CompiledSweep(Reduction reduction, Trace trace) {
+    CompiledSweep(Reduction reduction, DecisionDiagram diagram) {
         this.reduction = reduction;
-        this.trace = trace;
+        this.diagram = diagram;
     }
 
     @Override
-    public Importance importance(Chances chances) {
-        Reduced reduced = new Reduced(reduction, chances);
-        Odds ofCore = reduced.isSolved() ? Odds.SURE : trace.replay(reduced.chances);
-        return reduced.importance(trace.importance(reduced.chances, reduced.core.parts.length, ofCore));
+    public Importance importance(ElementProbabilities probabilities) {
+        Reduced reduced = new Reduced(reduction, probabilities);
+        UpDown ofCore = reduced.isSolved() ? UpDown.SURE : diagram.replay(reduced.probabilities);
+        return reduced.importance(diagram.importance(reduced.probabilities, reduced.core.parts.length, ofCore));
     }
 
     @Override

@@ -2,7 +2,7 @@ package io.weaklink.engine.frontier;
 
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.UpDown;
 import io.weaklink.engine.order.StateEstimate;
 
 /**
@@ -20,10 +20,10 @@ final class Forecast {
     /** Smaller steps say little about the later ones, and cost little. */
     private static final int TELLING_STATES = 200_000;
 
-    private static final int TRACE_BYTES = 16;
+    private static final int DIAGRAM_BYTES = 16;
 
-    private final Frontier.Attempt attempt;
-    private final boolean traced;
+    private final FrontierSolver.Attempt attempt;
+    private final boolean keepsDiagram;
 
     /** For each step, the estimated states of it and all later ones. */
     private final double[] ahead;
@@ -32,9 +32,9 @@ final class Forecast {
     private double seen;
     private double statesAhead;
 
-    Forecast(Schedule schedule, StateEstimate estimate, boolean traced, Frontier.Attempt attempt) {
+    Forecast(Schedule schedule, StateEstimate estimate, boolean keepsDiagram, FrontierSolver.Attempt attempt) {
         this.attempt = attempt;
-        this.traced = traced;
+        this.keepsDiagram = keepsDiagram;
         ahead = new double[schedule.steps().size() + 1];
         for (int step = ahead.length - 2; step >= 0; step--) {
             ahead[step] = ahead[step + 1] + estimate.atWidth(schedule.widthAt(step));
@@ -47,7 +47,7 @@ final class Forecast {
     void before(int step, int states, double lowerBound) {
         seen += states;
         double done = ahead[0] - ahead[step + 1];
-        attempt.gauge().show(done / ahead[0], lowerBound * (1 - Odds.ROUNDING), 1, Double.NaN);
+        attempt.gauge().show(done / ahead[0], lowerBound * (1 - UpDown.ROUNDING), 1, Double.NaN);
         statesAhead = ahead[step + 1] * seen / done;
         if (states > TELLING_STATES) {
             double seconds = secondsAtStart - attempt.meter().secondsLeft();
@@ -68,7 +68,7 @@ final class Forecast {
         if (states / perSecond > attempt.meter().secondsLeft()) {
             throw new LimitException(LimitException.Limit.TIME, "an exact answer would take too long");
         }
-        if (traced && states * TRACE_BYTES > Runtime.getRuntime().maxMemory()) {
+        if (keepsDiagram && states * DIAGRAM_BYTES > Runtime.getRuntime().maxMemory()) {
             throw Limits.outOfMemory();
         }
     }

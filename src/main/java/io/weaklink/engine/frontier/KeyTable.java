@@ -13,7 +13,7 @@ final class KeyTable {
 
     int size = States.FIRST;
 
-    private final Rule rule;
+    private final FrontierSpec spec;
     private final Meter meter;
 
     /** The numbers of keys; 0 is an empty cell. */
@@ -22,8 +22,8 @@ final class KeyTable {
     private int bits;
     private int indexed = States.FIRST;
 
-    KeyTable(Rule rule, Meter meter) {
-        this.rule = rule;
+    KeyTable(FrontierSpec spec, Meter meter) {
+        this.spec = spec;
         this.meter = meter;
     }
 
@@ -41,7 +41,7 @@ final class KeyTable {
             clearCells(bitsFor(most));
         }
         for (; indexed < size; indexed++) {
-            int cell = cellOf(keys, indexed * rule.words());
+            int cell = cellOf(keys, indexed * spec.words());
             while (cells[cell] != 0) {
                 cell = nextCell(cell);
             }
@@ -51,7 +51,7 @@ final class KeyTable {
 
     /** Makes room for that many keys in all, but not yet for looking them up. */
     void makeRoom(long most) {
-        long needed = (most + States.FIRST) * rule.words();
+        long needed = (most + States.FIRST) * spec.words();
         if (keys.length < needed) {
             // Let go first, if nothing in it is needed.
             keys = size > States.FIRST ? keys : new long[0];
@@ -61,7 +61,7 @@ final class KeyTable {
 
     /** Adds a copy of a key with more bits in its first word, which the caller knows to be new. Returns its number. */
     int append(int number, long firstBits) {
-        int words = rule.words();
+        int words = spec.words();
         Keys.copy(keys, number * words, keys, size * words, words);
         keys[size * words] |= firstBits;
         return size++;
@@ -73,7 +73,7 @@ final class KeyTable {
         if (first < 0) {
             return (int) ~first;
         }
-        int words = rule.words();
+        int words = spec.words();
         int cell = cellOf(from, at);
         for (int found = cells[cell]; found != 0; found = cells[cell]) {
             if (Keys.difference(keys, found * words, from, at, words) == 0) {
@@ -90,7 +90,7 @@ final class KeyTable {
     /** Reads what the look-ups of so many keys will need, in a loop with no branches, so that cache misses overlap. */
     void prefetch(long[] wanted, int count) {
         if (bits > CACHED_BITS) {
-            int words = rule.words();
+            int words = spec.words();
             long sum = 0;
             for (int i = 0; i < count; i++) {
                 sum += keys[cells[cellOf(wanted, i * words)] * words];
@@ -117,7 +117,7 @@ final class KeyTable {
     }
 
     private int cellOf(long[] from, int at) {
-        return (int) (Keys.hash(from, at, rule.words()) >>> (Long.SIZE - bits));
+        return (int) (Keys.hash(from, at, spec.words()) >>> (Long.SIZE - bits));
     }
 
     private int nextCell(int cell) {

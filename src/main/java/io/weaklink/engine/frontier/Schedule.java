@@ -4,9 +4,9 @@ import io.weaklink.budget.LimitException;
 import io.weaklink.engine.IntList;
 import io.weaklink.engine.Topology;
 import io.weaklink.engine.order.LinkOrder;
-import io.weaklink.engine.reduce.Core;
-import io.weaklink.engine.reduce.Formula;
 import io.weaklink.engine.reduce.Reduced;
+import io.weaklink.engine.reduce.ReducedGraph;
+import io.weaklink.engine.reduce.SeriesParallelTree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -71,11 +71,12 @@ public final class Schedule {
 
     /** The steps along an order of the core's nodes. Nodes and groups that never fail get one only if asked. */
     public static Schedule along(int[] nodes, Reduced reduced, boolean coversCertainElements) {
-        Core core = reduced.core;
+        ReducedGraph core = reduced.core;
         boolean[] fallible = new boolean[core.parts.length];
         for (int element = 0; element < fallible.length; element++) {
-            fallible[element] =
-                    coversCertainElements ? core.parts[element] != Formula.SURE : reduced.chances.down(element) > 0;
+            fallible[element] = coversCertainElements
+                    ? core.parts[element] != SeriesParallelTree.SURE
+                    : reduced.probabilities.down(element) > 0;
         }
         return new Schedule(core.topology, core.terminals, LinkOrder.following(core.topology, nodes), fallible);
     }
@@ -126,7 +127,7 @@ public final class Schedule {
             return new Step.End(slotOf[node], 0, false, leaves);
         }
         int slot = slotsInUse.nextClearBit(0);
-        if (slot == WideRule.MOST_SLOTS) {
+        if (slot == WideSpec.MOST_SLOTS) {
             throw new LimitException(
                     LimitException.Limit.SIZE, "the network is too wide (over " + slot + " nodes across)");
         }

@@ -1,7 +1,7 @@
 package io.weaklink.engine.frontier;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.UpDown;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +11,7 @@ final class Shard {
     double[] mass = {};
     int size;
 
-    private final Rule rule;
+    private final FrontierSpec spec;
     private final Meter meter;
 
     /** Open addressing on whole entries, as a {@link Parcel} has them. A cell with no mass is empty. */
@@ -19,15 +19,15 @@ final class Shard {
 
     private int bits;
 
-    Shard(Rule rule, Meter meter) {
-        this.rule = rule;
+    Shard(FrontierSpec spec, Meter meter) {
+        this.spec = spec;
         this.meter = meter;
     }
 
     /** Takes in the states that are bound for that shard, adding up the masses of equal ones. */
     void gather(List<Parcel> parcels, int number) {
         int bin = Parcel.FIRST_SHARD + number;
-        int stride = rule.words() + 1;
+        int stride = spec.words() + 1;
         long entries = 0;
         for (Parcel parcel : parcels) {
             entries += parcel.starts[bin + 1] - parcel.starts[bin];
@@ -49,7 +49,7 @@ final class Shard {
 
     /** A new key and a known one take the same path, so only a collision is a branch. */
     private void add(long[] entries, int from, int to) {
-        int words = rule.words();
+        int words = spec.words();
         int mask = (1 << bits) - 1;
         for (int at = from; at < to; at += words + 1) {
             int cell = (int) (Keys.hash(entries, at, words) >>> (Long.SIZE - bits));
@@ -70,7 +70,7 @@ final class Shard {
 
     /** Moves the states out of these cells, and leaves them empty. */
     private void drain(int from, int to) {
-        int words = rule.words();
+        int words = spec.words();
         int next = size;
         for (int cell = from; cell < to; cell++) {
             long massBits = cells[cell * (words + 1) + words];
@@ -83,14 +83,14 @@ final class Shard {
     }
 
     /** Decides a node or group: each state gets a twin in which it is down, with these bits in its first word. */
-    void split(long flagBits, Odds odds) {
-        int words = rule.words();
+    void split(long flagBits, UpDown upDown) {
+        int words = spec.words();
         makeRoom(2L * size);
         System.arraycopy(keys, 0, keys, size * words, size * words);
         for (int state = 0; state < size; state++) {
             keys[(size + state) * words] |= flagBits;
-            mass[size + state] = mass[state] * odds.down();
-            mass[state] *= odds.up();
+            mass[size + state] = mass[state] * upDown.down();
+            mass[state] *= upDown.up();
         }
         size *= 2;
     }
@@ -98,7 +98,7 @@ final class Shard {
     private void makeRoom(long states) {
         if (mass.length < states) {
             mass = Arrays.copyOf(mass, meter.reserveArray(states + states / 2, Double.BYTES));
-            keys = Arrays.copyOf(keys, meter.reserveArray((long) mass.length * rule.words(), Long.BYTES));
+            keys = Arrays.copyOf(keys, meter.reserveArray((long) mass.length * spec.words(), Long.BYTES));
         }
     }
 }

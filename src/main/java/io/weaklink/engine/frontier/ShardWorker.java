@@ -1,7 +1,7 @@
 package io.weaklink.engine.frontier;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import java.util.List;
 
 /**
@@ -9,8 +9,8 @@ import java.util.List;
  * a {@link Parcel}. Which case applies to a state is all but random, so masks choose rather than branches.
  */
 final class ShardWorker {
-    private final Rule rule;
-    private final Chances chances;
+    private final FrontierSpec spec;
+    private final ElementProbabilities probabilities;
     private final Meter meter;
     private final Shard shard;
     private final long[] keysIfUp;
@@ -25,12 +25,12 @@ final class ShardWorker {
     private int[] binOf = {};
     private int count;
 
-    ShardWorker(Rule rule, Chances chances, Meter meter) {
-        this.rule = rule;
-        this.chances = chances;
+    ShardWorker(FrontierSpec spec, ElementProbabilities probabilities, Meter meter) {
+        this.spec = spec;
+        this.probabilities = probabilities;
         this.meter = meter;
-        shard = new Shard(rule, meter);
-        keysIfUp = new long[States.CHUNK * rule.words()];
+        shard = new Shard(spec, meter);
+        keysIfUp = new long[States.CHUNK * spec.words()];
         keysIfDown = new long[keysIfUp.length];
     }
 
@@ -40,20 +40,20 @@ final class ShardWorker {
         shard.gather(received, number);
         int sources = shard.size;
         for (Step.Flag flag : flags) {
-            shard.split(rule.flagBits(1L << flag.flag()), chances.of(flag.element()));
+            shard.split(spec.flagBits(1L << flag.flag()), probabilities.of(flag.element()));
         }
         if (binOf.length <= 2 * shard.size) {
             binOf = new int[meter.reserveArray(3L * shard.size + 1, Integer.BYTES)];
-            unsorted = new long[meter.reserveArray(binOf.length * (rule.words() + 1L), Long.BYTES)];
+            unsorted = new long[meter.reserveArray(binOf.length * (spec.words() + 1L), Long.BYTES)];
         }
         count = 0;
-        downShares[1] = chances.down(link.element());
+        downShares[1] = probabilities.down(link.element());
         int[] sizes = new int[Parcel.FIRST_SHARD + (1 << shardBits)];
         for (int from = 0; from < shard.size; from += States.CHUNK) {
             int length = Math.min(States.CHUNK, shard.size - from);
             int first = count;
-            rule.successors(link, shard.keys, from, length, keysIfUp, keysIfDown);
-            collect(from, length, chances.up(link.element()));
+            spec.successors(link, shard.keys, from, length, keysIfUp, keysIfDown);
+            collect(from, length, probabilities.up(link.element()));
             address(first, (1 << shardBits) - 1, sizes);
         }
         Parcel parcel = arena.parcel(sizes, sources);
@@ -61,13 +61,13 @@ final class ShardWorker {
         for (int from = 0; from < count; from += States.CHUNK) {
             place(from, Math.min(count, from + States.CHUNK), places, parcel.entries);
         }
-        parcel.addUpSettled(rule.words());
+        parcel.addUpSettled(spec.words());
         return parcel;
     }
 
     /** Every successor is written, and the count moves past those that have mass. */
     private void collect(int from, int length, double up) {
-        int words = rule.words();
+        int words = spec.words();
         int next = count;
         for (int i = 0; i < length; i++) {
             long difference = Keys.difference(keysIfUp, i * words, keysIfDown, i * words, words);
@@ -89,7 +89,7 @@ final class ShardWorker {
 
     /** Finds the bin of each new successor, and adds to its size. */
     private void address(int from, int mask, int[] sizes) {
-        int words = rule.words();
+        int words = spec.words();
         for (int i = from; i < count; i++) {
             long first = unsorted[i * (words + 1)];
             int settled = (int) (first >> (Long.SIZE - 1));
@@ -102,7 +102,7 @@ final class ShardWorker {
     }
 
     private void place(int from, int to, int[] places, long[] entries) {
-        int words = rule.words();
+        int words = spec.words();
         for (int i = from; i < to; i++) {
             int place = places[binOf[i]];
             places[binOf[i]] = place + words + 1;

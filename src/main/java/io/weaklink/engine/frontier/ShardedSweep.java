@@ -1,8 +1,8 @@
 package io.weaklink.engine.frontier;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.ElementProbabilities;
+import io.weaklink.engine.UpDown;
 import io.weaklink.engine.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +30,8 @@ final class ShardedSweep {
 
     private static final int MOST_SHARD_BITS = 10;
 
-    private final Rule rule;
-    private final Chances chances;
+    private final FrontierSpec spec;
+    private final ElementProbabilities probabilities;
     private final Meter meter;
     private final int wordsPerShard;
     private final List<Step.Flag> flags = new ArrayList<>();
@@ -44,15 +44,15 @@ final class ShardedSweep {
     private double joined;
     private double apart;
 
-    ShardedSweep(Sweep begun, Chances chances, Meter meter) {
-        this(begun, chances, meter, WORDS_PER_SHARD);
+    ShardedSweep(Sweep begun, ElementProbabilities probabilities, Meter meter) {
+        this(begun, probabilities, meter, WORDS_PER_SHARD);
     }
 
-    ShardedSweep(Sweep begun, Chances chances, Meter meter, int wordsPerShard) {
-        this.chances = chances;
+    ShardedSweep(Sweep begun, ElementProbabilities probabilities, Meter meter, int wordsPerShard) {
+        this.probabilities = probabilities;
         this.meter = meter;
         this.wordsPerShard = wordsPerShard;
-        rule = begun.states().rule;
+        spec = begun.states().spec;
         workers = new ShardWorker[Math.min(meter.threads(), 1 << MOST_SHARD_BITS)];
         inUse = new Arena(meter);
         spare = new Arena(meter);
@@ -60,7 +60,7 @@ final class ShardedSweep {
         double[] mass = begun.mass();
         joined = mass[States.JOINED];
         apart = mass[States.APART];
-        int words = rule.words();
+        int words = spec.words();
         long[] entries = new long[meter.reserveArray(size * (words + 1L), Long.BYTES)];
         int length = 0;
         for (int state = States.FIRST; state < size; state++) {
@@ -84,8 +84,8 @@ final class ShardedSweep {
     }
 
     /** The odds of the mass that is settled, which after the last step is all of it. */
-    Odds result() {
-        return new Odds(joined, apart);
+    UpDown result() {
+        return new UpDown(joined, apart);
     }
 
     void take(Step step) {
@@ -102,7 +102,7 @@ final class ShardedSweep {
         AtomicInteger next = new AtomicInteger();
         Workers.run(workers.length, Math.min(workers.length, sent.length), thread -> {
             if (workers[thread] == null) {
-                workers[thread] = new ShardWorker(rule, chances, meter);
+                workers[thread] = new ShardWorker(spec, probabilities, meter);
             }
             for (int shard = next.getAndIncrement(); shard < sent.length; shard = next.getAndIncrement()) {
                 sent[shard] = workers[thread].take(received, shard, flags, (Step.Link) step, shardBits, target);

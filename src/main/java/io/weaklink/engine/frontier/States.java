@@ -18,7 +18,7 @@ public final class States {
     /** States between checks of the clock. Short calls also let the compiler optimise the loop sooner. */
     static final int CHUNK = 256;
 
-    public final Rule rule;
+    public final FrontierSpec spec;
 
     private final Meter meter;
     private final KeyTable table;
@@ -27,13 +27,13 @@ public final class States {
     private long[] spare = {};
 
     /** Starts with one undecided state, the empty frontier. */
-    public States(Rule rule, Meter meter) {
-        this.rule = rule;
+    public States(FrontierSpec spec, Meter meter) {
+        this.spec = spec;
         this.meter = meter;
-        int words = rule.words();
+        int words = spec.words();
         keysIfUp = new long[CHUNK * words];
         keysIfDown = new long[CHUNK * words];
-        table = new KeyTable(rule, meter);
+        table = new KeyTable(spec, meter);
         table.clear(1);
         table.numberOf(new long[words], 0);
     }
@@ -70,7 +70,7 @@ public final class States {
         for (int from = FIRST; from < count; from += CHUNK) {
             meter.check();
             int length = Math.min(CHUNK, count - from);
-            rule.successors(link, sources, from, length, keysIfUp, keysIfDown);
+            spec.successors(link, sources, from, length, keysIfUp, keysIfDown);
             table.prefetch(keysIfUp, length);
             if (keepsStates) {
                 numberBesideSources(from, length, ifUp, ifDown);
@@ -83,7 +83,7 @@ public final class States {
 
     /** No two successors of this step are equal, so none is looked up. */
     private void raiseFlag(int flag, int[] ifUp, int[] ifDown) {
-        long bit = rule.flagBits(1L << flag);
+        long bit = spec.flagBits(1L << flag);
         int count = size();
         table.makeRoom(2L * count);
         for (int state = FIRST; state < count; state++) {
@@ -95,7 +95,7 @@ public final class States {
     }
 
     private void numberBesideSources(int from, int length, int[] ifUp, int[] ifDown) {
-        int words = rule.words();
+        int words = spec.words();
         for (int i = 0; i < length; i++) {
             int state = from + i;
             ifDown[state] = state;
@@ -106,7 +106,7 @@ public final class States {
     }
 
     private void number(int from, int length, int[] ifUp, int[] ifDown) {
-        int words = rule.words();
+        int words = spec.words();
         for (int i = 0; i < length; i++) {
             int state = from + i;
             boolean downWanted = ifDown[state] == WANTED;

@@ -1,8 +1,8 @@
 package io.weaklink.engine.frontier;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.ElementProbabilities;
+import io.weaklink.engine.UpDown;
 import io.weaklink.engine.paths.DisjointProducts;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -16,31 +16,31 @@ import org.jspecify.annotations.Nullable;
  * followed. {@link DisjointProducts} also yields a formula, but only for a few dozen paths.
  */
 public final class Sweep {
-    private final Chances chances;
+    private final ElementProbabilities probabilities;
     private final States states;
     private final Meter meter;
-    private final @Nullable Trace trace;
+    private final @Nullable DecisionDiagram diagram;
     private double[] mass = {0, 0, 1};
     private double[] nextMass = {};
     private int[] ifUp = {};
     private int[] ifDown = {};
 
     /** If there is a trace, every step's transitions are added to it. */
-    public Sweep(States states, Chances chances, Meter meter, @Nullable Trace trace) {
+    public Sweep(States states, ElementProbabilities probabilities, Meter meter, @Nullable DecisionDiagram diagram) {
         this.states = states;
-        this.chances = chances;
+        this.probabilities = probabilities;
         this.meter = meter;
-        this.trace = trace;
+        this.diagram = diagram;
     }
 
     /** The odds of the mass that was not dropped, once every step has been taken. */
-    public Odds result() {
+    public UpDown result() {
         double apart = mass[States.APART];
         // Left over only if a terminal has no link.
         for (int state = States.FIRST; state < states.size(); state++) {
             apart += mass[state];
         }
-        return new Odds(mass[States.JOINED], apart);
+        return new UpDown(mass[States.JOINED], apart);
     }
 
     States states() {
@@ -59,8 +59,8 @@ public final class Sweep {
     /** Ask for it to be {@code tidy} when many states have been dropped, so that they take no more room. */
     public void take(Step step, boolean tidy) {
         int count = states.size();
-        double up = chances.up(step.element());
-        double down = chances.down(step.element());
+        double up = probabilities.up(step.element());
+        double down = probabilities.down(step.element());
         if (ifUp.length < count) {
             meter.reserve(2L * Integer.BYTES * roomy(count));
             ifUp = new int[roomy(count)];
@@ -69,8 +69,8 @@ public final class Sweep {
         want(ifUp, up, count);
         want(ifDown, down, count);
         states.advance(step, tidy, ifUp, ifDown);
-        if (trace != null) {
-            trace.add(step.element(), count, mass, ifUp, ifDown);
+        if (diagram != null) {
+            diagram.add(step.element(), count, mass, ifUp, ifDown);
         }
         carryMass(count, up, down);
     }
@@ -80,7 +80,7 @@ public final class Sweep {
      * is certain went the other way, so a trace may follow one impossible outcome, though never two.
      */
     private void want(int[] successors, double chance, int count) {
-        boolean whatIf = trace != null && trace.coversCertainElements();
+        boolean whatIf = diagram != null && diagram.coversCertainElements();
         int withMass = chance > 0 || whatIf ? States.WANTED : States.APART;
         int withoutMass = chance > 0 && whatIf ? States.WANTED : States.APART;
         for (int state = States.FIRST; state < count; state++) {
@@ -97,16 +97,16 @@ public final class Sweep {
         }
         double[] before = mass;
         double[] after = nextMass;
-        carry(before, count, ifUp, ifDown, new Odds(up, down), after);
+        carry(before, count, ifUp, ifDown, new UpDown(up, down), after);
         mass = after;
         nextMass = before;
     }
 
     /** Adds the mass of the first so many states to that of their successors. */
-    static void carry(double[] before, int count, int[] ifUp, int[] ifDown, Odds odds, double[] after) {
+    static void carry(double[] before, int count, int[] ifUp, int[] ifDown, UpDown upDown, double[] after) {
         for (int state = States.FIRST; state < count; state++) {
-            after[ifUp[state]] += before[state] * odds.up();
-            after[ifDown[state]] += before[state] * odds.down();
+            after[ifUp[state]] += before[state] * upDown.up();
+            after[ifDown[state]] += before[state] * upDown.down();
         }
         // Added last, so that the many small shares above are not rounded against a large total.
         after[States.JOINED] += before[States.JOINED];

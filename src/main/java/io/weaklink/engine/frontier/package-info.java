@@ -1,6 +1,6 @@
 /**
  * The exact frontier-based method, which builds a binary decision diagram one link at a time. Start from {@link
- * Frontier}, then read {@link Sweep}.
+ * FrontierSolver}, then read {@link Sweep}.
  */
 @NullMarked
 package io.weaklink.engine.frontier;

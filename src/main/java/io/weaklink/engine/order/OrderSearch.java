@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Looks for an order of nodes that keeps the frontier small. It tries narrow {@link Beam}s from several ends of the
+ * Looks for an order of nodes that keeps the frontier small. It tries narrow {@link BeamSearch}s from several ends of the
  * network, then wider ones from the best, for as long as the search is cheaper than the sweep that it has found. Effort
  * is counted in operations, not seconds, so the same network always gets the same order.
  */
@@ -42,12 +42,12 @@ public final class OrderSearch {
     }
 
     private final int[][] neighbours;
-    private final Beam beam;
+    private final BeamSearch beam;
     private final Effort effort;
 
     private OrderSearch(Topology topology, int[] terminals, StateEstimate estimate, Effort effort, Meter meter) {
         this.neighbours = neighbours(topology);
-        this.beam = new Beam(neighbours, terminals, estimate, meter);
+        this.beam = new BeamSearch(neighbours, terminals, estimate, meter);
         this.effort = effort;
     }
 
@@ -68,8 +68,8 @@ public final class OrderSearch {
         return nodes.toArray();
     }
 
-    private Beam.Result search(int[] terminals) {
-        List<Beam.Result> results = new ArrayList<>();
+    private BeamSearch.Result search(int[] terminals) {
+        List<BeamSearch.Result> results = new ArrayList<>();
         int[] starts = starts(terminals);
         for (int i = 0; i < 2 * starts.length; i++) {
             results.add(beam.run(starts[i / 2], i % 2 == 1, 1));
@@ -79,14 +79,14 @@ public final class OrderSearch {
             }
         }
         results = results.subList(0, Math.min(results.size(), MOST_STARTS));
-        Beam.Result best = results.get(0);
+        BeamSearch.Result best = results.get(0);
         int idle = 0;
         for (int width = 4; worthMore(best) && !isHopeless(best, width) && idle < MOST_IDLE_WIDTHS; width *= 3) {
-            Beam.Result before = best;
+            BeamSearch.Result before = best;
             boolean droppedAny = false;
-            List<Beam.Result> wider = new ArrayList<>();
+            List<BeamSearch.Result> wider = new ArrayList<>();
             for (int i = 0; i < results.size() && worthMore(best); i++) {
-                Beam.Result result =
+                BeamSearch.Result result =
                         beam.run(results.get(i).start(), results.get(i).focused(), width);
                 wider.add(result.compareTo(results.get(i)) < 0 ? result : results.get(i));
                 droppedAny |= beam.droppedAny();
@@ -102,12 +102,12 @@ public final class OrderSearch {
         return best;
     }
 
-    private boolean isHopeless(Beam.Result best, int width) {
+    private boolean isHopeless(BeamSearch.Result best, int width) {
         return !effort.pruned()
                 && best.states() > Math.max(LEAST_GAIN, MOST_GAIN / width / width) * effort.mostStates();
     }
 
-    private boolean worthMore(Beam.Result best) {
+    private boolean worthMore(BeamSearch.Result best) {
         double states = Math.min(best.states(), effort.mostStates()) * effort.sweeps();
         return beam.operations() < MOST_OPERATIONS && beam.operations() * STATES_PER_OPERATION < states;
     }

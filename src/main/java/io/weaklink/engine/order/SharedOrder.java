@@ -1,9 +1,9 @@
 package io.weaklink.engine.order;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Topology;
-import io.weaklink.engine.reduce.Core;
+import io.weaklink.engine.reduce.ReducedGraph;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -28,18 +28,18 @@ public final class SharedOrder {
     }
 
     /** Searches with the effort that so many directions justify. */
-    public static SharedOrder of(Topology topology, Chances chances, int directions, Meter meter) {
-        StateEstimate estimate = StateEstimate.of(topology, chances);
+    public static SharedOrder of(Topology topology, ElementProbabilities probabilities, int directions, Meter meter) {
+        StateEstimate estimate = StateEstimate.of(topology, probabilities);
         OrderSearch.Effort effort = OrderSearch.Effort.forExact(directions, StateEstimate.statesWithin(meter));
         return new SharedOrder(OrderSearch.nodeOrder(topology, new int[0], estimate, effort, meter));
     }
 
     /** The core's nodes in this order, or null if an order of its own could make a long sweep short enough. */
-    public int @Nullable [] restrictedTo(Core core, StateEstimate estimate, double mostStates) {
+    public int @Nullable [] restrictedTo(ReducedGraph core, StateEstimate estimate, double mostStates) {
         long[] keyed = new long[core.topology.nodeCount()];
         for (int node = 0; node < keyed.length; node++) {
             int origin = core.origins[node];
-            keyed[node] = (long) (origin == Core.NO_ORIGIN ? 0 : place[origin]) << Integer.SIZE | node;
+            keyed[node] = (long) (origin == ReducedGraph.NO_ORIGIN ? 0 : place[origin]) << Integer.SIZE | node;
         }
         Arrays.sort(keyed);
         int[] nodes = new int[keyed.length];

@@ -1,7 +1,7 @@
 package io.weaklink.engine.order;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Topology;
 
 /** Roughly how many states a frontier has, by its width. It steers the search for an order and nothing else. */
@@ -26,10 +26,10 @@ public final class StateEstimate {
     }
 
     /** Goes by what most nodes do. */
-    public static StateEstimate of(Topology topology, Chances chances) {
+    public static StateEstimate of(Topology topology, ElementProbabilities probabilities) {
         int failing = 0;
         for (int node = 0; node < topology.nodeCount(); node++) {
-            failing += chances.down(node) > 0 ? 1 : 0;
+            failing += probabilities.down(node) > 0 ? 1 : 0;
         }
         return 2 * failing > topology.nodeCount() ? FAILING_NODES : PERFECT_NODES;
     }

@@ -1,9 +1,9 @@
 package io.weaklink.engine.paths;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.frontier.Frontier;
+import io.weaklink.engine.UpDown;
+import io.weaklink.engine.frontier.FrontierSolver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Exact reliability as a sum of disjoint products (Abraham, 1979; Heidtmann, 1989): the first path works, or the second
  * works and the first does not, and so on. The unreliability is a sum of its own, over the ways in which no path works.
  *
- * <p>The terms can grow exponentially with the paths; past a few dozen paths use {@link Frontier}.
+ * <p>The terms can grow exponentially with the paths; past a few dozen paths use {@link FrontierSolver}.
  */
 public final class DisjointProducts {
     /**
@@ -42,12 +42,12 @@ public final class DisjointProducts {
             elementsOfPaths.add(elements.of(arcs));
         }
         this.variables = new PathVariables(
-                elementsOfPaths, problem.chances(), problem.topology().elementCount());
+                elementsOfPaths, problem.probabilities(), problem.topology().elementCount());
         this.meter = meter;
     }
 
     /** The reliability and the unreliability, or null if they take more than {@code mostTerms} products. */
-    public @Nullable Odds sum(long mostTerms) {
+    public @Nullable UpDown sum(long mostTerms) {
         List<BitSet> paths = variables.paths();
         long terms = 0;
         double up = 0;
@@ -68,7 +68,7 @@ public final class DisjointProducts {
                 down = total;
             }
         }
-        return new Odds(up, down);
+        return new UpDown(up, down);
     }
 
     /** The terms of the reliability. */

@@ -70,8 +70,10 @@ public final class LikeliestPaths {
     }
 
     private double cost(int element) {
-        double down = problem.chances().down(element);
-        return down < 0.5 ? -Math.log1p(-down) : -Math.log(problem.chances().up(element));
+        double down = problem.probabilities().down(element);
+        return down < 0.5
+                ? -Math.log1p(-down)
+                : -Math.log(problem.probabilities().up(element));
     }
 
     private List<int[]> list(int limit) {

@@ -1,11 +1,11 @@
 package io.weaklink.engine.paths;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.reduce.Core;
-import io.weaklink.engine.reduce.Formula;
+import io.weaklink.engine.reduce.ReducedGraph;
 import io.weaklink.engine.reduce.Reduction;
+import io.weaklink.engine.reduce.SeriesParallelTree;
 import java.util.Arrays;
 
 /**
@@ -31,11 +31,13 @@ public final class PathCount {
             return;
         }
         Reduction reduction = Reduction.forFigures(problem.withNothingPerfect());
-        long[] ways = waysThroughParts(reduction.formula);
-        Core core = reduction.core;
+        long[] ways = waysThroughParts(reduction.tree);
+        ReducedGraph core = reduction.core;
         int[] lastTerminal = {core.terminals[core.terminals.length - 1]};
         walk = new SimplePaths(
-                new Problem(core.topology, new Chances(core.parts.length), core.terminals[0], lastTerminal), meter);
+                new Problem(
+                        core.topology, new ElementProbabilities(core.parts.length), core.terminals[0], lastTerminal),
+                meter);
         waysThroughLink = new long[core.topology.linkCount()];
         for (int link = 0; link < waysThroughLink.length; link++) {
             waysThroughLink[link] = ways[core.parts[core.topology.linkElement(link)]];
@@ -43,13 +45,13 @@ public final class PathCount {
         waysOutside = ways[reduction.required];
     }
 
-    private static long[] waysThroughParts(Formula formula) {
-        long[] ways = new long[formula.partCount()];
+    private static long[] waysThroughParts(SeriesParallelTree tree) {
+        long[] ways = new long[tree.partCount()];
         Arrays.fill(ways, 1);
-        for (int part = formula.elementCount(); part < ways.length; part++) {
-            long left = ways[formula.left(part)];
-            long right = ways[formula.right(part)];
-            ways[part] = Math.min(MANY, formula.isParallel(part) ? left + right : left * right);
+        for (int part = tree.elementCount(); part < ways.length; part++) {
+            long left = ways[tree.left(part)];
+            long right = ways[tree.right(part)];
+            ways[part] = Math.min(MANY, tree.isParallel(part) ? left + right : left * right);
         }
         return ways;
     }

@@ -1,8 +1,8 @@
 package io.weaklink.engine.paths;
 
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.IntList;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.UpDown;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -16,10 +16,10 @@ import java.util.Map;
 final class PathVariables {
     private final List<BitSet> paths = new ArrayList<>();
     private final List<IntList> members = new ArrayList<>();
-    private final List<Odds> odds = new ArrayList<>();
+    private final List<UpDown> upDown = new ArrayList<>();
 
     /** Each path is given by its elements. */
-    PathVariables(List<int[]> elementsOfPaths, Chances chances, int elementCount) {
+    PathVariables(List<int[]> elementsOfPaths, ElementProbabilities probabilities, int elementCount) {
         // Each path splits every class of elements into those on it, which get a new number, and the rest.
         int[] classOf = new int[elementCount];
         int classCount = 1;
@@ -32,7 +32,7 @@ final class PathVariables {
         }
         Map<Integer, Integer> variableOfClass = new HashMap<>();
         for (int element = 0; element < elementCount; element++) {
-            if (classOf[element] != 0 && chances.down(element) > 0) {
+            if (classOf[element] != 0 && probabilities.down(element) > 0) {
                 Integer known = variableOfClass.putIfAbsent(classOf[element], members.size());
                 if (known == null) {
                     members.add(new IntList());
@@ -41,7 +41,7 @@ final class PathVariables {
             }
         }
         for (IntList elements : members) {
-            odds.add(chances.allOf(elements.toArray()));
+            upDown.add(probabilities.allOf(elements.toArray()));
         }
         for (int[] path : elementsOfPaths) {
             BitSet variables = new BitSet();
@@ -60,14 +60,14 @@ final class PathVariables {
     }
 
     /** The odds that all these variables are up. */
-    Odds allOf(BitSet variables) {
+    UpDown allOf(BitSet variables) {
         double up = 1;
         double down = 0;
         for (int variable = variables.nextSetBit(0); variable >= 0; variable = variables.nextSetBit(variable + 1)) {
-            down += up * odds.get(variable).down();
-            up *= odds.get(variable).up();
+            down += up * upDown.get(variable).down();
+            up *= upDown.get(variable).up();
         }
-        return new Odds(up, down);
+        return new UpDown(up, down);
     }
 
     int[] elementsOf(BitSet variables) {

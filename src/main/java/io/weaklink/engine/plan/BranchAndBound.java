@@ -21,7 +21,7 @@ final class BranchAndBound {
     /** A hopeful guess at how much longer each step back towards the root takes than all the search below it. */
     private static final double GROWTH = 1.3;
 
-    private final Aim aim;
+    private final Objective objective;
     private final CutBound bound;
     private final Meter meter;
     private final double seconds;
@@ -32,14 +32,14 @@ final class BranchAndBound {
     private boolean unbeatable;
     private int shallowest = Integer.MAX_VALUE;
 
-    BranchAndBound(Aim aim, CutBound bound, int[] first, Meter meter) {
-        this.aim = aim;
+    BranchAndBound(Objective objective, CutBound bound, int[] first, Meter meter) {
+        this.objective = objective;
         this.bound = bound;
         this.meter = meter;
         seconds = meter.secondsLeft();
-        grain = grain(aim.options());
-        allowed = aim.allowed().clone();
-        mostCost = aim.budget();
+        grain = grain(objective.options());
+        allowed = objective.allowed().clone();
+        mostCost = objective.budget();
         best = first;
         keep(first);
     }
@@ -64,8 +64,8 @@ final class BranchAndBound {
     /** Returns whether the best plan is proven so; it is not if the search gave up or the time ran out. */
     boolean run() {
         try {
-            bound.extraCost(aim.bottom(), aim.top(), allowed, true);
-            return explore(aim.bottom(), aim.top(), Standing.unknown(allowed.length), 0);
+            bound.extraCost(objective.bottom(), objective.top(), allowed, true);
+            return explore(objective.bottom(), objective.top(), PlanEvaluation.unknown(allowed.length), 0);
         } catch (LimitException e) {
             Limits.rethrowIfCancelled(e);
             return false;
@@ -74,33 +74,33 @@ final class BranchAndBound {
 
     private void keep(int[] levels) {
         best = levels.clone();
-        if (aim.hasBudget()) {
-            double strain = aim.standing(levels).strain();
+        if (objective.hasBudget()) {
+            double strain = objective.evaluation(levels).strain();
             unbeatable = strain == 0;
-            Arrays.setAll(allowed, goal -> aim.allowed()[goal] * strain * (1 - Aim.LEAST_GAIN));
+            Arrays.setAll(allowed, goal -> objective.allowed()[goal] * strain * (1 - Objective.LEAST_GAIN));
         } else {
-            double cost = aim.cost(levels);
+            double cost = objective.cost(levels);
             unbeatable = cost == 0;
-            mostCost = grain > 0 ? cost - grain : cost * (1 - 10 * Aim.COST_ROUNDING);
+            mostCost = grain > 0 ? cost - grain : cost * (1 - 10 * Objective.COST_ROUNDING);
         }
     }
 
     /** Returns false to give up. */
     private boolean explore(int[] lower, int[] upper, double[] atMost, int depth) {
         while (!unbeatable && narrow(lower, upper, atMost)) {
-            Standing standing = new Standing(aim.goals(), allowed, lower, atMost);
-            if (standing.strain() <= Standing.MET) {
+            PlanEvaluation evaluation = new PlanEvaluation(objective.goals(), allowed, lower, atMost);
+            if (evaluation.strain() <= PlanEvaluation.MET) {
                 keep(lower);
                 continue;
             }
-            keepOnlyLastCopiesThatSuffice(lower, upper, standing);
-            int option = standing.bestBuy(aim.options(), upper, false, false);
+            keepOnlyLastCopiesThatSuffice(lower, upper, evaluation);
+            int option = evaluation.bestBuy(objective.options(), upper, false, false);
             if (option < 0) {
                 break;
             }
             int[] more = lower.clone();
             more[option]++;
-            if (!explore(more, upper.clone(), standing.atMost, depth + 1) || isHopeless(depth)) {
+            if (!explore(more, upper.clone(), evaluation.atMost, depth + 1) || isHopeless(depth)) {
                 return false;
             }
             upper[option] = lower[option];
@@ -115,7 +115,7 @@ final class BranchAndBound {
     }
 
     /** An option that leaves no money for anything else must do the job alone. */
-    private void keepOnlyLastCopiesThatSuffice(int[] lower, int[] upper, Standing standing) {
+    private void keepOnlyLastCopiesThatSuffice(int[] lower, int[] upper, PlanEvaluation evaluation) {
         double cheapest = Double.POSITIVE_INFINITY;
         for (int option = 0; option < lower.length; option++) {
             cheapest = lower[option] < upper[option] ? Math.min(cheapest, price(option)) : cheapest;
@@ -124,7 +124,7 @@ final class BranchAndBound {
         for (int option = 0; option < lower.length; option++) {
             if (lower[option] < upper[option]
                     && price(option) + cheapest > left
-                    && standing.strainWith(option, lower[option] + 1) > Standing.MET) {
+                    && evaluation.strainWith(option, lower[option] + 1) > PlanEvaluation.MET) {
                 upper[option] = lower[option];
             }
         }
@@ -138,8 +138,8 @@ final class BranchAndBound {
             if (!lowerCeilings(lower, upper)) {
                 return false;
             }
-            Standing atBest = new Standing(aim.goals(), allowed, upper, atMost);
-            if (atBest.strain() > Standing.MET) {
+            PlanEvaluation atBest = new PlanEvaluation(objective.goals(), allowed, upper, atMost);
+            if (atBest.strain() > PlanEvaluation.MET) {
                 return false;
             }
             raised = atBest.raiseToWhatIsNeeded(lower);
@@ -148,7 +148,7 @@ final class BranchAndBound {
     }
 
     private boolean lowerCeilings(int[] lower, int[] upper) {
-        aim.afford(lower, upper, mostCost);
+        objective.afford(lower, upper, mostCost);
         double spare = moneyLeft(lower) - bound.extraCost(lower, upper, allowed, false);
         for (int option = 0; option < lower.length && spare >= 0; option++) {
             while (bound.surcharge(option) * (upper[option] - lower[option]) > spare) {
@@ -159,10 +159,10 @@ final class BranchAndBound {
     }
 
     private double moneyLeft(int[] levels) {
-        return mostCost * (1 + Aim.COST_ROUNDING) - aim.cost(levels);
+        return mostCost * (1 + Objective.COST_ROUNDING) - objective.cost(levels);
     }
 
     private double price(int option) {
-        return aim.options().get(option).price();
+        return objective.options().get(option).price();
     }
 }

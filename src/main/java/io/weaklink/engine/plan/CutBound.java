@@ -1,6 +1,6 @@
 package io.weaklink.engine.plan;
 
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -66,7 +66,7 @@ final class CutBound {
     }
 
     /** At most the chance that no earlier cut is down, given that this one is. */
-    private static double weight(int[] cut, List<int[]> earlier, Chances chances) {
+    private static double weight(int[] cut, List<int[]> earlier, ElementProbabilities probabilities) {
         double weight = 1;
         BitSet counted = new BitSet();
         for (int[] other : earlier) {
@@ -74,8 +74,8 @@ final class CutBound {
             int uncertain = 0;
             int last = 0;
             for (int element : other) {
-                if (chances.down(element) < 1 && Arrays.binarySearch(cut, element) < 0) {
-                    down *= chances.down(element);
+                if (probabilities.down(element) < 1 && Arrays.binarySearch(cut, element) < 0) {
+                    down *= probabilities.down(element);
                     uncertain++;
                     last = element;
                 }
@@ -118,7 +118,7 @@ final class CutBound {
             total += best;
             unclaimed = bestLeft;
         }
-        return total * (1 - Aim.COST_ROUNDING);
+        return total * (1 - Objective.COST_ROUNDING);
     }
 
     private double claim(List<Term> cuts, double multiplier, int[] lower, int[] upper, double[] left) {

@@ -1,9 +1,9 @@
 package io.weaklink.engine.plan;
 
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Evaluator;
 import io.weaklink.engine.Importance;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.UpDown;
 import io.weaklink.engine.cuts.LikelyCuts;
 import java.util.List;
 
@@ -37,13 +37,13 @@ public final class Goal {
     }
 
     final List<Option> options;
-    final Chances unplanned;
+    final ElementProbabilities unplanned;
     final List<int[]> cuts;
 
     /** Whether each option can change this goal at all. */
     final boolean[] applies;
 
-    private final Chances open;
+    private final ElementProbabilities open;
     private final Evaluator evaluator;
 
     /**
@@ -52,7 +52,12 @@ public final class Goal {
      * @param unplanned with nothing bought
      * @param open as the evaluator was made: every option that counts here is sometimes up and sometimes down
      */
-    public Goal(List<Option> options, Chances unplanned, Chances open, Evaluator evaluator, LikelyCuts cuts) {
+    public Goal(
+            List<Option> options,
+            ElementProbabilities unplanned,
+            ElementProbabilities open,
+            Evaluator evaluator,
+            LikelyCuts cuts) {
         this.options = options;
         this.unplanned = unplanned;
         this.open = open;
@@ -80,13 +85,13 @@ public final class Goal {
     }
 
     Reading read(int[] levels) {
-        Chances chances = open.copy();
+        ElementProbabilities probabilities = open.copy();
         for (int i = 0; i < levels.length; i++) {
             if (moves(i)) {
-                Odds odds = options.get(i).odds().get(levels[i]);
-                chances.set(options.get(i).element(), odds.up(), odds.down());
+                UpDown upDown = options.get(i).upDown().get(levels[i]);
+                probabilities.set(options.get(i).element(), upDown.up(), upDown.down());
             }
         }
-        return new Reading(evaluator.importance(chances));
+        return new Reading(evaluator.importance(probabilities));
     }
 }

@@ -1,21 +1,21 @@
 package io.weaklink.engine.plan;
 
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.UpDown;
 import java.util.List;
 
 /**
  * An element of which more copies can be bought. A <em>level</em> is how many are; a plan is a level for each option.
  *
- * @param odds the element's at each level, from 0; a link that is not built yet is never up at level 0
+ * @param upDown the element's at each level, from 0; a link that is not built yet is never up at level 0
  * @param price of one copy
  */
-public record Option(int element, List<Odds> odds, double price) {
+public record Option(int element, List<UpDown> upDown, double price) {
     public int top() {
-        return odds.size() - 1;
+        return upDown.size() - 1;
     }
 
     double down(int level) {
-        return odds.get(level).down();
+        return upDown.get(level).down();
     }
 
     public static double cost(List<Option> options, int[] levels) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Finds a plan for several goals at once: a {@link FirstPlan}, then {@link BranchAndBound} to prove or beat it. */
+/** Finds a plan for several goals at once: a {@link GreedyPlan}, then {@link BranchAndBound} to prove or beat it. */
 public final class PlanSearch {
     /**
      * The best plan that was found.
@@ -22,7 +22,7 @@ public final class PlanSearch {
     public record Purchase(int option, double unreliability) {}
 
     /** A goal is met up to this multiple of what it is allowed, as a verdict forgives rounding. */
-    public static final double MET = Standing.MET;
+    public static final double MET = PlanEvaluation.MET;
 
     /** The share of the time that is left which choosing among equally good plans may take. */
     private static final double SHARE_FOR_TIES = 0.02;
@@ -46,7 +46,7 @@ public final class PlanSearch {
 
     /** Every option at its highest level, but for those that are known to change nothing. */
     public int[] everything() {
-        int[] levels = new Aim(options, goals, new double[0], 0).top();
+        int[] levels = new Objective(options, goals, new double[0], 0).top();
         for (Goal goal : goals) {
             // An estimate from cuts does not see the elements that are in none of them.
             for (int option = 0; option < levels.length && !goal.isExact(); option++) {
@@ -58,15 +58,17 @@ public final class PlanSearch {
 
     /** The cheapest plan within each goal's allowed unreliability, which {@link #everything} must be. */
     public Outcome cheapest(double[] allowed, Meter meter) {
-        Aim aim = new Aim(options, goals, allowed, Double.POSITIVE_INFINITY);
-        Outcome found = search(aim, meter);
+        Objective objective = new Objective(options, goals, allowed, Double.POSITIVE_INFINITY);
+        Outcome found = search(objective, meter);
         if (!found.optimal()) {
-            double least = leastCost(aim);
+            double least = leastCost(objective);
             return new Outcome(
-                    found.levels(), isExact() && least >= aim.cost(found.levels()) * (1 - Aim.COST_ROUNDING), least);
+                    found.levels(),
+                    isExact() && least >= objective.cost(found.levels()) * (1 - Objective.COST_ROUNDING),
+                    least);
         }
         // Of equally cheap plans, the most reliable.
-        Aim asCheap = new Aim(options, goals, allowed, aim.cost(found.levels()));
+        Objective asCheap = new Objective(options, goals, allowed, objective.cost(found.levels()));
         boolean scalable = DoubleStream.of(allowed).allMatch(allowance -> allowance > 0);
         return new Outcome(
                 scalable ? bestOfTies(asCheap, found.levels(), meter) : found.levels(), true, found.leastCost());
@@ -74,54 +76,54 @@ public final class PlanSearch {
 
     /** The plan within the budget whose worst unreliability, over each goal's own scale, is least. */
     public Outcome mostReliable(double[] scales, double budget, Meter meter) {
-        Aim aim = new Aim(options, goals, scales, budget);
-        Outcome found = search(aim, meter);
-        double strain = aim.standing(found.levels()).strain();
-        Aim asGood = new Aim(
+        Objective objective = new Objective(options, goals, scales, budget);
+        Outcome found = search(objective, meter);
+        double strain = objective.evaluation(found.levels()).strain();
+        Objective asGood = new Objective(
                 options,
                 goals,
                 DoubleStream.of(scales).map(scale -> scale * strain).toArray(),
                 Double.POSITIVE_INFINITY);
         // Of equally reliable plans, the cheapest.
         int[] levels = found.optimal() ? bestOfTies(asGood, found.levels(), meter) : found.levels();
-        return new Outcome(levels, found.optimal(), Math.min(aim.cost(levels), leastCost(asGood)));
+        return new Outcome(levels, found.optimal(), Math.min(objective.cost(levels), leastCost(asGood)));
     }
 
-    private Outcome search(Aim aim, Meter meter) {
-        int[] levels = new FirstPlan(aim, meter).greedy();
+    private Outcome search(Objective objective, Meter meter) {
+        int[] levels = new GreedyPlan(objective, meter).greedy();
         try {
-            new FirstPlan(aim, meter.share(SHARE_FOR_POLISH)).polish(levels);
+            new GreedyPlan(objective, meter.share(SHARE_FOR_POLISH)).polish(levels);
         } catch (LimitException e) {
             Limits.rethrowIfCancelled(e);
         }
         if (!isExact()) {
             return new Outcome(levels, false, 0);
         }
-        BranchAndBound search = new BranchAndBound(aim, bound, levels, meter);
+        BranchAndBound search = new BranchAndBound(objective, bound, levels, meter);
         boolean proven = search.run();
-        return new Outcome(search.best(), proven, aim.cost(search.best()));
+        return new Outcome(search.best(), proven, objective.cost(search.best()));
     }
 
-    private int[] bestOfTies(Aim aim, int[] levels, Meter meter) {
-        BranchAndBound search = new BranchAndBound(aim, bound, levels, meter.share(SHARE_FOR_TIES));
+    private int[] bestOfTies(Objective objective, int[] levels, Meter meter) {
+        BranchAndBound search = new BranchAndBound(objective, bound, levels, meter.share(SHARE_FOR_TIES));
         search.run();
         return search.best();
     }
 
     /** A guaranteed lower bound on the cost of keeping within these unreliabilities. */
     public double leastCost(double[] allowed) {
-        return leastCost(new Aim(options, goals, allowed, Double.POSITIVE_INFINITY));
+        return leastCost(new Objective(options, goals, allowed, Double.POSITIVE_INFINITY));
     }
 
-    private double leastCost(Aim aim) {
-        int[] lower = aim.bottom();
-        int[] upper = aim.top();
+    private double leastCost(Objective objective) {
+        int[] lower = objective.bottom();
+        int[] upper = objective.top();
         if (isExact()) {
-            aim.standing(upper).raiseToWhatIsNeeded(lower);
+            objective.evaluation(upper).raiseToWhatIsNeeded(lower);
         }
-        double cost = aim.cost(lower) + bound.extraCost(lower, upper, aim.allowed(), true);
+        double cost = objective.cost(lower) + bound.extraCost(lower, upper, objective.allowed(), true);
         double grain = BranchAndBound.grain(options);
-        return grain == 0 ? cost : grain * Math.ceil(cost / grain * (1 - Aim.COST_ROUNDING));
+        return grain == 0 ? cost : grain * Math.ceil(cost / grain * (1 - Objective.COST_ROUNDING));
     }
 
     /** The plan's purchases in the order of what each does for its price, given those before it. */
@@ -130,14 +132,14 @@ public final class PlanSearch {
         Arrays.fill(ones, 1);
         int[] levels = new int[plan.length];
         List<Purchase> purchases = new ArrayList<>();
-        Standing standing = new Standing(goals, ones, levels);
-        for (int option = standing.bestBuy(options, plan, true, true);
+        PlanEvaluation evaluation = new PlanEvaluation(goals, ones, levels);
+        for (int option = evaluation.bestBuy(options, plan, true, true);
                 option >= 0;
-                option = standing.bestBuy(options, plan, true, true)) {
+                option = evaluation.bestBuy(options, plan, true, true)) {
             meter.check();
             levels[option] = plan[option];
-            standing = new Standing(goals, ones, levels);
-            purchases.add(new Purchase(option, Math.min(1, standing.strain())));
+            evaluation = new PlanEvaluation(goals, ones, levels);
+            purchases.add(new Purchase(option, Math.min(1, evaluation.strain())));
         }
         return purchases;
     }

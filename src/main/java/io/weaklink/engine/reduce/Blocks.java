@@ -12,7 +12,7 @@ import io.weaklink.engine.Topology;
 final class Blocks {
     private Blocks() {}
 
-    static Core betweenTerminals(Core core) {
+    static ReducedGraph betweenTerminals(ReducedGraph core) {
         Topology topology = core.topology;
         int[] depth = new int[topology.nodeCount()];
         int[] highest = new int[depth.length];
@@ -29,7 +29,7 @@ final class Blocks {
             int node = visited.get(i);
             useful[node] = useful[parent[node]] && highest[node] < depth[parent[node]];
         }
-        Core.Builder next = new Core.Builder(core);
+        ReducedGraph.Builder next = new ReducedGraph.Builder(core);
         for (int link = 0; link < topology.linkCount(); link++) {
             if (useful[topology.tail(2 * link)] && useful[topology.head(2 * link)]) {
                 next.keepLink(link);
@@ -39,7 +39,7 @@ final class Blocks {
     }
 
     /** Fills in each node's depth from 1, and the least depth that its subtree touches; returns the visiting order. */
-    private static IntList search(Core core, int[] depth, int[] highest, int[] parent) {
+    private static IntList search(ReducedGraph core, int[] depth, int[] highest, int[] parent) {
         Topology topology = core.topology;
         boolean[] terminal = new boolean[depth.length];
         for (int node : core.terminals) {

@@ -8,39 +8,39 @@ public final class Reduction {
     /** A round that frees a group can enable more merges; stopping early only leaves more for the sweep. */
     private static final int MOST_ROUNDS = 16;
 
-    public final Formula formula;
-    public final Core core;
+    public final SeriesParallelTree tree;
+    public final ReducedGraph core;
     public final int required;
 
-    private Reduction(Formula formula, Core core, int required) {
-        this.formula = formula;
+    private Reduction(SeriesParallelTree tree, ReducedGraph core, int required) {
+        this.tree = tree;
         this.core = core;
         this.required = required;
     }
 
     /** Uses the figures too, so it holds only while the elements that are certain stay so. */
     public static Reduction forFigures(Problem problem) {
-        return of(Certainties.removeFrom(Core.of(problem), problem.chances()), problem);
+        return of(CertainElements.removeFrom(ReducedGraph.of(problem), problem.probabilities()), problem);
     }
 
     /** Holds for any figures. */
     static Reduction forStructure(Problem problem) {
-        return of(Core.of(problem), problem);
+        return of(ReducedGraph.of(problem), problem);
     }
 
-    private static Reduction of(Core whole, Problem problem) {
-        Formula formula = new Formula(problem.topology().elementCount());
-        Core core = Blocks.betweenTerminals(whole);
-        int required = Formula.SURE;
+    private static Reduction of(ReducedGraph whole, Problem problem) {
+        SeriesParallelTree tree = new SeriesParallelTree(problem.topology().elementCount());
+        ReducedGraph core = Blocks.betweenTerminals(whole);
+        int required = SeriesParallelTree.SURE;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Topology before = core.topology;
-            SeriesParallel merges = new SeriesParallel(core, formula);
+            SeriesParallel merges = new SeriesParallel(core, tree);
             core = merges.run();
-            required = formula.series(required, merges.required());
+            required = tree.series(required, merges.required());
             if (before.groupCount() == 0 || core.topology.elementCount() == before.elementCount()) {
                 break;
             }
         }
-        return new Reduction(formula, core, required);
+        return new Reduction(tree, core, required);
     }
 }

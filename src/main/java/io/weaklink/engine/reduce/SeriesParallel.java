@@ -50,10 +50,10 @@ final class SeriesParallel {
         }
     }
 
-    private final Core core;
+    private final ReducedGraph core;
     private final Topology topology;
-    private final Formula formula;
-    private final Core.Builder next;
+    private final SeriesParallelTree tree;
+    private final ReducedGraph.Builder next;
     private final List<Bundle> bundles = new ArrayList<>();
     private final Map<Bundle, Bundle> live = new HashMap<>();
     private final List<List<Bundle>> bundlesAt = new ArrayList<>();
@@ -63,13 +63,13 @@ final class SeriesParallel {
     private final boolean[] groupRequired;
     private final IntList pending = new IntList();
     private int terminalCount;
-    private int required = Formula.SURE;
+    private int required = SeriesParallelTree.SURE;
 
-    SeriesParallel(Core core, Formula formula) {
+    SeriesParallel(ReducedGraph core, SeriesParallelTree tree) {
         this.core = core;
         this.topology = core.topology;
-        this.formula = formula;
-        next = new Core.Builder(core);
+        this.tree = tree;
+        next = new ReducedGraph.Builder(core);
         degree = new int[topology.nodeCount()];
         terminal = new boolean[degree.length];
         members = new int[topology.groupCount()];
@@ -81,7 +81,7 @@ final class SeriesParallel {
         return required;
     }
 
-    Core run() {
+    ReducedGraph run() {
         for (int element = 0; element < topology.groupElement(0); element++) {
             count(topology.groupsOf(element), 1);
         }
@@ -120,7 +120,7 @@ final class SeriesParallel {
             Bundle second = detached.get(1);
             int[] groups = union(first.groups, topology.groupsOf(node), second.groups);
             count(groups, 1);
-            int part = formula.series(formula.series(first.part, core.parts[node]), second.part);
+            int part = tree.series(tree.series(first.part, core.parts[node]), second.part);
             connect(first.across(node), second.across(node), part, groups);
         }
     }
@@ -154,7 +154,7 @@ final class SeriesParallel {
         Bundle bundle = new Bundle(one, other, withSoleGroups(part, groups), sharedGroups(groups));
         Bundle twin = live.putIfAbsent(bundle, bundle);
         if (twin != null) {
-            twin.part = formula.parallel(twin.part, bundle.part);
+            twin.part = tree.parallel(twin.part, bundle.part);
             count(bundle.groups, -1);
             return;
         }
@@ -169,7 +169,7 @@ final class SeriesParallel {
         int whole = part;
         for (int group : groups) {
             if (members[group] == 1 && !groupRequired[group]) {
-                whole = formula.series(whole, core.parts[topology.groupElement(group)]);
+                whole = tree.series(whole, core.parts[topology.groupElement(group)]);
             }
         }
         return whole;
@@ -197,22 +197,22 @@ final class SeriesParallel {
     }
 
     private void require(int part, int[] groups) {
-        required = formula.series(required, part);
+        required = tree.series(required, part);
         for (int group : groups) {
             if (!groupRequired[group]) {
                 groupRequired[group] = true;
                 next.dropGroup(group);
-                required = formula.series(required, core.parts[topology.groupElement(group)]);
+                required = tree.series(required, core.parts[topology.groupElement(group)]);
             }
         }
     }
 
-    private Core remainder() {
+    private ReducedGraph remainder() {
         IntList terminals = new IntList();
         for (int node = 0; node < degree.length; node++) {
             if (terminal[node]) {
                 terminals.add(node);
-                next.setNode(node, Formula.SURE, Topology.NO_GROUPS);
+                next.setNode(node, SeriesParallelTree.SURE, Topology.NO_GROUPS);
             } else if (degree[node] > 0) {
                 int[] groups = topology.groupsOf(node);
                 next.setNode(node, withSoleGroups(core.parts[node], groups), sharedGroups(groups));

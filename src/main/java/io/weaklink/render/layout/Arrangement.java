@@ -55,7 +55,7 @@ final class Arrangement {
             guessed[node] = places[node] != null && stated.places()[node] == null;
         }
         shelve(automaticPieces(), !anchors.isEmpty());
-        Parting.apply(places, fixed, guessed);
+        OverlapRemoval.apply(places, fixed, guessed);
         return places;
     }
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class EditsTest {
     private static Network retyped(String before, Map<String, String> typed) {
         Network network = Networks.with(Networks.of(2, 0, 1), Map.of("link:0--1", before));
-        return Retyping.apply(network, List.copyOf(network.links()), typed);
+        return AttributeEdit.apply(network, List.copyOf(network.links()), typed);
     }
 
     @ParameterizedTest
@@ -38,12 +38,12 @@ class EditsTest {
     void groupsAreReplacedOnlyWhereTheUserCouldSeeThem() {
         Network network = Networks.with(Networks.bridge(), Map.of("link:1", "groups=a", "link:2", "groups=b"));
         List<Element> both = List.of(network.link("1"), network.link("2"));
-        assertThat(Retyping.apply(network, both, Map.of("groups", "c"))
+        assertThat(AttributeEdit.apply(network, both, Map.of("groups", "c"))
                         .link("1")
                         .attributes()
                         .groups())
                 .containsExactly("a", "c");
-        Network replaced = Retyping.apply(network, both.subList(0, 1), Map.of("groups", "c"));
+        Network replaced = AttributeEdit.apply(network, both.subList(0, 1), Map.of("groups", "c"));
         assertThat(replaced.groups()).extracting(Element::id).containsExactlyInAnyOrder("b", "c");
     }
 

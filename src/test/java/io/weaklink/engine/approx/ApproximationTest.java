@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weaklink.budget.Budget;
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
-import io.weaklink.engine.Gauge;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.ProgressGauge;
 import io.weaklink.engine.Topology;
-import io.weaklink.engine.frontier.Frontier;
+import io.weaklink.engine.frontier.FrontierSolver;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -28,33 +28,33 @@ class ApproximationTest {
     }
 
     private static double someTerminalIsCutOff(Problem grid, int... terminals) {
-        return new Contraction(Problem.ofAll(grid.topology(), grid.chances(), terminals)).someTerminalIsCutOff();
+        return new Contraction(Problem.ofAll(grid.topology(), grid.probabilities(), terminals)).someTerminalIsCutOff();
     }
 
     @Test
     void aFewRoundsCloseInOnAGridThatNoSweepCouldHold() {
-        Squeeze squeeze = new Squeeze(grid(30, 0.02), new SplittableRandom(1), meter);
+        BoundRefiner refiner = new BoundRefiner(grid(30, 0.02), new SplittableRandom(1), meter);
         for (int round = 0; round < 9; round++) {
-            squeeze.round(meter);
+            refiner.round(meter);
         }
-        assertThat(squeeze.upper() / squeeze.lower()).isLessThan(1.01);
+        assertThat(refiner.upper() / refiner.lower()).isLessThan(1.01);
     }
 
     @Test
-    void aSqueezeThatWasStoppedSaysSo() {
-        Squeeze squeeze = new Squeeze(grid(12, 0.2), new SplittableRandom(1), meter);
-        assertThat(squeeze.tighten(() -> true, Meter.start(Budget.standard(), () -> true)))
+    void aRefinerThatWasStoppedSaysSo() {
+        BoundRefiner refiner = new BoundRefiner(grid(12, 0.2), new SplittableRandom(1), meter);
+        assertThat(refiner.tighten(() -> true, Meter.start(Budget.standard(), () -> true)))
                 .isFalse();
     }
 
     @Test
     void theSamplesThatPayMakeTheIntervalTenTimesTheToleranceEachWay() {
         Problem grid = grid(9, 0.3);
-        double exact = Frontier.of(grid, null, new Frontier.Attempt(meter, new Gauge(), false))
+        double exact = FrontierSolver.of(grid, null, new FrontierSolver.Attempt(meter, new ProgressGauge(), false))
                 .reliability()
                 .down();
         Approximation.Request request = new Approximation.Request(false, true, 0, 1, 5e-4, Double.NaN);
-        Approximation.Result result = Approximation.of(grid, request, meter, new Gauge());
+        Approximation.Result result = Approximation.of(grid, request, meter, new ProgressGauge());
         Approximation.Sampled sampled = Objects.requireNonNull(result.sampled());
         assertThat(exact).isBetween(sampled.lower(), sampled.upper());
         assertThat((sampled.upper() - sampled.lower()) / 2 / exact).isBetween(2.5e-3, 5.5e-3);
@@ -69,8 +69,8 @@ class ApproximationTest {
                 .toArray();
         int[][] groupsOf = new int[nodes + ends.length / 2][];
         Arrays.fill(groupsOf, Topology.NO_GROUPS);
-        Chances chances = new Chances(groupsOf.length);
-        IntStream.range(nodes, groupsOf.length).forEach(link -> chances.set(link, 1 - down, down));
-        return Problem.ofAll(new Topology(nodes, ends, 0, groupsOf), chances, new int[] {0, nodes - 1});
+        ElementProbabilities probabilities = new ElementProbabilities(groupsOf.length);
+        IntStream.range(nodes, groupsOf.length).forEach(link -> probabilities.set(link, 1 - down, down));
+        return Problem.ofAll(new Topology(nodes, ends, 0, groupsOf), probabilities, new int[] {0, nodes - 1});
     }
 }

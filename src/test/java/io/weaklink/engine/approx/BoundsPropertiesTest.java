@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.weaklink.budget.Budget;
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
-import io.weaklink.engine.Gauge;
+import io.weaklink.engine.ElementProbabilities;
+import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.ProgressGauge;
 import io.weaklink.engine.RandomProblems;
-import io.weaklink.engine.Sample;
 import io.weaklink.engine.Topology;
-import io.weaklink.engine.frontier.Frontier;
-import io.weaklink.engine.frontier.Trace;
+import io.weaklink.engine.frontier.DecisionDiagram;
+import io.weaklink.engine.frontier.FrontierSolver;
 import io.weaklink.engine.reduce.Reduced;
 import io.weaklink.testing.Seeds;
 import java.util.Arrays;
@@ -43,8 +43,8 @@ class BoundsPropertiesTest implements Seeds {
         Problem core = core(seed);
         Subnetwork subnetwork = new Subnetwork(core);
         Contraction contraction = new Contraction(core);
-        Sampler sampler = sampler(core, subnetwork.problem());
-        Sample sample = new Sample(core);
+        ConditionalSampler sampler = sampler(core, subnetwork.problem());
+        FailureState sample = new FailureState(core);
         SplittableRandom random = new SplittableRandom(seed);
         for (int i = 0; i < 10; i++) {
             sampler.draw(sample, random, meter);
@@ -67,10 +67,10 @@ class BoundsPropertiesTest implements Seeds {
         double errors = 0;
         for (long seed = 0; runs < 500; seed++) {
             Problem core = core(seed);
-            Sampler sampler = sampler(core, seed % 2 == 0 ? core : grown(core, seed));
+            ConditionalSampler sampler = sampler(core, seed % 2 == 0 ? core : grown(core, seed));
             double share = exact(core) / sampler.weight;
             if (share > 0.05 && share < 0.95) {
-                Tally tally = tally(sampler, 1000, seed);
+                BinomialEstimate tally = tally(sampler, 1000, seed);
                 runs++;
                 held += tally.lower() <= exact(core) && exact(core) <= tally.upper() ? 1 : 0;
                 errors += (tally.estimate() / sampler.weight - share) / Math.sqrt(share * (1 - share) / 1000);
@@ -86,8 +86,8 @@ class BoundsPropertiesTest implements Seeds {
         int samples = 4000;
         Problem core = core(seed);
         // A tree has only parts in series; a grown one has parts in parallel too.
-        Sampler sampler = sampler(core, seed % 4 == 0 ? new Subnetwork(core).problem() : grown(core, seed));
-        Sample sample = new Sample(core);
+        ConditionalSampler sampler = sampler(core, seed % 4 == 0 ? new Subnetwork(core).problem() : grown(core, seed));
+        FailureState sample = new FailureState(core);
         SplittableRandom random = new SplittableRandom(seed);
         int[] hits = new int[sample.down.length];
         for (int i = 0; i < samples; i++) {
@@ -97,24 +97,24 @@ class BoundsPropertiesTest implements Seeds {
             }
         }
         for (int element = 0; element < hits.length; element++) {
-            Chances ifDown = core.chances().copy();
+            ElementProbabilities ifDown = core.probabilities().copy();
             ifDown.set(element, 0, 1);
-            double expected = samples * core.chances().down(element) * exact(core.with(ifDown)) / sampler.weight;
+            double expected = samples * core.probabilities().down(element) * exact(core.with(ifDown)) / sampler.weight;
             assertThat((double) hits[element]).isCloseTo(expected, within(2 + 4.5 * Math.sqrt(expected)));
         }
     }
 
     @Test
     void theIntervalIsClopperAndPearsons() {
-        assertThat(new Tally(1, 1000, 0).upper()).isCloseTo(1 - Math.pow(0.025, 1e-3), within(1e-12));
-        assertThat(new Tally(0.5, 1000, 1000).lower()).isCloseTo(0.5 * Math.pow(0.025, 1e-3), within(1e-12));
-        Tally many = new Tally(1, 400_000_000, 200_000_000);
+        assertThat(new BinomialEstimate(1, 1000, 0).upper()).isCloseTo(1 - Math.pow(0.025, 1e-3), within(1e-12));
+        assertThat(new BinomialEstimate(0.5, 1000, 1000).lower()).isCloseTo(0.5 * Math.pow(0.025, 1e-3), within(1e-12));
+        BinomialEstimate many = new BinomialEstimate(1, 400_000_000, 200_000_000);
         assertThat(many.upper() - many.lower()).isCloseTo(2 * 1.96 * 0.5 / 20_000, within(1e-7));
     }
 
     private Problem grown(Problem core, long seed) {
         Subnetwork subnetwork = new Subnetwork(core);
-        Sample sample = new Sample(core);
+        FailureState sample = new FailureState(core);
         SplittableRandom random = new SplittableRandom(~seed);
         for (int i = 0; i < 6; i++) {
             sampler(core, subnetwork.problem()).draw(sample, random, meter);
@@ -123,33 +123,33 @@ class BoundsPropertiesTest implements Seeds {
         return subnetwork.problem();
     }
 
-    private Tally tally(Sampler sampler, int samples, long seed) {
-        Sample sample = new Sample(sampler.problem);
+    private BinomialEstimate tally(ConditionalSampler sampler, int samples, long seed) {
+        FailureState sample = new FailureState(sampler.problem);
         SplittableRandom random = new SplittableRandom(seed);
         int failures = 0;
         for (int i = 0; i < samples; i++) {
             sampler.draw(sample, random, meter);
             failures += sample.works() ? 0 : 1;
         }
-        return new Tally(sampler.weight, samples, failures);
+        return new BinomialEstimate(sampler.weight, samples, failures);
     }
 
-    private Sampler sampler(Problem core, Problem subnetwork) {
-        Trace trace = new Trace(false, meter);
-        return new Sampler(core, new PrunedSweep(subnetwork, STARVED, 0, meter, trace), trace);
+    private ConditionalSampler sampler(Problem core, Problem subnetwork) {
+        DecisionDiagram diagram = new DecisionDiagram(false, meter);
+        return new ConditionalSampler(core, new PrunedSweep(subnetwork, STARVED, 0, meter, diagram), diagram);
     }
 
     /** Whether the problem works when those of the sample's failures that it allows have happened. */
-    private static boolean works(Problem problem, Sample sample) {
-        Sample own = new Sample(problem);
+    private static boolean works(Problem problem, FailureState sample) {
+        FailureState own = new FailureState(problem);
         for (int element = 0; element < own.down.length; element++) {
-            own.down[element] |= sample.down[element] && problem.chances().down(element) > 0;
+            own.down[element] |= sample.down[element] && problem.probabilities().down(element) > 0;
         }
         return own.works();
     }
 
     private double exact(Problem problem) {
-        return Frontier.of(problem, null, new Frontier.Attempt(meter, new Gauge(), false))
+        return FrontierSolver.of(problem, null, new FrontierSolver.Attempt(meter, new ProgressGauge(), false))
                 .reliability()
                 .down();
     }
@@ -159,13 +159,14 @@ class BoundsPropertiesTest implements Seeds {
         Random random = new Random(seed);
         while (true) {
             Topology topology = RandomProblems.topology(random, 12, 26, random.nextInt(4));
-            Chances chances = RandomProblems.chances(random, topology);
+            ElementProbabilities probabilities = RandomProblems.probabilities(random, topology);
             double scale = seed % 3 == 0 ? 1e-4 : 0.5;
             for (int element = 0; element < topology.elementCount(); element++) {
-                chances.set(element, 1 - scale * chances.down(element), scale * chances.down(element));
+                probabilities.set(
+                        element, 1 - scale * probabilities.down(element), scale * probabilities.down(element));
             }
             int[] terminals = Arrays.copyOf(RandomProblems.shuffled(random, 12), 2 + random.nextInt(3));
-            Reduced reduced = new Reduced(Problem.ofAll(topology, chances, terminals), false);
+            Reduced reduced = new Reduced(Problem.ofAll(topology, probabilities, terminals), false);
             if (!reduced.isSolved() && reduced.core.topology.linkCount() > 10 && exact(reduced.coreProblem()) > 0) {
                 return reduced.coreProblem();
             }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.weaklink.budget.Budget;
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Importance;
 import io.weaklink.engine.Plain;
 import io.weaklink.engine.Problem;
@@ -28,7 +28,7 @@ class LikelyCutsPropertiesTest implements Seeds {
         Problem problem = problem(seed);
         int[] unbuilt =
                 IntStream.range(0, 4).map(problem.topology()::linkElement).toArray();
-        Arrays.stream(unbuilt).forEach(link -> problem.chances().set(link, 0, 1));
+        Arrays.stream(unbuilt).forEach(link -> problem.probabilities().set(link, 0, 1));
         for (int[] cut : LikelyCuts.of(problem, unbuilt, 100, meter).cuts()) {
             assertThat(Plain.works(problem, element -> Arrays.binarySearch(cut, element) >= 0))
                     .isFalse();
@@ -39,7 +39,7 @@ class LikelyCutsPropertiesTest implements Seeds {
     void theLikeliestAreKept(@ForAll("seeds") long seed) {
         Problem problem = problem(seed);
         List<int[]> all = LikelyCuts.of(problem, new int[0], 1000, meter).cuts();
-        assertThat(all.stream().map(cut -> problem.chances().anyOf(cut).down()))
+        assertThat(all.stream().map(cut -> problem.probabilities().anyOf(cut).down()))
                 .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(LikelyCuts.of(problem, new int[0], 3, meter).cuts())
                 .containsExactlyElementsOf(all.subList(0, Math.min(3, all.size())));
@@ -49,10 +49,10 @@ class LikelyCutsPropertiesTest implements Seeds {
     void theImportanceEqualsTheSumWithOneElementChanged(@ForAll("seeds") long seed) {
         Problem problem = problem(seed);
         LikelyCuts cuts = LikelyCuts.of(problem, new int[0], 100, meter);
-        Importance importance = cuts.importance(problem.chances());
+        Importance importance = cuts.importance(problem.probabilities());
         for (int element = 0; element < problem.topology().elementCount(); element++) {
             for (double down : new double[] {0, 1}) {
-                Chances changed = problem.chances().copy();
+                ElementProbabilities changed = problem.probabilities().copy();
                 changed.set(element, 1 - down, down);
                 double sum = cuts.importance(changed).result().down();
                 assertThat(importance.downIfPerfect(element) + down * importance.birnbaum(element))

@@ -1,6 +1,6 @@
 package io.weaklink.engine.frontier;
 
-import static io.weaklink.engine.RandomProblems.chances;
+import static io.weaklink.engine.RandomProblems.probabilities;
 import static io.weaklink.engine.RandomProblems.schedule;
 import static io.weaklink.engine.RandomProblems.shuffled;
 import static io.weaklink.engine.RandomProblems.topology;
@@ -9,11 +9,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.weaklink.budget.Budget;
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Plain;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.Topology;
+import io.weaklink.engine.UpDown;
 import io.weaklink.testing.Seeds;
 import java.util.Arrays;
 import java.util.List;
@@ -30,14 +30,14 @@ class SweepPropertiesTest implements Seeds {
     void bothKindsOfStateEqualBruteForce(@ForAll("seeds") long seed) {
         Random random = new Random(seed);
         Topology topology = topology(random, 3 + random.nextInt(2), 6, 2);
-        Chances chances = chances(random, topology);
+        ElementProbabilities probabilities = probabilities(random, topology);
         int[] terminals = Arrays.copyOf(shuffled(random, topology.nodeCount()), 2 + random.nextInt(2));
         Schedule schedule = schedule(random, topology, terminals);
-        double expected = Plain.unreliability(Problem.ofAll(topology, chances, terminals));
-        for (Rule rule : List.of(new PackedRule(schedule), new WideRule(schedule))) {
-            Odds odds = sweep(schedule, rule, chances);
-            assertClose(odds.down(), expected);
-            assertClose(odds.up() + odds.down(), 1);
+        double expected = Plain.unreliability(Problem.ofAll(topology, probabilities, terminals));
+        for (FrontierSpec spec : List.of(new PackedSpec(schedule), new WideSpec(schedule))) {
+            UpDown upDown = sweep(schedule, spec, probabilities);
+            assertClose(upDown.down(), expected);
+            assertClose(upDown.up() + upDown.down(), 1);
         }
     }
 
@@ -45,11 +45,11 @@ class SweepPropertiesTest implements Seeds {
     void wideStatesOverSeveralWordsEqualPackedOnes(@ForAll("seeds") long seed) {
         Random random = new Random(seed);
         Topology topology = topology(random, 13, 22, 2);
-        Chances chances = chances(random, topology);
+        ElementProbabilities probabilities = probabilities(random, topology);
         Schedule schedule = schedule(random, topology, new int[] {0, 1});
         assertClose(
-                sweep(schedule, new WideRule(schedule), chances).down(),
-                sweep(schedule, new PackedRule(schedule), chances).down());
+                sweep(schedule, new WideSpec(schedule), probabilities).down(),
+                sweep(schedule, new PackedSpec(schedule), probabilities).down());
     }
 
     /** Taken over at a random step, and cut into tiny shards. */
@@ -57,22 +57,22 @@ class SweepPropertiesTest implements Seeds {
     void aShardedSweepEqualsAPlainOneAndHasTheSameDigitsOnAnyThreads(@ForAll("seeds") long seed) {
         Random random = new Random(seed);
         Topology topology = topology(random, 10, 22, 2);
-        Chances chances = chances(random, topology);
+        ElementProbabilities probabilities = probabilities(random, topology);
         Schedule schedule = schedule(random, topology, Arrays.copyOf(shuffled(random, 10), 2 + random.nextInt(2)));
-        Rule rule = random.nextBoolean() ? new PackedRule(schedule) : new WideRule(schedule);
+        FrontierSpec spec = random.nextBoolean() ? new PackedSpec(schedule) : new WideSpec(schedule);
         List<Step> steps = schedule.steps();
         int first = random.nextInt(steps.size());
-        Sweep begun = new Sweep(new States(rule, meter), chances, meter, null);
+        Sweep begun = new Sweep(new States(spec, meter), probabilities, meter, null);
         steps.subList(0, first).forEach(step -> begun.take(step, false));
-        List<Odds> results = Stream.of(1, 3)
+        List<UpDown> results = Stream.of(1, 3)
                 .map(threads -> {
                     ShardedSweep sharded = new ShardedSweep(
-                            begun, chances, Meter.start(Budget.standard().withThreads(threads)), 100);
+                            begun, probabilities, Meter.start(Budget.standard().withThreads(threads)), 100);
                     steps.subList(first, steps.size()).forEach(sharded::take);
                     return sharded.result();
                 })
                 .toList();
-        Odds plain = sweep(schedule, rule, chances);
+        UpDown plain = sweep(schedule, spec, probabilities);
         assertThat(results.get(1)).isEqualTo(results.get(0));
         assertClose(results.get(0).up(), plain.up());
         assertClose(results.get(0).down(), plain.down());
@@ -83,23 +83,23 @@ class SweepPropertiesTest implements Seeds {
     void everyFlagHasABitOfItsOwnUntilItIsReleased(@ForAll("seeds") long seed) {
         Random random = new Random(seed);
         Schedule schedule = schedule(random, topology(random, 14, 30, random.nextInt(16)), new int[] {0, 1});
-        Rule rule = Rule.of(schedule);
+        FrontierSpec spec = FrontierSpec.of(schedule);
         long inUse = 0;
         for (Step step : schedule.steps()) {
             if (step instanceof Step.Flag flag) {
-                long bit = rule.flagBits(1L << flag.flag());
+                long bit = spec.flagBits(1L << flag.flag());
                 assertThat(bit).isPositive();
                 assertThat(inUse & bit).isZero();
                 inUse |= bit;
             } else if (step instanceof Step.Link link) {
-                inUse &= ~rule.flagBits(link.releasedFlags());
+                inUse &= ~spec.flagBits(link.releasedFlags());
             }
         }
         assertThat(inUse).isZero();
     }
 
-    private Odds sweep(Schedule schedule, Rule rule, Chances chances) {
-        Sweep sweep = new Sweep(new States(rule, meter), chances, meter, null);
+    private UpDown sweep(Schedule schedule, FrontierSpec spec, ElementProbabilities probabilities) {
+        Sweep sweep = new Sweep(new States(spec, meter), probabilities, meter, null);
         schedule.steps().forEach(step -> sweep.take(step, false));
         return sweep.result();
     }

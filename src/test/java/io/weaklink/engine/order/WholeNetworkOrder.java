@@ -2,7 +2,7 @@ package io.weaklink.engine.order;
 
 import io.weaklink.budget.Budget;
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Topology;
 import io.weaklink.network.Network;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ public final class WholeNetworkOrder {
                 .toArray();
         int nodes = network.nodes().size();
         Topology topology = new Topology(nodes, ends, 0, new int[nodes + ends.length / 2][0]);
-        StateEstimate estimate = StateEstimate.of(topology, new Chances(topology.elementCount()));
+        StateEstimate estimate = StateEstimate.of(topology, new ElementProbabilities(topology.elementCount()));
         int[] order = OrderSearch.nodeOrder(
                 topology,
                 terminals,

@@ -22,53 +22,57 @@ class SearchPropertiesTest implements Seeds {
 
     @Property(seed = "1", tries = 150)
     void branchAndBoundFindsTheBestFromTheWorst(@ForAll("seeds") long seed) {
-        RandomAims aims = RandomAims.small(seed);
-        Aim cheapest = aims.cheapest();
-        assertClose(cheapest.cost(proven(cheapest, cheapest.top())), aims.leastCost(1));
-        Aim limited = aims.within(Math.floorMod(seed, 9));
+        RandomObjectives objectives = RandomObjectives.small(seed);
+        Objective cheapest = objectives.cheapest();
+        assertClose(cheapest.cost(proven(cheapest, cheapest.top())), objectives.leastCost(1));
+        Objective limited = objectives.within(Math.floorMod(seed, 9));
         int[] best = proven(limited, limited.bottom());
         assertThat(limited.cost(best)).isLessThanOrEqualTo(limited.budget() + SLACK);
-        assertClose(aims.strain(best), aims.leastStrain(limited.budget()));
+        assertClose(objectives.strain(best), objectives.leastStrain(limited.budget()));
     }
 
-    private int[] proven(Aim aim, int[] first) {
-        BranchAndBound search = new BranchAndBound(aim, new CutBound(aim.options(), aim.goals()), first, meter);
+    private int[] proven(Objective objective, int[] first) {
+        BranchAndBound search =
+                new BranchAndBound(objective, new CutBound(objective.options(), objective.goals()), first, meter);
         assertThat(search.run()).isTrue();
         return search.best();
     }
 
     @Property(seed = "2", tries = 150)
     void noPlanThatIsEnoughCostsLessThanTheCutBoundWithItsSurcharges(@ForAll("seeds") long seed) {
-        RandomAims aims = RandomAims.small(seed);
-        Aim aim = aims.cheapest();
+        RandomObjectives objectives = RandomObjectives.small(seed);
+        Objective objective = objectives.cheapest();
         Random random = new Random(seed);
-        int[] upper = aim.top();
+        int[] upper = objective.top();
         int[] lower = Arrays.stream(upper)
                 .map(top -> random.nextInt(4) == 0 ? random.nextInt(top + 1) : 0)
                 .toArray();
-        CutBound bound = new CutBound(aim.options(), aim.goals());
-        double extra = bound.extraCost(lower, upper, aim.allowed(), true);
-        aims.plans()
+        CutBound bound = new CutBound(objective.options(), objective.goals());
+        double extra = bound.extraCost(lower, upper, objective.allowed(), true);
+        objectives
+                .plans()
                 .filter(plan ->
                         IntStream.range(0, plan.length).allMatch(i -> lower[i] <= plan[i] && plan[i] <= upper[i]))
-                .filter(plan -> aims.strain(plan) <= 1)
+                .filter(plan -> objectives.strain(plan) <= 1)
                 .forEach(plan -> {
                     double surcharges = IntStream.range(0, plan.length)
                             .mapToDouble(i -> bound.surcharge(i) * (plan[i] - lower[i]))
                             .sum();
-                    assertThat(aim.cost(lower) + extra + surcharges).isLessThanOrEqualTo(aim.cost(plan) + SLACK);
+                    assertThat(objective.cost(lower) + extra + surcharges)
+                            .isLessThanOrEqualTo(objective.cost(plan) + SLACK);
                 });
     }
 
     @Property(seed = "3", tries = 150)
     void noCopyOfAPolishedPlanCanBeDroppedOrSwappedForACheaperOne(@ForAll("seeds") long seed) {
-        RandomAims aims = RandomAims.small(seed);
-        Aim aim = aims.cheapest();
-        int[] polished = aim.top();
-        new FirstPlan(aim, meter).polish(polished);
-        assertThat(aims.strain(polished)).isLessThanOrEqualTo(Standing.MET);
-        assertThat(aims.plans().filter(plan -> excess(plan, polished) <= 1 && excess(polished, plan) <= 1))
-                .noneMatch(plan -> aims.strain(plan) <= 1 && aim.cost(plan) < aim.cost(polished) - SLACK);
+        RandomObjectives objectives = RandomObjectives.small(seed);
+        Objective objective = objectives.cheapest();
+        int[] polished = objective.top();
+        new GreedyPlan(objective, meter).polish(polished);
+        assertThat(objectives.strain(polished)).isLessThanOrEqualTo(PlanEvaluation.MET);
+        assertThat(objectives.plans().filter(plan -> excess(plan, polished) <= 1 && excess(polished, plan) <= 1))
+                .noneMatch(plan ->
+                        objectives.strain(plan) <= 1 && objective.cost(plan) < objective.cost(polished) - SLACK);
     }
 
     /** The copies that one plan has and the other has not. */
@@ -80,38 +84,39 @@ class SearchPropertiesTest implements Seeds {
 
     @Property(seed = "4", tries = 150)
     void ofEquallyCheapPlansTheMostReliableWinsAndOfEquallyReliableOnesTheCheapest(@ForAll("seeds") long seed) {
-        RandomAims aims = RandomAims.small(seed);
-        Aim aim = aims.cheapest();
-        PlanSearch search = new PlanSearch(aim.options(), aim.goals());
-        int[] cheapest = search.cheapest(aim.allowed(), meter).levels();
-        assertClose(aims.strain(cheapest), aims.leastStrain(aims.leastCost(1)));
-        int[] best = search.mostReliable(aim.allowed(), Math.floorMod(seed, 9), meter)
+        RandomObjectives objectives = RandomObjectives.small(seed);
+        Objective objective = objectives.cheapest();
+        PlanSearch search = new PlanSearch(objective.options(), objective.goals());
+        int[] cheapest = search.cheapest(objective.allowed(), meter).levels();
+        assertClose(objectives.strain(cheapest), objectives.leastStrain(objectives.leastCost(1)));
+        int[] best = search.mostReliable(objective.allowed(), Math.floorMod(seed, 9), meter)
                 .levels();
-        assertClose(aim.cost(best), aims.leastCost(aims.strain(best)));
+        assertClose(objective.cost(best), objectives.leastCost(objectives.strain(best)));
     }
 
     @Property(seed = "5", tries = 150)
     void theLeastCostIsNeverTooHigh(@ForAll("seeds") long seed) {
-        RandomAims aims = RandomAims.small(seed);
-        Aim aim = aims.cheapest();
-        assertThat(new PlanSearch(aim.options(), aim.goals()).leastCost(aim.allowed()))
-                .isBetween(0.0, aims.leastCost(1) + SLACK);
+        RandomObjectives objectives = RandomObjectives.small(seed);
+        Objective objective = objectives.cheapest();
+        assertThat(new PlanSearch(objective.options(), objective.goals()).leastCost(objective.allowed()))
+                .isBetween(0.0, objectives.leastCost(1) + SLACK);
     }
 
     /** Each half of the ring has 3 links that fail once in 100. Doubling one half gets below 1e-5. */
     @Test
     void theLeastCostIsAboveNothingWhereSomethingMustBeBought() {
-        Aim aim = RandomAims.ring(6).cheapest();
-        assertThat(new PlanSearch(aim.options(), aim.goals()).leastCost(new double[] {1e-5}))
+        Objective objective = RandomObjectives.ring(6).cheapest();
+        assertThat(new PlanSearch(objective.options(), objective.goals()).leastCost(new double[] {1e-5}))
                 .isStrictlyBetween(0.0, 3 + SLACK);
     }
 
     @Test
     void aSearchThatGivesUpProvesNothing() {
-        Aim aim = RandomAims.ring(100).cheapest();
+        Objective objective = RandomObjectives.ring(100).cheapest();
         Meter brief = Meter.start(Budget.standard().withTimeLimit(Duration.ofSeconds(2)));
-        BranchAndBound search = new BranchAndBound(aim, new CutBound(aim.options(), aim.goals()), aim.top(), brief);
+        BranchAndBound search = new BranchAndBound(
+                objective, new CutBound(objective.options(), objective.goals()), objective.top(), brief);
         assertThat(search.run()).isFalse();
-        assertThat(aim.standing(search.best()).strain()).isLessThanOrEqualTo(Standing.MET);
+        assertThat(objective.evaluation(search.best()).strain()).isLessThanOrEqualTo(PlanEvaluation.MET);
     }
 }

@@ -3,11 +3,11 @@ package io.weaklink.engine.approx;
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.Sample;
+import io.weaklink.engine.UpDown;
 import io.weaklink.engine.Workers;
-import io.weaklink.engine.frontier.Trace;
+import io.weaklink.engine.frontier.DecisionDiagram;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Work is counted in states, not seconds, so a round's outcome depends on neither the clock nor the threads.
  */
-final class Squeeze {
+final class BoundRefiner {
 
     private static final long FIRST_WORK = 20_000;
 
     /** The largest sweep that is kept for sampling from. */
-    private static final long MOST_TRACED_WORK =
+    private static final long MOST_DIAGRAM_WORK =
             Math.min(6_000_000, Runtime.getRuntime().maxMemory() / 300);
 
     /** A state costs about as much as this many elements of a sample. */
@@ -53,23 +53,24 @@ final class Squeeze {
     private long work;
     private double lower;
     private double upper = 1;
-    private @Nullable Odds exact;
-    private Sampler sampler;
-    private @Nullable Tally tally;
+    private @Nullable UpDown exact;
+    private ConditionalSampler sampler;
+    private @Nullable BinomialEstimate tally;
     private double droppedOfSubnetwork;
     private double droppedOfWhole;
     private long workOfWhole;
 
     /** Begins with a tree and the terminals' surroundings, which takes about linear time and is never cut short. */
-    Squeeze(Problem problem, SplittableRandom random, Meter meter) {
+    BoundRefiner(Problem problem, SplittableRandom random, Meter meter) {
         this.problem = problem;
         this.random = random;
         work = Math.max(FIRST_WORK, 8L * problem.topology().elementCount());
         subnetwork = new Subnetwork(problem);
         contraction = new Contraction(problem);
         Meter untimed = meter.untimed();
-        Trace trace = new Trace(false, untimed);
-        sampler = new Sampler(problem, new PrunedSweep(subnetwork.problem(), work, 0, untimed, trace), trace);
+        DecisionDiagram diagram = new DecisionDiagram(false, untimed);
+        sampler = new ConditionalSampler(
+                problem, new PrunedSweep(subnetwork.problem(), work, 0, untimed, diagram), diagram);
         upper = sampler.weight;
         lower = contraction.someTerminalIsCutOff();
         attempt(() -> raise(new PrunedSweep(contraction.problem(), FIRST_WORK, 0, untimed, null).lower()));
@@ -84,23 +85,23 @@ final class Squeeze {
     }
 
     /** Null unless a sweep of the whole dropped nothing. */
-    synchronized @Nullable Odds exact() {
+    synchronized @Nullable UpDown exact() {
         return exact;
     }
 
     /** The best so far. */
-    synchronized Sampler sampler() {
+    synchronized ConditionalSampler sampler() {
         return sampler;
     }
 
     /** The samples of the last round, which are as good an estimate as any others. */
-    synchronized @Nullable Tally tally() {
+    synchronized @Nullable BinomialEstimate tally() {
         return tally;
     }
 
     /** Whether the next round can still improve the sampler. */
     boolean improvesSampler() {
-        return work <= MOST_TRACED_WORK;
+        return work <= MOST_DIAGRAM_WORK;
     }
 
     boolean wantsBetterSampler() {
@@ -131,7 +132,7 @@ final class Squeeze {
 
     /** If the time runs out, what one side has found by then is kept. */
     void round(Meter meter) {
-        Sampler source = sampler();
+        ConditionalSampler source = sampler();
         double before = upper();
         double gap = before - lower();
         SplittableRandom forUpper = random.split();
@@ -164,11 +165,11 @@ final class Squeeze {
                 FEWEST_SAMPLES, work * ELEMENTS_PER_STATE / problem.topology().elementCount());
     }
 
-    private void fromAbove(Sampler source, double gap, SplittableRandom own, Meter meter) {
+    private void fromAbove(ConditionalSampler source, double gap, SplittableRandom own, Meter meter) {
         // More links widen the sweep, so there is no gain in mending much less than it drops.
         double tolerated = Math.max(droppedOfSubnetwork / 2, gap / 64);
         double samplesToJudge = DETOURS_TO_JUDGE * source.weight / tolerated;
-        Sample sample = new Sample(problem);
+        FailureState sample = new FailureState(problem);
         int detours = 0;
         long judged = 0;
         for (long left = samplesPerRound(); left > 0 && judged < samplesToJudge; left--) {
@@ -179,16 +180,16 @@ final class Squeeze {
                 judged = 0;
             }
         }
-        Trace trace = improvesSampler() ? new Trace(false, meter) : null;
+        DecisionDiagram diagram = improvesSampler() ? new DecisionDiagram(false, meter) : null;
         // If the sweep cannot be done, the subnetwork must not grow further.
         droppedOfSubnetwork = 1;
-        PrunedSweep sweep = new PrunedSweep(subnetwork.problem(), work, gap * NEGLIGIBLE, meter, trace);
+        PrunedSweep sweep = new PrunedSweep(subnetwork.problem(), work, gap * NEGLIGIBLE, meter, diagram);
         droppedOfSubnetwork = sweep.dropped();
-        cap(sweep, trace);
+        cap(sweep, diagram);
     }
 
-    private void fromBelow(Sampler source, double gap, SplittableRandom own, Meter meter) {
-        Sample sample = new Sample(problem);
+    private void fromBelow(ConditionalSampler source, double gap, SplittableRandom own, Meter meter) {
+        FailureState sample = new FailureState(problem);
         long samples = samplesPerRound();
         long failures = 0;
         for (long i = 0; i < samples; i++) {
@@ -196,7 +197,7 @@ final class Squeeze {
             failures += contraction.learnFrom(sample) ? 1 : 0;
         }
         synchronized (this) {
-            tally = new Tally(source.weight, samples, failures);
+            tally = new BinomialEstimate(source.weight, samples, failures);
         }
         double negligible = Math.min(gap, lower()) * NEGLIGIBLE;
         PrunedSweep sweep = new PrunedSweep(contraction.problem(), work / 2, negligible, meter, null);
@@ -211,22 +212,22 @@ final class Squeeze {
         }
         workOfWhole = work;
         droppedOfWhole = Double.POSITIVE_INFINITY;
-        Trace trace = improvesSampler() ? new Trace(false, meter) : null;
-        PrunedSweep sweep = new PrunedSweep(problem, work, Math.min(gap, lower()) * NEGLIGIBLE, meter, trace);
+        DecisionDiagram diagram = improvesSampler() ? new DecisionDiagram(false, meter) : null;
+        PrunedSweep sweep = new PrunedSweep(problem, work, Math.min(gap, lower()) * NEGLIGIBLE, meter, diagram);
         droppedOfWhole = sweep.dropped();
         synchronized (this) {
             exact = sweep.exact();
         }
         raise(sweep.lower());
-        cap(sweep, trace);
+        cap(sweep, diagram);
     }
 
     private synchronized void raise(double bound) {
         lower = Math.max(lower, bound);
     }
 
-    private void cap(PrunedSweep sweep, @Nullable Trace trace) {
-        Sampler offered = trace == null ? null : new Sampler(problem, sweep, trace);
+    private void cap(PrunedSweep sweep, @Nullable DecisionDiagram diagram) {
+        ConditionalSampler offered = diagram == null ? null : new ConditionalSampler(problem, sweep, diagram);
         synchronized (this) {
             upper = Math.min(upper, offered == null ? sweep.upper() : offered.weight);
             if (offered != null && offered.weight < sampler.weight) {

@@ -15,7 +15,7 @@ import java.util.Properties;
 import java.util.Set;
 
 /** What the window remembers from one run to the next. A file that cannot be read or written is no one's problem. */
-public final class Memory {
+public final class UserPreferences {
     private static final int MOST_RECENT = 8;
     private static final String RECENT = "recent.";
     private static final String DARK = "dark";
@@ -23,7 +23,7 @@ public final class Memory {
     private final Path file;
     private final Properties values = new Properties();
 
-    public Memory(Path file) {
+    public UserPreferences(Path file) {
         this.file = file;
         try (InputStream stored = Files.newInputStream(file)) {
             values.load(stored);
@@ -32,8 +32,8 @@ public final class Memory {
         }
     }
 
-    public static Memory ofUser() {
-        return new Memory(Path.of(System.getProperty("user.home"), ".weaklink", "window.properties"));
+    public static UserPreferences ofUser() {
+        return new UserPreferences(Path.of(System.getProperty("user.home"), ".weaklink", "window.properties"));
     }
 
     public boolean isDark() {

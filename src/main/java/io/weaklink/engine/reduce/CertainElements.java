@@ -1,16 +1,16 @@
 package io.weaklink.engine.reduce;
 
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Topology;
 
 /** Removes what is not in doubt: links that never work go, and perfect links between perfect nodes are contracted. */
-final class Certainties {
-    private final Core core;
+final class CertainElements {
+    private final ReducedGraph core;
     private final Topology topology;
-    private final Chances elements;
+    private final ElementProbabilities elements;
     private final int[] leader;
 
-    private Certainties(Core core, Chances elements) {
+    private CertainElements(ReducedGraph core, ElementProbabilities elements) {
         this.core = core;
         this.topology = core.topology;
         this.elements = elements;
@@ -18,11 +18,11 @@ final class Certainties {
     }
 
     /** The core's parts must still be single elements. */
-    static Core removeFrom(Core core, Chances elements) {
-        return new Certainties(core, elements).remove();
+    static ReducedGraph removeFrom(ReducedGraph core, ElementProbabilities elements) {
+        return new CertainElements(core, elements).remove();
     }
 
-    private Core remove() {
+    private ReducedGraph remove() {
         for (int node = 0; node < leader.length; node++) {
             leader[node] = node;
         }
@@ -33,7 +33,7 @@ final class Certainties {
                 leader[leaderOf(one)] = leaderOf(other);
             }
         }
-        Core.Builder next = new Core.Builder(core);
+        ReducedGraph.Builder next = new ReducedGraph.Builder(core);
         for (int link = 0; link < topology.linkCount(); link++) {
             int one = topology.tail(2 * link);
             int other = topology.head(2 * link);
@@ -79,10 +79,10 @@ final class Certainties {
     }
 
     private double up(int element) {
-        return core.parts[element] == Formula.SURE ? 1 : elements.up(core.parts[element]);
+        return core.parts[element] == SeriesParallelTree.SURE ? 1 : elements.up(core.parts[element]);
     }
 
     private double down(int element) {
-        return core.parts[element] == Formula.SURE ? 0 : elements.down(core.parts[element]);
+        return core.parts[element] == SeriesParallelTree.SURE ? 0 : elements.down(core.parts[element]);
     }
 }

@@ -3,38 +3,39 @@ package io.weaklink.engine.plan;
 import io.weaklink.budget.internal.Meter;
 
 /** A good plan, quickly: greedy, then without what turned out needless, then with one copy swapped for another. */
-final class FirstPlan {
-    private final Aim aim;
+final class GreedyPlan {
+    private final Objective objective;
     private final Meter meter;
     private final int[] top;
     private int[] levels;
 
-    FirstPlan(Aim aim, Meter meter) {
-        this.aim = aim;
+    GreedyPlan(Objective objective, Meter meter) {
+        this.objective = objective;
         this.meter = meter;
-        top = aim.top();
-        levels = aim.bottom();
+        top = objective.top();
+        levels = objective.bottom();
     }
 
     /** Without a budget, the goals must be within reach. Once the time is up it buys in ever larger batches. */
     int[] greedy() {
-        Standing standing = aim.standing(levels);
-        for (int batch = 1; (aim.hasBudget() || standing.strain() > Standing.MET) && buy(batch, standing); ) {
+        PlanEvaluation evaluation = objective.evaluation(levels);
+        for (int batch = 1;
+                (objective.hasBudget() || evaluation.strain() > PlanEvaluation.MET) && buy(batch, evaluation); ) {
             meter.untimed().check();
             batch *= meter.secondsLeft() < 0 || meter.isStopped() ? 2 : 1;
-            standing = aim.hasBudget()
-                    ? aim.standing(levels)
-                    : new Standing(aim.goals(), aim.allowed(), levels, standing.atMost);
+            evaluation = objective.hasBudget()
+                    ? objective.evaluation(levels)
+                    : new PlanEvaluation(objective.goals(), objective.allowed(), levels, evaluation.atMost);
         }
         return levels;
     }
 
     /** Raises up to so many options by one level each; returns whether there was any to raise. */
-    private boolean buy(int batch, Standing standing) {
+    private boolean buy(int batch, PlanEvaluation evaluation) {
         int[] ceiling = top.clone();
         for (int bought = 0; bought < batch; bought++) {
-            aim.afford(levels, ceiling, aim.budget());
-            int option = standing.bestBuy(aim.options(), ceiling, false, aim.hasBudget());
+            objective.afford(levels, ceiling, objective.budget());
+            int option = evaluation.bestBuy(objective.options(), ceiling, false, objective.hasBudget());
             if (option < 0) {
                 return bought > 0;
             }
@@ -55,23 +56,23 @@ final class FirstPlan {
 
     /** Drops the dearest copy that the aim can do without, as long as there is one. */
     private void trim() {
-        Standing standing = aim.standing(levels);
-        double bearable = aim.hasBudget() ? standing.strain() * Standing.MET : Standing.MET;
-        for (int option = needless(standing, bearable); option >= 0; option = needless(standing, bearable)) {
+        PlanEvaluation evaluation = objective.evaluation(levels);
+        double bearable = objective.hasBudget() ? evaluation.strain() * PlanEvaluation.MET : PlanEvaluation.MET;
+        for (int option = needless(evaluation, bearable); option >= 0; option = needless(evaluation, bearable)) {
             levels[option]--;
             meter.check();
-            standing = aim.standing(levels);
+            evaluation = objective.evaluation(levels);
         }
     }
 
-    private int needless(Standing standing, double bearable) {
+    private int needless(PlanEvaluation evaluation, double bearable) {
         int found = -1;
         double dearest = 0;
         double leastStrain = 0;
         for (int option = 0; option < levels.length; option++) {
-            double price = aim.options().get(option).price();
+            double price = objective.options().get(option).price();
             double strain =
-                    levels[option] == 0 || price == 0 ? Double.NaN : standing.strainWith(option, levels[option] - 1);
+                    levels[option] == 0 || price == 0 ? Double.NaN : evaluation.strainWith(option, levels[option] - 1);
             if (strain <= bearable && (price > dearest || (price == dearest && strain < leastStrain))) {
                 found = option;
                 dearest = price;
@@ -84,16 +85,16 @@ final class FirstPlan {
     /** One pass over the copies; returns whether any was swapped. */
     private boolean swap() {
         boolean swapped = false;
-        double strain = aim.standing(levels).strain();
+        double strain = objective.evaluation(levels).strain();
         for (int out = 0; out < levels.length; out++) {
-            if (levels[out] > 0 && aim.options().get(out).price() > 0) {
+            if (levels[out] > 0 && objective.options().get(out).price() > 0) {
                 meter.check();
                 int[] fewer = levels.clone();
                 fewer[out]--;
-                Standing standing = aim.standing(fewer);
-                int in = replacement(fewer, out, standing, strain);
+                PlanEvaluation evaluation = objective.evaluation(fewer);
+                int in = replacement(fewer, out, evaluation, strain);
                 if (in >= 0) {
-                    strain = standing.strainWith(in, fewer[in] + 1);
+                    strain = evaluation.strainWith(in, fewer[in] + 1);
                     levels[out]--;
                     levels[in]++;
                     swapped = true;
@@ -104,20 +105,20 @@ final class FirstPlan {
     }
 
     /** An option that is cheaper and enough, or else no dearer and better; -1 if there is none. */
-    private int replacement(int[] fewer, int out, Standing standing, double strain) {
+    private int replacement(int[] fewer, int out, PlanEvaluation evaluation, double strain) {
         int[] ceiling = top.clone();
-        aim.afford(fewer, ceiling, aim.hasBudget() ? aim.budget() : aim.cost(levels));
+        objective.afford(fewer, ceiling, objective.hasBudget() ? objective.budget() : objective.cost(levels));
         int best = -1;
-        double bestPrice = aim.options().get(out).price();
+        double bestPrice = objective.options().get(out).price();
         double bestStrain = strain;
         for (int in = 0; in < fewer.length; in++) {
             if (in != out && fewer[in] < ceiling[in]) {
-                double price = aim.options().get(in).price();
-                double then = standing.strainWith(in, fewer[in] + 1);
-                boolean better = then < bestStrain * (1 - Aim.LEAST_GAIN);
-                if (aim.hasBudget()
+                double price = objective.options().get(in).price();
+                double then = evaluation.strainWith(in, fewer[in] + 1);
+                boolean better = then < bestStrain * (1 - Objective.LEAST_GAIN);
+                if (objective.hasBudget()
                         ? better
-                        : then <= Standing.MET && (price < bestPrice || (price == bestPrice && better))) {
+                        : then <= PlanEvaluation.MET && (price < bestPrice || (price == bestPrice && better))) {
                     best = in;
                     bestPrice = price;
                     bestStrain = then;

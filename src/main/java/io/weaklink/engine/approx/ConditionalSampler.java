@@ -1,14 +1,14 @@
 package io.weaklink.engine.approx;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
+import io.weaklink.engine.FailureState;
 import io.weaklink.engine.IntList;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.Sample;
+import io.weaklink.engine.frontier.DecisionDiagram;
 import io.weaklink.engine.frontier.States;
-import io.weaklink.engine.frontier.Trace;
-import io.weaklink.engine.reduce.Formula;
 import io.weaklink.engine.reduce.Reduced;
+import io.weaklink.engine.reduce.SeriesParallelTree;
 import java.util.SplittableRandom;
 
 /**
@@ -19,37 +19,37 @@ import java.util.SplittableRandom;
  * <p>Samples are independent and have exactly their conditional distribution, so the count of failures is binomial.
  * Immutable, and safe to share between threads.
  */
-final class Sampler {
+final class ConditionalSampler {
     final Problem problem;
 
     /** The probability of all that can be drawn. */
     final double weight;
 
     private final Reduced subnetwork;
-    private final Trace trace;
+    private final DecisionDiagram diagram;
 
     /** The sweep is of the same elements with some links taken out, and filled the trace. */
-    Sampler(Problem problem, PrunedSweep sweep, Trace trace) {
+    ConditionalSampler(Problem problem, PrunedSweep sweep, DecisionDiagram diagram) {
         this.problem = problem;
-        this.trace = trace;
+        this.diagram = diagram;
         subnetwork = sweep.reduced;
-        weight = subnetwork.down(subnetwork.isSolved() ? 0 : trace.conditionOnFailure(subnetwork.chances));
+        weight = subnetwork.down(subnetwork.isSolved() ? 0 : diagram.conditionOnFailure(subnetwork.probabilities));
     }
 
     /** Draws every element freely, then redraws those that the condition bears on. */
-    void draw(Sample sample, SplittableRandom random, Meter meter) {
+    void draw(FailureState sample, SplittableRandom random, Meter meter) {
         meter.check();
         boolean[] down = sample.down;
-        Chances chances = problem.chances();
+        ElementProbabilities probabilities = problem.probabilities();
         for (int element = 0; element < down.length; element++) {
-            down[element] = random.nextDouble() < chances.down(element);
+            down[element] = random.nextDouble() < probabilities.down(element);
         }
         IntList pending = new IntList();
         boolean requiredDown = random.nextDouble() < subnetwork.required.down() / weight;
         decide(subnetwork.reduction.required, requiredDown, pending);
         int state = requiredDown ? States.APART : States.FIRST;
-        for (int step = 0; step < trace.layers().size() && state != States.APART; step++) {
-            Trace.Layer layer = trace.layers().get(step);
+        for (int step = 0; step < diagram.layers().size() && state != States.APART; step++) {
+            DecisionDiagram.Layer layer = diagram.layers().get(step);
             boolean isDown = random.nextDouble() < layer.mass()[state];
             decide(subnetwork.core.parts[layer.element()], isDown, pending);
             state = (isDown ? layer.ifDown() : layer.ifUp())[state];
@@ -61,29 +61,29 @@ final class Sampler {
     }
 
     private static void decide(int part, boolean isDown, IntList pending) {
-        if (part != Formula.SURE) {
+        if (part != SeriesParallelTree.SURE) {
             pending.add(2 * part + (isDown ? 1 : 0));
         }
     }
 
     /** Passes what is decided of a part on to its operands. One that is not decided keeps its free draw. */
     private void unfold(int part, boolean isDown, IntList pending, boolean[] down, SplittableRandom random) {
-        Formula formula = subnetwork.reduction.formula;
-        if (formula.isElement(part)) {
+        SeriesParallelTree tree = subnetwork.reduction.tree;
+        if (tree.isElement(part)) {
             down[part] = isDown;
             return;
         }
-        int left = formula.left(part);
-        Chances parts = subnetwork.parts;
-        if (formula.isParallel(part) == isDown) {
+        int left = tree.left(part);
+        ElementProbabilities parts = subnetwork.parts;
+        if (tree.isParallel(part) == isDown) {
             decide(left, isDown, pending);
-            decide(formula.right(part), isDown, pending);
+            decide(tree.right(part), isDown, pending);
         } else if (random.nextDouble()
                 < (isDown ? parts.down(left) / parts.down(part) : parts.up(left) / parts.up(part))) {
             decide(left, isDown, pending);
         } else {
             decide(left, !isDown, pending);
-            decide(formula.right(part), isDown, pending);
+            decide(tree.right(part), isDown, pending);
         }
     }
 }

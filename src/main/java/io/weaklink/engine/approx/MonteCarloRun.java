@@ -3,7 +3,7 @@ package io.weaklink.engine.approx;
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Sample;
+import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.function.ObjLongConsumer;
  * Draws many samples on all threads. They come in batches, each with its own random numbers, and the batches are
  * gathered in order, so the outcome does not depend on the number of threads.
  */
-final class Sampling {
+final class MonteCarloRun {
     /** About a millisecond. */
     private static final int ELEMENTS_PER_BATCH = 200_000;
 
@@ -26,7 +26,7 @@ final class Sampling {
         void observe();
     }
 
-    private Sampling() {}
+    private MonteCarloRun() {}
 
     /**
      * Draws up to that many samples; fewer if the time runs out, but always one batch.
@@ -35,11 +35,11 @@ final class Sampling {
      * @param gather takes each finished observer, in order, with the number of samples that it saw
      */
     static <T extends Observer> void run(
-            Sampler sampler,
+            ConditionalSampler sampler,
             long count,
             SplittableRandom random,
             Meter meter,
-            Function<Sample, T> observers,
+            Function<FailureState, T> observers,
             ObjLongConsumer<T> gather) {
         int batchSize = 1 + ELEMENTS_PER_BATCH / sampler.problem.topology().elementCount();
         long drawn = 0;
@@ -49,7 +49,7 @@ final class Sampling {
                 int most = drawn == 0 ? 1 : BATCHES_AT_ONCE;
                 List<Batch<T>> batches = new ArrayList<>();
                 for (; drawn < count && batches.size() < most; drawn += Math.min(batchSize, count - drawn)) {
-                    Sample sample = new Sample(sampler.problem);
+                    FailureState sample = new FailureState(sampler.problem);
                     batches.add(new Batch<>(
                             Math.min(batchSize, count - drawn), random.split(), sample, observers.apply(sample)));
                 }
@@ -63,8 +63,8 @@ final class Sampling {
         }
     }
 
-    private record Batch<T extends Observer>(long size, SplittableRandom random, Sample sample, T observer) {
-        void draw(Sampler sampler, Meter meter) {
+    private record Batch<T extends Observer>(long size, SplittableRandom random, FailureState sample, T observer) {
+        void draw(ConditionalSampler sampler, Meter meter) {
             // A copy that this thread made shares no cache line with another batch's.
             SplittableRandom own = random.split();
             for (long i = 0; i < size; i++) {

@@ -1,9 +1,9 @@
 package io.weaklink.engine.reduce;
 
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Importance;
 import io.weaklink.engine.IntList;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.UpDown;
 import java.util.BitSet;
 
 /**
@@ -12,7 +12,7 @@ import java.util.BitSet;
  *
  * <p>The record holds no probabilities: it serves any figures, and carries importance and cuts back to the elements.
  */
-public final class Formula {
+public final class SeriesParallelTree {
     /** The part that never fails. */
     public static final int SURE = -1;
 
@@ -20,7 +20,7 @@ public final class Formula {
     private final IntList operands = new IntList();
     private final BitSet parallel = new BitSet();
 
-    Formula(int elementCount) {
+    SeriesParallelTree(int elementCount) {
         this.elementCount = elementCount;
     }
 
@@ -71,29 +71,29 @@ public final class Formula {
     }
 
     /** The chances of every part, from those of the elements. */
-    Chances evaluate(Chances elements) {
-        Chances parts = new Chances(partCount());
+    ElementProbabilities evaluate(ElementProbabilities elements) {
+        ElementProbabilities parts = new ElementProbabilities(partCount());
         for (int element = 0; element < elementCount; element++) {
             parts.set(element, elements.up(element), elements.down(element));
         }
         for (int part = elementCount; part < partCount(); part++) {
-            Odds left = parts.of(left(part));
-            Odds right = parts.of(right(part));
-            Odds merged = isParallel(part) ? left.or(right) : left.and(right);
+            UpDown left = parts.of(left(part));
+            UpDown right = parts.of(right(part));
+            UpDown merged = isParallel(part) ? left.or(right) : left.and(right);
             parts.set(part, merged.up(), merged.down());
         }
         return parts;
     }
 
     /** Passes the importance of each merged part on to the two that it was made of, down to the elements. */
-    void carryBack(Importance importance, Chances parts) {
+    void carryBack(Importance importance, ElementProbabilities parts) {
         for (int part = partCount() - 1; !isElement(part); part--) {
             passOn(importance, part, left(part), parts.of(right(part)));
             passOn(importance, part, right(part), parts.of(left(part)));
         }
     }
 
-    private void passOn(Importance importance, int whole, int operand, Odds sibling) {
+    private void passOn(Importance importance, int whole, int operand, UpDown sibling) {
         double ifPerfect = importance.downIfPerfect(whole);
         double birnbaum = importance.birnbaum(whole);
         if (isParallel(whole)) {

@@ -8,13 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What is left of a problem at some stage of its reduction: a topology whose terminals must all be joined. */
-public final class Core {
+public final class ReducedGraph {
     /** The origin of the node that stands for "any of the targets". */
     public static final int NO_ORIGIN = -1;
 
     public final Topology topology;
 
-    /** For each element here, the part of the {@link Formula} that it stands for. */
+    /** For each element here, the part of the {@link SeriesParallelTree} that it stands for. */
     public final int[] parts;
 
     /** For each node here, its number in the problem. */
@@ -22,7 +22,7 @@ public final class Core {
 
     public final int[] terminals;
 
-    private Core(Topology topology, int[] parts, int[] origins, int[] terminals) {
+    private ReducedGraph(Topology topology, int[] parts, int[] origins, int[] terminals) {
         this.topology = topology;
         this.parts = parts;
         this.origins = origins;
@@ -30,7 +30,7 @@ public final class Core {
     }
 
     /** The whole problem. Several targets become one more node, which each reaches by a perfect link. */
-    static Core of(Problem problem) {
+    static ReducedGraph of(Problem problem) {
         Topology topology = problem.topology();
         int[] numbers = new int[topology.elementCount()];
         for (int element = 0; element < numbers.length; element++) {
@@ -38,7 +38,7 @@ public final class Core {
         }
         int[] targets = problem.targets();
         int[] ends = problem.isTrivial() ? targets : problem.terminals();
-        Core whole = new Core(topology, numbers, numbers, ends);
+        ReducedGraph whole = new ReducedGraph(topology, numbers, numbers, ends);
         if (targets.length == 1 || problem.needsAll()) {
             return whole;
         }
@@ -48,14 +48,14 @@ public final class Core {
         }
         int anyTarget = topology.nodeCount();
         for (int target : targets) {
-            extended.addLink(target, anyTarget, Formula.SURE, Topology.NO_GROUPS);
+            extended.addLink(target, anyTarget, SeriesParallelTree.SURE, Topology.NO_GROUPS);
         }
         return extended.build(new int[] {problem.source(), anyTarget});
     }
 
     /** Makes the next core from an earlier one. Nodes and groups keep their old numbers until {@link #build}. */
     static final class Builder {
-        private final Core old;
+        private final ReducedGraph old;
         private final int[] nodeParts;
         private final int[][] nodeGroups;
         private final IntList ends = new IntList();
@@ -64,7 +64,7 @@ public final class Core {
         private final boolean[] droppedGroups;
 
         /** One node more than the old core has may be used; it never fails. */
-        Builder(Core old) {
+        Builder(ReducedGraph old) {
             this.old = old;
             int nodeCount = old.topology.nodeCount();
             nodeParts = Arrays.copyOf(old.parts, nodeCount + 1);
@@ -72,7 +72,7 @@ public final class Core {
             for (int node = 0; node < nodeCount; node++) {
                 nodeGroups[node] = old.topology.groupsOf(node);
             }
-            setNode(nodeCount, Formula.SURE, Topology.NO_GROUPS);
+            setNode(nodeCount, SeriesParallelTree.SURE, Topology.NO_GROUPS);
             droppedGroups = new boolean[old.topology.groupCount()];
         }
 
@@ -105,7 +105,7 @@ public final class Core {
         }
 
         /** Keeps the terminals, the nodes that have a link, and the groups that have a member. */
-        Core build(int[] terminals) {
+        ReducedGraph build(int[] terminals) {
             Renumbering nodes = new Renumbering(nodeParts.length);
             IntList newTerminals = new IntList();
             for (int terminal : terminals) {
@@ -133,7 +133,7 @@ public final class Core {
                 parts.add(old.parts[old.topology.groupElement(group)]);
             }
             Topology topology = new Topology(origins.length, newEnds, groups.kept.size(), groupsOf);
-            return new Core(topology, parts.toArray(), origins, newTerminals.toSortedSet());
+            return new ReducedGraph(topology, parts.toArray(), origins, newTerminals.toSortedSet());
         }
 
         private int[] renumbered(int[] groups, Renumbering numbers) {

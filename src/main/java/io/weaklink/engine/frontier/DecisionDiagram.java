@@ -1,15 +1,15 @@
 package io.weaklink.engine.frontier;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Importance;
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.UpDown;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** The transitions of a {@link Sweep}, kept so that one pass back over them gives the importance of every element. */
-public final class Trace {
+public final class DecisionDiagram {
     @SuppressWarnings("ArrayRecordComponent") // Layers are neither compared nor changed.
     public record Layer(int element, double[] mass, int[] ifUp, int[] ifDown) {}
 
@@ -18,14 +18,14 @@ public final class Trace {
     private final List<Layer> layers = new ArrayList<>();
     private int largestLayer = States.FIRST + 1;
 
-    public Trace(boolean coversCertainElements, Meter meter) {
+    public DecisionDiagram(boolean coversCertainElements, Meter meter) {
         this.coversCertainElements = coversCertainElements;
         this.meter = meter;
     }
 
     /** The same transitions, for passes that no time limit ends. */
-    Trace untimed() {
-        Trace kept = new Trace(coversCertainElements, meter.untimed());
+    DecisionDiagram untimed() {
+        DecisionDiagram kept = new DecisionDiagram(coversCertainElements, meter.untimed());
         kept.layers.addAll(layers);
         kept.largestLayer = largestLayer;
         return kept;
@@ -47,14 +47,14 @@ public final class Trace {
      * Turns the mass of each state into the chance that its step's element is down, given that the sweep does not end
      * with the terminals joined. Returns the chance of that ending. The trace is then of no use for importance.
      */
-    public double conditionOnFailure(Chances chances) {
+    public double conditionOnFailure(ElementProbabilities probabilities) {
         double[] later = endings(States.APART);
         double[] now = later.clone();
         for (int index = layers.size() - 1; index >= 0; index--) {
             meter.check();
             Layer layer = layers.get(index);
-            double up = chances.up(layer.element());
-            double down = chances.down(layer.element());
+            double up = probabilities.up(layer.element());
+            double down = probabilities.down(layer.element());
             for (int state = States.FIRST; state < layer.mass().length; state++) {
                 double byDown = down * later[layer.ifDown()[state]];
                 now[state] = up * later[layer.ifUp()[state]] + byDown;
@@ -68,7 +68,7 @@ public final class Trace {
     }
 
     /** Moves the mass along the same transitions with other chances, and returns the sweep's result for those. */
-    Odds replay(Chances chances) {
+    UpDown replay(ElementProbabilities probabilities) {
         double[] last = new double[2 * largestLayer];
         for (int index = 0; index < layers.size(); index++) {
             Layer layer = layers.get(index);
@@ -79,13 +79,13 @@ public final class Trace {
                     layer.mass().length,
                     layer.ifUp(),
                     layer.ifDown(),
-                    chances.of(layer.element()),
+                    probabilities.of(layer.element()),
                     after);
         }
         // Undecided states are left over only if a terminal has no link.
         return layers.isEmpty()
-                ? Odds.NEVER
-                : new Odds(
+                ? UpDown.NEVER
+                : new UpDown(
                         last[States.JOINED],
                         Arrays.stream(last, States.APART, last.length).sum());
     }
@@ -105,11 +105,11 @@ public final class Trace {
     }
 
     /** The importance of each element that had a step, given the sweep's result. */
-    Importance importance(Chances chances, int elementCount, Odds result) {
-        Importance importance = goBack(chances, elementCount, result, States.APART);
+    Importance importance(ElementProbabilities probabilities, int elementCount, UpDown result) {
+        Importance importance = goBack(probabilities, elementCount, result, States.APART);
         if (result.down() > 0.5) {
             // Differences between figures near 1 have no digits; the chance of success has them.
-            Importance ofSuccess = goBack(chances, elementCount, result, States.JOINED);
+            Importance ofSuccess = goBack(probabilities, elementCount, result, States.JOINED);
             for (int element = 0; element < elementCount; element++) {
                 importance.set(element, importance.downIfPerfect(element), ofSuccess.birnbaum(element));
             }
@@ -118,7 +118,7 @@ public final class Trace {
     }
 
     /** Computes, from the last step to the first, each state's chance of ending in the given one. */
-    private Importance goBack(Chances chances, int elementCount, Odds result, int ending) {
+    private Importance goBack(ElementProbabilities probabilities, int elementCount, UpDown result, int ending) {
         Importance importance = new Importance(elementCount, result);
         double[] later = endings(ending);
         double[] now = later.clone();
@@ -126,8 +126,8 @@ public final class Trace {
         for (int index = layers.size() - 1; index >= 0; index--) {
             meter.check();
             Layer layer = layers.get(index);
-            double up = chances.up(layer.element());
-            double down = chances.down(layer.element());
+            double up = probabilities.up(layer.element());
+            double down = probabilities.down(layer.element());
             double[] mass = layer.mass();
             double ifPerfect = 0;
             double difference = 0;

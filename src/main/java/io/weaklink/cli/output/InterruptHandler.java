@@ -12,21 +12,21 @@ import org.jspecify.annotations.Nullable;
  * Watches over a long run of the process: it shows the progress, and turns Ctrl-C into a stop with the best result so
  * far. It does nothing until the first report of progress, so a short run pays nothing for it.
  */
-public final class Watch implements Consumer<Progress>, BooleanSupplier, Runnable {
+public final class InterruptHandler implements Consumer<Progress>, BooleanSupplier, Runnable {
     /** How long Ctrl-C waits for the result to be written. */
     private static final long MOST_SECONDS = 15;
 
     /** Null unless the run has the process to itself. */
-    private static @Nullable Watch current;
+    private static @Nullable InterruptHandler current;
 
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile @Nullable ProgressLine line;
     private volatile boolean stopped;
 
-    private Watch() {}
+    private InterruptHandler() {}
 
     public static void begin() {
-        current = new Watch();
+        current = new InterruptHandler();
     }
 
     public static Analyzer over(Analyzer analyzer) {

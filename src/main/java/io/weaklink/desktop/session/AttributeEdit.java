@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Lays what the user typed over the attributes of some elements. A blank text removes an attribute. */
-public final class Retyping {
+public final class AttributeEdit {
     public static final String LABEL = "label";
     public static final String GROUPS = "groups";
 
@@ -30,7 +30,7 @@ public final class Retyping {
     private final Map<String, String> typed;
     private final boolean addsGroups;
 
-    private Retyping(Map<String, String> typed, boolean addsGroups) {
+    private AttributeEdit(Map<String, String> typed, boolean addsGroups) {
         this.typed = typed;
         this.addsGroups = addsGroups;
     }
@@ -42,10 +42,10 @@ public final class Retyping {
      * @param typed texts by the name of their attribute
      */
     public static Network apply(Network network, List<Element> elements, Map<String, String> typed) {
-        Retyping retyping = new Retyping(typed, common(elements, GROUPS).isEmpty());
+        AttributeEdit edit = new AttributeEdit(typed, common(elements, GROUPS).isEmpty());
         Set<Element> chosen = Set.copyOf(elements);
-        return Edits.withoutIdleGroups(network.withAttributes(
-                element -> chosen.contains(element) ? retyping.of(element) : element.attributes()));
+        return Edits.withoutIdleGroups(
+                network.withAttributes(element -> chosen.contains(element) ? edit.of(element) : element.attributes()));
     }
 
     /** The text of an attribute, if all the elements have the same. */

@@ -3,23 +3,23 @@ package io.weaklink.engine;
 import java.util.Arrays;
 
 /** For each element, the probability that it is up and, kept apart to save its digits, that it is down. */
-public final class Chances {
+public final class ElementProbabilities {
     private final double[] up;
     private final double[] down;
 
     /** Every element starts perfect. */
-    public Chances(int count) {
+    public ElementProbabilities(int count) {
         this(new double[count], new double[count]);
         Arrays.fill(up, 1);
     }
 
-    private Chances(double[] up, double[] down) {
+    private ElementProbabilities(double[] up, double[] down) {
         this.up = up;
         this.down = down;
     }
 
-    public Chances copy() {
-        return new Chances(up.clone(), down.clone());
+    public ElementProbabilities copy() {
+        return new ElementProbabilities(up.clone(), down.clone());
     }
 
     public void set(int element, double upChance, double downChance) {
@@ -35,24 +35,24 @@ public final class Chances {
         return down[element];
     }
 
-    public Odds of(int element) {
-        return new Odds(up[element], down[element]);
+    public UpDown of(int element) {
+        return new UpDown(up[element], down[element]);
     }
 
     /** The odds that all these elements are up. */
-    public Odds allOf(int[] elements) {
+    public UpDown allOf(int[] elements) {
         double allUp = 1;
         double someDown = 0;
         for (int element : elements) {
             someDown += allUp * down[element];
             allUp *= up[element];
         }
-        return Odds.balanced(allUp, someDown);
+        return UpDown.balanced(allUp, someDown);
     }
 
     /** The odds that at least one of these elements is up. */
-    public Odds anyOf(int[] elements) {
-        Odds any = Odds.NEVER;
+    public UpDown anyOf(int[] elements) {
+        UpDown any = UpDown.NEVER;
         for (int element : elements) {
             any = any.or(of(element));
         }

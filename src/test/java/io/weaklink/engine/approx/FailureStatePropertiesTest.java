@@ -2,11 +2,11 @@ package io.weaklink.engine.approx;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
+import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Plain;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.RandomProblems;
-import io.weaklink.engine.Sample;
 import io.weaklink.engine.Topology;
 import io.weaklink.testing.Seeds;
 import java.util.BitSet;
@@ -15,12 +15,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** What is read off one sample, against {@link Plain}. */
-class SamplePropertiesTest implements Seeds {
+class FailureStatePropertiesTest implements Seeds {
     @Property(seed = "1", tries = 1000)
     void aSampleWorksOrNamesACutOfItsOwnFailures(@ForAll("seeds") long seed) {
         Random random = new Random(seed);
         Problem problem = problem(random);
-        Sample sample = sample(problem, random);
+        FailureState sample = sample(problem, random);
         assertThat(sample.works()).isEqualTo(Plain.works(problem, element -> sample.down[element]));
         if (!sample.works()) {
             BitSet cut = new BitSet();
@@ -34,7 +34,7 @@ class SamplePropertiesTest implements Seeds {
     void anElementIsPivotalIfItsRepairAloneWouldHelp(@ForAll("seeds") long seed) {
         Random random = new Random(seed);
         Problem problem = problem(random);
-        Sample sample = sample(problem, random);
+        FailureState sample = sample(problem, random);
         Pivots pivots = new Pivots(problem, sample);
         boolean fails = pivots.look();
         assertThat(fails).isEqualTo(!sample.works());
@@ -51,11 +51,11 @@ class SamplePropertiesTest implements Seeds {
     private static Problem problem(Random random) {
         int[] terminals = random.nextBoolean() ? new int[] {0, 1} : new int[] {0, 1, 2};
         Topology topology = RandomProblems.topology(random, 8, 13, 3).withoutGroupsOf(terminals);
-        return Problem.ofAll(topology, new Chances(topology.elementCount()), terminals);
+        return Problem.ofAll(topology, new ElementProbabilities(topology.elementCount()), terminals);
     }
 
-    private static Sample sample(Problem problem, Random random) {
-        Sample sample = new Sample(problem);
+    private static FailureState sample(Problem problem, Random random) {
+        FailureState sample = new FailureState(problem);
         for (int element = problem.terminals().length; element < sample.down.length; element++) {
             sample.down[element] = random.nextInt(5) == 0;
         }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * time. A vertex that does not widen the frontier is taken without trying others, which never makes a later frontier
  * wider.
  */
-final class Beam {
+final class BeamSearch {
     /** How much each terminal that has entered multiplies the states, roughly. */
     private static final double PER_TERMINAL = 2;
 
@@ -91,7 +91,7 @@ final class Beam {
     private long operations;
     private boolean droppedAny;
 
-    Beam(int[][] neighbours, int[] terminals, StateEstimate estimate, Meter meter) {
+    BeamSearch(int[][] neighbours, int[] terminals, StateEstimate estimate, Meter meter) {
         this.estimate = estimate;
         this.neighbours = neighbours;
         this.meter = meter;

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** One combination of elements that are down, in a problem that needs all its terminals. One thread reuses it. */
-public final class Sample {
+public final class FailureState {
     private static final byte UNSEEN = 0;
     private static final byte REACHED = 1;
     private static final byte BEYOND = 2;
@@ -20,7 +20,7 @@ public final class Sample {
     private final int[] queue;
 
     /** At first only the elements that are never up are down. */
-    public Sample(Problem problem) {
+    public FailureState(Problem problem) {
         this.problem = problem;
         topology = problem.topology();
         target = problem.targetFlags();
@@ -28,7 +28,7 @@ public final class Sample {
         queue = new int[side.length];
         down = new boolean[topology.elementCount()];
         for (int element = 0; element < down.length; element++) {
-            down[element] = problem.chances().up(element) == 0;
+            down[element] = problem.probabilities().up(element) == 0;
         }
     }
 

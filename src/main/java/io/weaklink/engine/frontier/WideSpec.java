@@ -1,7 +1,7 @@
 package io.weaklink.engine.frontier;
 
-/** States too large for {@link PackedRule}: a word of flags, then eight bits a lane. A few times slower. */
-final class WideRule extends Rule {
+/** States too large for {@link PackedSpec}: a word of flags, then eight bits a lane. A few times slower. */
+final class WideSpec extends FrontierSpec {
     private static final int BITS = 8;
     private static final int LANES_PER_WORD = Long.SIZE / BITS;
     private static final long ONES = Lanes.ones(LANES_PER_WORD, BITS);
@@ -10,7 +10,7 @@ final class WideRule extends Rule {
 
     private final int words;
 
-    WideRule(Schedule schedule) {
+    WideSpec(Schedule schedule) {
         words = 1 + (schedule.slotCount() + LANES_PER_WORD - 1) / LANES_PER_WORD;
     }
 

@@ -1,14 +1,14 @@
 package io.weaklink.engine.frontier;
 
 /** States that fit in one {@code long}: four bits a lane, with the flags above the lanes. */
-final class PackedRule extends Rule {
+final class PackedSpec extends FrontierSpec {
     private static final int BITS = 4;
     private static final int MOST_SLOTS = (1 << BITS) - POINTER;
 
     private final long ones;
     private final int flagShift;
 
-    PackedRule(Schedule schedule) {
+    PackedSpec(Schedule schedule) {
         ones = Lanes.ones(schedule.slotCount(), BITS);
         flagShift = schedule.slotCount() * BITS;
     }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Pushes apart nodes that would hide each other, by as little as it can. */
-final class Parting {
+final class OverlapRemoval {
     private static final int MOST_ROUNDS = 40;
     private static final double GOLDEN_ANGLE = 2.399963229728653;
 
@@ -20,7 +20,7 @@ final class Parting {
     private final boolean[] guessed;
     private final double gap;
 
-    private Parting(Place[] places, boolean[] fixed, boolean[] guessed) {
+    private OverlapRemoval(Place[] places, boolean[] fixed, boolean[] guessed) {
         this.places = places;
         this.fixed = fixed;
         this.guessed = guessed;
@@ -30,7 +30,7 @@ final class Parting {
 
     /** Changes the places of the nodes that are not fixed. */
     static void apply(Place[] places, boolean[] fixed, boolean[] guessed) {
-        Parting parting = new Parting(places, fixed, guessed);
+        OverlapRemoval parting = new OverlapRemoval(places, fixed, guessed);
         parting.fanOutHeaps();
         int round = 0;
         while (parting.pushApart() && round < MOST_ROUNDS) {

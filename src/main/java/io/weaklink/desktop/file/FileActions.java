@@ -28,21 +28,21 @@ import java.util.function.Supplier;
 import javax.swing.filechooser.FileNameExtensionFilter;
 
 /** Opens, saves and exports, and asks before any of that could lose something. */
-public final class Filing {
+public final class FileActions {
     private static final String CANCEL = "Cancel";
 
     public final Worker worker;
 
     private final Session session;
     private final Dialogs dialogs;
-    private final Memory memory;
+    private final UserPreferences preferences;
     private final ReadOptions options;
     private String news = "";
 
-    public Filing(Session session, Dialogs dialogs, Memory memory, ReadOptions options) {
+    public FileActions(Session session, Dialogs dialogs, UserPreferences preferences, ReadOptions options) {
         this.session = session;
         this.dialogs = dialogs;
-        this.memory = memory;
+        this.preferences = preferences;
         this.options = options;
         worker = new Worker(
                 session::changed, problem -> EventQueue.invokeLater(() -> dialogs.tell("Not done", problem)));
@@ -101,7 +101,7 @@ public final class Filing {
     public void remember(Document document) {
         Path file = document.file();
         if (file != null) {
-            memory.addRecent(file);
+            preferences.addRecent(file);
             dialogs.startIn(file);
         }
     }

@@ -4,20 +4,20 @@ import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
 import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.Evaluator;
-import io.weaklink.engine.Gauge;
 import io.weaklink.engine.Importance;
-import io.weaklink.engine.Odds;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.ProgressGauge;
+import io.weaklink.engine.UpDown;
 import io.weaklink.engine.order.OrderSearch;
 import io.weaklink.engine.order.SharedOrder;
 import io.weaklink.engine.order.StateEstimate;
-import io.weaklink.engine.reduce.Core;
 import io.weaklink.engine.reduce.Reduced;
+import io.weaklink.engine.reduce.ReducedGraph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The exact method for large networks, end to end: reduce, choose an order, sweep, and undo the reduction. */
-public final class Frontier {
+public final class FrontierSolver {
     // Frontier widths at which to blame the width for a limit, and at which to stop suggesting a larger one.
     private static final int WIDE = 10;
     private static final int HOPELESS = 20;
@@ -27,7 +27,7 @@ public final class Frontier {
      *
      * @param givesUp whether to throw {@link LimitException} as soon as the meter is seen not to suffice
      */
-    public record Attempt(Meter meter, Gauge gauge, boolean givesUp) {}
+    public record Attempt(Meter meter, ProgressGauge gauge, boolean givesUp) {}
 
     private final Reduced reduced;
     private final StateEstimate estimate;
@@ -35,12 +35,13 @@ public final class Frontier {
     private final boolean coversCertainElements;
     private final Attempt attempt;
 
-    private Frontier(Problem problem, boolean coversCertainElements, @Nullable SharedOrder shared, Attempt attempt) {
+    private FrontierSolver(
+            Problem problem, boolean coversCertainElements, @Nullable SharedOrder shared, Attempt attempt) {
         this.coversCertainElements = coversCertainElements;
         this.attempt = attempt;
         reduced = new Reduced(problem, coversCertainElements);
-        Core core = reduced.core;
-        estimate = StateEstimate.of(core.topology, reduced.chances);
+        ReducedGraph core = reduced.core;
+        estimate = StateEstimate.of(core.topology, reduced.probabilities);
         double mostStates = attempt.givesUp() ? StateEstimate.statesWithin(attempt.meter()) : Double.POSITIVE_INFINITY;
         int[] nodes = shared == null ? null : shared.restrictedTo(core, estimate, mostStates);
         if (nodes == null) {
@@ -51,25 +52,25 @@ public final class Frontier {
     }
 
     /** Prepares for the reliability, and for the importance of the elements that are not certain. */
-    public static Frontier of(Problem problem, @Nullable SharedOrder shared, Attempt attempt) {
-        return new Frontier(problem, false, shared, attempt);
+    public static FrontierSolver of(Problem problem, @Nullable SharedOrder shared, Attempt attempt) {
+        return new FrontierSolver(problem, false, shared, attempt);
     }
 
     /** Prepares for the importance of every element, those that are certain too. */
-    public static Frontier forRanking(Problem problem, Attempt attempt) {
-        return new Frontier(problem, true, null, attempt);
+    public static FrontierSolver forRanking(Problem problem, Attempt attempt) {
+        return new FrontierSolver(problem, true, null, attempt);
     }
 
-    public Odds reliability() {
+    public UpDown reliability() {
         return reduced.required.and(sweep(null));
     }
 
     /** One pass forward and one back. It keeps sixteen bytes for every state of every step. */
     public Importance importance() {
-        Trace trace = new Trace(coversCertainElements, attempt.meter());
-        Odds ofCore = sweep(trace);
+        DecisionDiagram diagram = new DecisionDiagram(coversCertainElements, attempt.meter());
+        UpDown ofCore = sweep(diagram);
         try {
-            return reduced.importance(trace.importance(reduced.chances, reduced.core.parts.length, ofCore));
+            return reduced.importance(diagram.importance(reduced.probabilities, reduced.core.parts.length, ofCore));
         } catch (OutOfMemoryError e) {
             throw Limits.outOfMemory();
         }
@@ -77,17 +78,17 @@ public final class Frontier {
 
     /** Sweeps once and keeps the transitions, at the cost in memory of {@link #importance}. */
     public Evaluator compile() {
-        Trace trace = new Trace(coversCertainElements, attempt.meter());
-        sweep(trace);
-        return new CompiledSweep(reduced.reduction, trace.untimed());
+        DecisionDiagram diagram = new DecisionDiagram(coversCertainElements, attempt.meter());
+        sweep(diagram);
+        return new CompiledSweep(reduced.reduction, diagram.untimed());
     }
 
-    private Odds sweep(@Nullable Trace trace) {
+    private UpDown sweep(@Nullable DecisionDiagram diagram) {
         if (reduced.isSolved()) {
-            return Odds.SURE;
+            return UpDown.SURE;
         }
         try {
-            return takeSteps(trace);
+            return takeSteps(diagram);
         } catch (LimitException e) {
             throw explained(e);
         } catch (OutOfMemoryError e) {
@@ -96,14 +97,14 @@ public final class Frontier {
         }
     }
 
-    private Odds takeSteps(@Nullable Trace trace) {
+    private UpDown takeSteps(@Nullable DecisionDiagram diagram) {
         Meter meter = attempt.meter();
-        Forecast forecast = new Forecast(schedule, estimate, trace != null, attempt);
-        Sweep sweep = new Sweep(new States(Rule.of(schedule), meter), reduced.chances, meter, trace);
+        Forecast forecast = new Forecast(schedule, estimate, diagram != null, attempt);
+        Sweep sweep = new Sweep(new States(FrontierSpec.of(schedule), meter), reduced.probabilities, meter, diagram);
         List<Step> steps = schedule.steps();
         for (int step = 0; step < steps.size(); step++) {
-            if (trace == null && ShardedSweep.pays(sweep.size(), forecast.statesAhead(), steps.size() - step)) {
-                return takeSteps(new ShardedSweep(sweep, reduced.chances, meter), step, forecast);
+            if (diagram == null && ShardedSweep.pays(sweep.size(), forecast.statesAhead(), steps.size() - step)) {
+                return takeSteps(new ShardedSweep(sweep, reduced.probabilities, meter), step, forecast);
             }
             forecast.before(step, sweep.size(), reduced.down(sweep.mass()[States.APART]));
             sweep.take(steps.get(step), false);
@@ -111,7 +112,7 @@ public final class Frontier {
         return sweep.result();
     }
 
-    private Odds takeSteps(ShardedSweep sweep, int first, Forecast forecast) {
+    private UpDown takeSteps(ShardedSweep sweep, int first, Forecast forecast) {
         for (int step = first; step < schedule.steps().size(); step++) {
             forecast.before(step, sweep.size(), reduced.down(sweep.result().down()));
             sweep.take(schedule.steps().get(step));

@@ -3,12 +3,12 @@ package io.weaklink.engine.approx;
 import org.apache.commons.math3.distribution.BetaDistribution;
 
 /**
- * What samples from one {@link Sampler} came to. The interval is that of Clopper and Pearson (1934), which keeps its
+ * What samples from one {@link ConditionalSampler} came to. The interval is that of Clopper and Pearson (1934), which keeps its
  * confidence however few the failures are.
  *
  * @param weight the sampler's
  */
-record Tally(double weight, long samples, long failures) {
+record BinomialEstimate(double weight, long samples, long failures) {
     private static final double TAIL = (1 - Approximation.CONFIDENCE) / 2;
     private static final double ACCURACY = 1e-15;
 

@@ -1,6 +1,6 @@
 package io.weaklink.analysis;
 
-import io.weaklink.engine.Odds;
+import io.weaklink.engine.UpDown;
 import io.weaklink.engine.plan.Option;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Probability;
@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Everything that a plan could buy, in the engine's numbers, and the network that any choice of it gives. */
-final class Market {
+final class UpgradeCatalog {
     final List<Option> options = new ArrayList<>();
 
     /** Of the network with every candidate built. */
@@ -31,7 +31,7 @@ final class Market {
     private final Network existing;
     private final List<Link> candidates;
 
-    Market(Analyzer analyzer, List<Candidate> offered, int maxCopies) {
+    UpgradeCatalog(Analyzer analyzer, List<Candidate> offered, int maxCopies) {
         readsWeights = analyzer.model.readsWeights;
         existing = analyzer.explicitNetwork();
         NetworkBuilder all = existing.toBuilder();
@@ -51,20 +51,21 @@ final class Market {
     private void offer(int number, int maxCopies) {
         Element element = model.numbering.element(number);
         double price = priceOf(element);
-        Probability now = Model.probability(new Odds(model.chances.up(number), model.chances.down(number)));
+        Probability now =
+                Model.probability(new UpDown(model.probabilities.up(number), model.probabilities.down(number)));
         int owned = owned(element);
         if (now.value() == 0 || owned >= maxCopies || (now.complement() == 0 && owned > 0)) {
             return;
         }
-        List<Odds> odds = new ArrayList<>(owned == 0 ? List.of(Odds.NEVER) : List.of());
+        List<UpDown> upDown = new ArrayList<>(owned == 0 ? List.of(UpDown.NEVER) : List.of());
         int copies = element.figures().copies();
         for (int total = copies; total <= (now.complement() == 0 ? copies : maxCopies); total++) {
             Probability then = total == copies
                     ? now
                     : now.not().power((double) total / copies).not();
-            odds.add(new Odds(then.value(), then.complement()));
+            upDown.add(new UpDown(then.value(), then.complement()));
         }
-        options.add(new Option(number, odds, price));
+        options.add(new Option(number, upDown, price));
     }
 
     private static double priceOf(Element element) {
@@ -101,7 +102,7 @@ final class Market {
                 unpriced.add(action.element());
             }
         }
-        if (!unpriced.isEmpty() && model.network.elements().stream().anyMatch(Market::hasPrice)) {
+        if (!unpriced.isEmpty() && model.network.elements().stream().anyMatch(UpgradeCatalog::hasPrice)) {
             warnings.add("The plan buys " + unpriced.get(0)
                     + (unpriced.size() > 1 ? " and " + (unpriced.size() - 1) + " more" : "")
                     + " at 1 a copy, for lack of a cost, though other elements have one.");

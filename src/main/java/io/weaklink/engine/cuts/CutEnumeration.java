@@ -3,7 +3,7 @@ package io.weaklink.engine.cuts;
 import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.IntList;
 import io.weaklink.engine.Topology;
-import io.weaklink.engine.reduce.Core;
+import io.weaklink.engine.reduce.ReducedGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -19,7 +19,7 @@ import java.util.Set;
  * between those sides rather than the terminals, which keeps it local on a long network. A cut between
  * many terminals separates one of them from the next.
  */
-final class CoreCuts {
+final class CutEnumeration {
     private static final int UNSEEN = -2;
     private static final int START = -1;
     private static final int NONE = -1;
@@ -46,7 +46,7 @@ final class CoreCuts {
     private final List<int[]> cuts = new ArrayList<>();
 
     /** Each element counts as {@code sizes[element]} towards the size of a cut. */
-    CoreCuts(Core core, int[] sizes, Meter meter) {
+    CutEnumeration(ReducedGraph core, int[] sizes, Meter meter) {
         this.topology = core.topology;
         this.terminals = core.terminals;
         this.sizes = sizes;

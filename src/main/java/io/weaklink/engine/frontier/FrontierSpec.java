@@ -9,7 +9,7 @@ package io.weaklink.engine.frontier;
  * point at the leader's slot. A node that is down points at itself. Equal states are thus equal bit for bit, with no
  * renaming, and a marked leader that leaves has lost its terminal for good.
  */
-public abstract sealed class Rule permits PackedRule, WideRule {
+public abstract sealed class FrontierSpec permits PackedSpec, WideSpec {
     static final int PLAIN = 0;
     static final int MARKED = 1;
 
@@ -20,8 +20,8 @@ public abstract sealed class Rule permits PackedRule, WideRule {
     static final long JOINED_KEY = ~States.JOINED;
     static final long APART_KEY = ~States.APART;
 
-    public static Rule of(Schedule schedule) {
-        return PackedRule.fits(schedule) ? new PackedRule(schedule) : new WideRule(schedule);
+    public static FrontierSpec of(Schedule schedule) {
+        return PackedSpec.fits(schedule) ? new PackedSpec(schedule) : new WideSpec(schedule);
     }
 
     /** The longs in a state's key. Asked inside a loop's method, it is a constant to the compiler. */

@@ -9,7 +9,7 @@ import java.util.List;
  * @param budget infinite when the cost is to be least
  */
 @SuppressWarnings("ArrayRecordComponent") // Aims are neither compared nor changed.
-record Aim(List<Option> options, List<Goal> goals, double[] allowed, double budget) {
+record Objective(List<Option> options, List<Goal> goals, double[] allowed, double budget) {
     /** Sums of prices differ by rounding. */
     static final double COST_ROUNDING = 1e-10;
 
@@ -24,8 +24,8 @@ record Aim(List<Option> options, List<Goal> goals, double[] allowed, double budg
         return Option.cost(options, levels);
     }
 
-    Standing standing(int[] levels) {
-        return new Standing(goals, allowed, levels);
+    PlanEvaluation evaluation(int[] levels) {
+        return new PlanEvaluation(goals, allowed, levels);
     }
 
     /** The highest level of each option that any goal gains from. */

@@ -1,7 +1,7 @@
 package io.weaklink.engine;
 
 /** Where a computation shows how far it has got, for another thread to read. */
-public final class Gauge {
+public final class ProgressGauge {
     /**
      * What is known so far.
      *

@@ -1,30 +1,31 @@
 package io.weaklink.engine.cuts;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.Chances;
+import io.weaklink.engine.ElementProbabilities;
+import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.Sample;
 import io.weaklink.engine.Topology;
-import io.weaklink.engine.reduce.Core;
+import io.weaklink.engine.reduce.ReducedGraph;
 import java.util.BitSet;
 
 /**
  * The elements of a core whose failure alone parts its terminals. One depth-first search finds the nodes and links
  * (Hopcroft and Tarjan, 1973), however many terminals there are; each group is tried on its own.
  */
-public final class Bottlenecks {
+public final class SinglePointsOfFailure {
     private static final int NONE = -1;
 
-    private Bottlenecks() {}
+    private SinglePointsOfFailure() {}
 
     /** Terminals are left out, since in a core they never fail. */
-    public static BitSet of(Core core, Meter meter) {
+    public static BitSet of(ReducedGraph core, Meter meter) {
         Topology topology = core.topology;
         BitSet found = nodesAndLinks(core);
         for (int terminal : core.terminals) {
             found.clear(terminal);
         }
-        Sample sample = new Sample(Problem.ofAll(topology, new Chances(topology.elementCount()), core.terminals));
+        FailureState sample = new FailureState(
+                Problem.ofAll(topology, new ElementProbabilities(topology.elementCount()), core.terminals));
         for (int group = topology.groupElement(0); group < topology.elementCount(); group++) {
             meter.check();
             sample.down[group] = true;
@@ -34,7 +35,7 @@ public final class Bottlenecks {
         return found;
     }
 
-    private static BitSet nodesAndLinks(Core core) {
+    private static BitSet nodesAndLinks(ReducedGraph core) {
         Topology topology = core.topology;
         int[] depth = new int[topology.nodeCount()];
         // For each node, the least depth that its subtree touches, and whether that holds a terminal.

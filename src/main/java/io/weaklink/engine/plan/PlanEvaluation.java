@@ -8,7 +8,7 @@ import java.util.List;
  * How the goals stand under one plan. A goal's <em>strain</em> is its unreliability over what it is allowed, so it is
  * met at 1 or less. Only goals that may still fall short are read.
  */
-final class Standing {
+final class PlanEvaluation {
     /** As in a verdict, a shortfall within rounding error does not count. */
     static final double MET = 1 + 1e-12;
 
@@ -26,11 +26,11 @@ final class Standing {
     final double[] atMost;
 
     /** Reads every goal. */
-    Standing(List<Goal> goals, double[] allowed, int[] levels) {
+    PlanEvaluation(List<Goal> goals, double[] allowed, int[] levels) {
         this(goals, allowed, levels, unknown(goals.size()));
     }
 
-    Standing(List<Goal> goals, double[] allowed, int[] levels, double[] known) {
+    PlanEvaluation(List<Goal> goals, double[] allowed, int[] levels, double[] known) {
         this.levels = levels.clone();
         atMost = known.clone();
         for (int goal = 0; goal < atMost.length; goal++) {
