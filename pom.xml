@@ -303,7 +303,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <excludePackageNames>*.internal:io.weaklink.format.*:io.weaklink.engine:io.weaklink.engine.*:io.weaklink.render:io.weaklink.render.*:io.weaklink.desktop:io.weaklink.desktop.*:io.weaklink.cli:io.weaklink.cli.*</excludePackageNames>
+          <excludePackageNames>*.internal:io.weaklink.remedy:io.weaklink.format.*:io.weaklink.engine:io.weaklink.engine.*:io.weaklink.render:io.weaklink.render.*:io.weaklink.desktop:io.weaklink.desktop.*:io.weaklink.cli:io.weaklink.cli.*</excludePackageNames>
           <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>

@@ -16,17 +16,28 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("io.weaklink");
 
-    /** Each package and all that it may use. Only analysis may use the engine. */
+    /** Each package and all that it may use, beside {@code remedy}, which all may. Only analysis may use the engine. */
     private static final Map<String, List<String>> MAY_USE = Map.of(
-            "budget", List.of(),
-            "failure", List.of(),
-            "network", List.of("failure"),
-            "format", List.of("network", "failure"),
-            "engine", List.of("budget"),
-            "analysis", List.of("network", "failure", "engine", "budget"),
-            "render", List.of("analysis", "network", "failure", "budget"),
-            "desktop", List.of("render", "format", "analysis", "network", "failure", "budget"),
-            "cli", List.of("desktop", "render", "format", "analysis", "network", "failure", "budget"));
+            "remedy",
+            List.of(),
+            "budget",
+            List.of(),
+            "failure",
+            List.of(),
+            "network",
+            List.of("failure"),
+            "format",
+            List.of("network", "failure"),
+            "engine",
+            List.of("budget"),
+            "analysis",
+            List.of("network", "failure", "engine", "budget"),
+            "render",
+            List.of("analysis", "network", "failure", "budget"),
+            "desktop",
+            List.of("render", "format", "analysis", "network", "failure", "budget"),
+            "cli",
+            List.of("desktop", "render", "format", "analysis", "network", "failure", "budget"));
 
     @Test
     void everyClassIsInAKnownPackage() {
@@ -39,7 +50,7 @@ class ArchitectureTest {
     void packagesUseOnlyThoseBelowThem() {
         MAY_USE.forEach((user, allowed) -> {
             String[] forbidden = MAY_USE.keySet().stream()
-                    .filter(other -> !other.equals(user) && !allowed.contains(other))
+                    .filter(other -> !other.equals(user) && !other.equals("remedy") && !allowed.contains(other))
                     .map(other -> "io.weaklink." + other + "..")
                     .toArray(String[]::new);
             noClasses()

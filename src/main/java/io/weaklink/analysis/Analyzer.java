@@ -132,7 +132,7 @@ public final class Analyzer {
 
     public Reliability reliability(Direction direction) {
         return Limits.within(
-                "No answer for " + direction, () -> new ReliabilityQuestion(model, settings, direction).answer());
+                "No answer for " + direction, () -> new ReliabilityQuestion(model, settings, direction, null).answer());
     }
 
     /**

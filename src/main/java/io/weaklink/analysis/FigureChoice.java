@@ -10,6 +10,7 @@ import io.weaklink.network.Link;
 import io.weaklink.network.Location;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
+import io.weaklink.remedy.Remedy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -126,8 +127,7 @@ final class FigureChoice {
         }
         Figures own = withCableRate(element.figures(), element.figures().lengthKm(), true);
         if (!own.describesFailures()) {
-            throw new NetworkException(element + " has no figure. Give it an availability, or an mtbf and an mttr, "
-                    + "in a --data table, in the file's weaklink.groups, or in the window's Edit tab.");
+            throw new NetworkException(element + " has no figure. " + Remedy.GIVE_GROUP_FIGURES);
         }
         return forGroups.complete(own);
     }
@@ -140,8 +140,8 @@ final class FigureChoice {
         if (byLength
                 && measure.needsRepairs()
                 && ElementModel.of(figures).gamma().isEmpty()) {
-            throw new NetworkException(link + " gets a failure rate from --cuts-per-1000km, but has no MTTR. Give "
-                    + "--link-mttr, or add mttr to its figures.");
+            throw new NetworkException(
+                    link + " gets a failure rate from its length, but has no MTTR. " + Remedy.GIVE_LINK_MTTR);
         }
     }
 

@@ -77,8 +77,7 @@ final class MatrixQuestion {
     }
 
     private @Nullable SharedOrder sharedOrder(Meter meter) {
-        if (results.length < LEAST_TO_SHARE
-                || (settings.method() != Method.AUTO && settings.method() != Method.FRONTIER)) {
+        if (results.length < LEAST_TO_SHARE || !SolverSelector.sharesAnOrder(settings.method())) {
             return null;
         }
         try {
@@ -95,9 +94,8 @@ final class MatrixQuestion {
         }
         Direction direction = directions.get(index);
         results[index] = Limits.within("No answer for " + direction, () -> {
-            ReliabilityQuestion question = new ReliabilityQuestion(model, own, direction);
-            Reliability exact = question.exactly(order);
-            return exact == null ? question.inexactly(secondsEach()) : exact;
+            ReliabilityQuestion question = new ReliabilityQuestion(model, own, direction, order);
+            return question.exactly().orElseGet(() -> question.inexactly(secondsEach()));
         });
         monitor.reach((double) done.incrementAndGet() / results.length);
     }
@@ -119,7 +117,7 @@ final class MatrixQuestion {
             if (!shared.isStopped()) {
                 Reliability again = Limits.within(
                         "No answer for " + first.direction(),
-                        () -> new ReliabilityQuestion(model, own, first.direction()).inexactly(seconds));
+                        () -> new ReliabilityQuestion(model, own, first.direction(), null).inexactly(seconds));
                 results[loose.get(place)] = width(again) < width(first) ? again : first;
             }
         });

@@ -7,13 +7,11 @@ import io.weaklink.engine.Problem;
 import io.weaklink.engine.paths.DisjointPaths;
 import io.weaklink.engine.paths.EsaryProschanBound;
 import io.weaklink.engine.paths.PathCount;
-import io.weaklink.engine.paths.SimplePaths;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.NetworkException;
 import io.weaklink.network.Node;
 import io.weaklink.network.internal.DirectionNames;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,39 +41,16 @@ final class PathCensus {
                 : independent > 0;
     }
 
-    boolean hasAtMost(int limit) {
-        return count().isAtMost(limit);
-    }
-
-    /** Disjoint products over only some of the paths would be a wrong answer. */
-    void requireAtMost(int maxPaths) {
-        if (!hasAtMost(maxPaths)) {
-            throw new LimitException(
-                    LimitException.Limit.SIZE,
-                    "disjoint products need every path, and there are more than " + maxPaths
-                            + ". Raise --max-paths, or let analyze choose its method");
-        }
-    }
-
-    private PathCount count() {
+    PathCount count() {
         if (direction.needsAll()) {
             throw new NetworkException("Paths join two ends, so they do not apply from " + direction
-                    + ". Ask for the paths to one of them; analyze, rank and cuts take all at once.");
+                    + ". Ask for the paths to one of them. The reliability, the ranking and the cuts "
+                    + "take all at once.");
         }
         if (count == null) {
             count = new PathCount(problem, meter);
         }
         return count;
-    }
-
-    /** Every path as its arcs, the shortest first. */
-    List<int[]> all() {
-        List<int[]> paths = new ArrayList<>();
-        for (SimplePaths walk = new SimplePaths(problem, meter); walk.advance(); ) {
-            paths.add(walk.arcs());
-        }
-        paths.sort((one, other) -> Integer.compare(one.length, other.length));
-        return paths;
     }
 
     /** Running out of time here must not cost the reliability itself, so it only leaves the count incomplete. */
@@ -86,7 +61,7 @@ final class PathCensus {
         }
         boolean complete = false;
         try {
-            complete = hasAtMost(maxPaths);
+            complete = count().isAtMost(maxPaths);
             if (complete) {
                 bound = Optional.of(Model.probability(EsaryProschanBound.upperBound(problem, meter)));
             }

@@ -6,6 +6,7 @@ import io.weaklink.engine.UpDown;
 import io.weaklink.engine.paths.DisjointProducts;
 import io.weaklink.engine.paths.LikeliestPaths;
 import io.weaklink.engine.paths.PathElements;
+import io.weaklink.engine.paths.SimplePaths;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Link;
 import io.weaklink.network.Node;
@@ -40,7 +41,7 @@ final class PathsQuestion {
     }
 
     PathList.Products products() {
-        census.requireAtMost(settings.maxPaths());
+        census.count().requireAtMost(settings.maxPaths());
         List<Found> found = likeliestFirst();
         DisjointProducts sum =
                 new DisjointProducts(problem, found.stream().map(Found::arcs).toList(), meter);
@@ -57,8 +58,8 @@ final class PathsQuestion {
     }
 
     private List<Found> likeliestFirst() {
-        List<int[]> paths = census.hasAtMost(settings.maxPaths())
-                ? census.all()
+        List<int[]> paths = census.count().isAtMost(settings.maxPaths())
+                ? SimplePaths.shortestFirst(problem, meter)
                 : LikeliestPaths.of(problem, settings.maxPaths(), meter);
         PathElements elements = new PathElements(problem);
         List<Found> found = new ArrayList<>();
@@ -83,6 +84,6 @@ final class PathsQuestion {
             paths.add(new PathList.Path(List.copyOf(nodes), List.copyOf(links), Model.probability(path.upDown())));
         }
         return new Results.Paths(
-                direction, List.copyOf(paths), census.hasAtMost(settings.maxPaths()), census.whyUnreachable());
+                direction, List.copyOf(paths), census.count().isAtMost(settings.maxPaths()), census.whyUnreachable());
     }
 }

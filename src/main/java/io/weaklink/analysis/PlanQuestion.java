@@ -1,14 +1,10 @@
 package io.weaklink.analysis;
 
-import io.weaklink.budget.LimitException;
-import io.weaklink.budget.internal.Limits;
 import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Evaluator;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.ProgressGauge;
 import io.weaklink.engine.cuts.LikelyCuts;
-import io.weaklink.engine.frontier.FrontierSolver;
 import io.weaklink.engine.plan.Goal;
 import io.weaklink.engine.plan.Option;
 import io.weaklink.engine.plan.PlanSearch;
@@ -102,17 +98,8 @@ final class PlanQuestion {
         }
         int most = Math.max(MOST_CUTS / 10, MOST_CUTS / directions.size());
         LikelyCuts cuts = LikelyCuts.of(whole.with(unplanned), catalog.unbuilt, most, groundwork.share(SHARE_FOR_CUTS));
-        Evaluator evaluator;
-        try {
-            evaluator = FrontierSolver.of(
-                            whole.with(open),
-                            null,
-                            new FrontierSolver.Attempt(groundwork.share(SHARE_TO_COMPILE), new ProgressGauge(), true))
-                    .compile();
-        } catch (LimitException e) {
-            Limits.rethrowIfCancelled(e);
-            evaluator = cuts;
-        }
+        Evaluator evaluator = SolverSelector.compile(whole.with(open), groundwork.share(SHARE_TO_COMPILE))
+                .orElse(cuts);
         return new Goal(catalog.options, unplanned, open, evaluator, cuts);
     }
 

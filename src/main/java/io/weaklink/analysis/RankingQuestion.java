@@ -18,7 +18,7 @@ final class RankingQuestion {
 
     RankingQuestion(Model model, Settings settings, Direction direction) {
         this.model = model;
-        question = new ReliabilityQuestion(model, settings, direction);
+        question = new ReliabilityQuestion(model, settings, direction, null);
         problem = question.problem;
     }
 

@@ -5,10 +5,9 @@ import io.weaklink.budget.internal.Limits;
 import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.Importance;
 import io.weaklink.engine.Problem;
-import io.weaklink.engine.UpDown;
-import io.weaklink.engine.frontier.FrontierSolver;
+import io.weaklink.engine.Solution;
+import io.weaklink.engine.Solver.Task;
 import io.weaklink.engine.order.SharedOrder;
-import io.weaklink.engine.paths.DisjointProducts;
 import io.weaklink.network.Direction;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,16 +15,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How likely is it that one direction works? Picks the method, and gathers what goes with the answer. */
+/** How likely is it that one direction works? Gathers the solver's answer and what goes with it. */
 final class ReliabilityQuestion {
-    private static final int MOST_PATHS_IN_AUTO = 64;
-
-    /** A few paths can still make many terms, and the sweep is then the quicker way. */
-    private static final long MOST_TERMS_IN_AUTO = 100_000;
-
-    /** The rest of the time is kept for bounds, in case the exact try does not finish. */
-    private static final double SHARE_OF_EXACT = 0.85;
-
     private static final double LEAST_SECONDS_FOR_PATHS = 0.2;
 
     /** A reliability, with the importance of every element. */
@@ -33,125 +24,70 @@ final class ReliabilityQuestion {
 
     final Problem problem;
     final Meter meter;
-
     private final Model model;
     private final Settings settings;
     private final Direction direction;
-    private final Monitor monitor;
     private final PathCensus census;
+    private final SolverSelector solvers;
+    private final boolean hasOutages;
     private final List<String> warnings = new ArrayList<>();
 
-    ReliabilityQuestion(Model model, Settings settings, Direction direction) {
+    ReliabilityQuestion(Model model, Settings settings, Direction direction, @Nullable SharedOrder order) {
         this.model = model;
         this.settings = settings;
         this.direction = direction;
-        monitor = new Monitor(settings, settings.seconds());
+        Monitor monitor = new Monitor(settings, settings.seconds());
         meter = Meter.start(settings.budget(), monitor);
         problem = model.problem(direction);
         census = new PathCensus(model, direction, problem, meter);
+        solvers = new SolverSelector(problem, settings, census::count, order, meter, monitor.gauge);
+        hasOutages = Outages.areKnown(model, problem.probabilities());
     }
 
     Reliability answer() {
-        Reliability exact = exactly(null);
-        return exact == null ? inexactly(settings.seconds()) : exact;
+        return exactly().orElseGet(() -> inexactly(settings.seconds()));
     }
 
-    /**
-     * Null if the method is not exact, or if {@code auto} has to give up. With a shared order the sweep costs less than
-     * listing the paths, so {@code auto} goes straight to it.
-     */
-    @Nullable
-    Reliability exactly(@Nullable SharedOrder order) {
-        if (!triesExact()) {
-            return null;
-        }
-        boolean hasRates = Outages.areKnown(model, problem.probabilities());
-        try {
-            UpDown byPaths = settings.method() == Method.PATHS || order == null ? byPaths() : null;
-            if (byPaths != null && !hasRates) {
-                return result(Answer.exactly(byPaths, Method.PATHS), null, facts());
-            }
-            FrontierSolver frontier = FrontierSolver.of(problem, order, attempt());
-            Answer answer = byPaths == null
-                    ? Answer.exactly(frontier.reliability(), Method.FRONTIER)
-                    : Answer.exactly(byPaths, Method.PATHS);
-            return result(answer, hasRates ? importance(frontier) : null, facts());
-        } catch (LimitException e) {
-            rethrowUnlessAuto(e);
-            return null;
-        }
+    /** Empty if the method is not exact, or if {@code auto} has to give up. */
+    Optional<Reliability> exactly() {
+        return solvers.exactly(Task.RELIABILITY)
+                .map(found -> result(found, hasOutages ? importanceForOutages() : null, facts()));
     }
 
     /** By bounds and sampling, in that many seconds or those that are left. */
     Reliability inexactly(double seconds) {
         Reliability.PathFacts facts = factsInBrief();
-        Inexact found = ask(
-                seconds,
-                Outages.areKnown(model, problem.probabilities()) ? Inexact.Wanted.OUTAGES : Inexact.Wanted.RELIABILITY);
-        return result(found.answer(), found.importance(), facts);
+        SolverSelector.Found found =
+                solvers.inexactly(hasOutages ? Task.IMPORTANCE : Task.RELIABILITY, seconds, direction.requirement());
+        return result(found, found.solution().importance(), facts);
     }
 
     Ranked ranked() {
-        try {
-            if (triesExact()) {
-                Importance importance =
-                        FrontierSolver.forRanking(problem, attempt()).importance();
-                Answer answer = Answer.exactly(importance.result(), Method.FRONTIER);
-                return new Ranked(result(answer, importance, facts()), importance);
-            }
-        } catch (LimitException e) {
-            rethrowUnlessAuto(e);
-        }
-        Reliability.PathFacts facts = factsInBrief();
-        Inexact found = ask(settings.seconds(), Inexact.Wanted.RANKING);
-        Importance importance = Objects.requireNonNull(found.importance());
-        return new Ranked(result(found.answer(), importance, facts), importance);
+        Optional<SolverSelector.Found> exact = solvers.exactly(Task.RANKING);
+        Reliability.PathFacts facts = exact.isPresent() ? facts() : factsInBrief();
+        SolverSelector.Found found =
+                exact.orElseGet(() -> solvers.inexactly(Task.RANKING, settings.seconds(), direction.requirement()));
+        Importance importance = Objects.requireNonNull(found.solution().importance());
+        return new Ranked(result(found, importance, facts), importance);
     }
 
     boolean isReachable() {
         return census.isReachable();
     }
 
-    private boolean triesExact() {
-        return settings.method() != Method.BOUNDS && settings.method() != Method.SAMPLING;
-    }
-
-    private void rethrowUnlessAuto(LimitException stop) {
-        Limits.rethrowIfCancelled(stop);
-        if (settings.method() != Method.AUTO) {
-            throw stop;
-        }
-    }
-
-    private FrontierSolver.Attempt attempt() {
-        boolean auto = settings.method() == Method.AUTO;
-        return new FrontierSolver.Attempt(auto ? meter.share(SHARE_OF_EXACT) : meter, monitor.gauge, auto);
-    }
-
-    private Inexact ask(double seconds, Inexact.Wanted wanted) {
-        return new Inexact.Question(problem, direction, settings, seconds, monitor.gauge)
-                .answer(wanted, meter, warnings);
-    }
-
-    private @Nullable UpDown byPaths() {
-        if (settings.method() == Method.PATHS) {
-            census.requireAtMost(settings.maxPaths());
-            return new DisjointProducts(problem, census.all(), meter).sum(Long.MAX_VALUE);
-        }
-        return settings.method() == Method.AUTO && !direction.needsAll() && census.hasAtMost(MOST_PATHS_IN_AUTO)
-                ? new DisjointProducts(problem, census.all(), meter).sum(MOST_TERMS_IN_AUTO)
-                : null;
-    }
-
-    /** It takes far more memory than the reliability, which must not be lost for the sake of it. */
-    private @Nullable Importance importance(FrontierSolver frontier) {
+    /** This can fail where the reliability did not, and an exact reliability must not be lost for the sake of it. */
+    private @Nullable Importance importanceForOutages() {
         try {
-            return frontier.importance();
+            Optional<SolverSelector.Found> found = solvers.exactly(Task.IMPORTANCE);
+            if (found.isPresent()) {
+                return found.get().solution().importance();
+            }
         } catch (LimitException e) {
             Limits.rethrowIfCancelled(e);
-            warnings.add("The outages a year from " + direction + " are left out, for lack of time or memory.");
-            return null;
         }
+        warnings.add("The outages a year from " + direction
+                + " are left out, since the sweep for them would not fit the limits.");
+        return null;
     }
 
     private Reliability.PathFacts facts() {
@@ -164,10 +100,19 @@ final class ReliabilityQuestion {
         return new PathCensus(model, direction, problem, meter.overtime(seconds)).facts(settings.maxPaths(), warnings);
     }
 
-    private Reliability result(Answer answer, @Nullable Importance importance, Reliability.PathFacts facts) {
-        Optional<Outages> outages = importance != null && Outages.areKnown(model, problem.probabilities())
+    private Reliability result(
+            SolverSelector.Found found, @Nullable Importance importance, Reliability.PathFacts facts) {
+        if (found.solution().caveats().contains(Solution.Caveat.CUT_SHORT)) {
+            warnings.add("Time ran out before the sampling from " + direction
+                    + " was complete, so another run may give other figures.");
+        }
+        if (found.solution().caveats().contains(Solution.Caveat.FEW_FAILURES)) {
+            warnings.add("Very few samples from " + direction + " failed, so the weak links and the outages are "
+                    + "rough at best. Allow more time or samples.");
+        }
+        Optional<Outages> outages = importance != null && hasOutages
                 ? Optional.of(Outages.of(model, problem.probabilities(), importance))
                 : Optional.empty();
-        return new Reliability(model, direction, answer, facts, outages, warnings);
+        return new Reliability(model, direction, Answer.of(found, settings.seed()), facts, outages, warnings);
     }
 }

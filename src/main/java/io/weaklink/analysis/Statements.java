@@ -3,6 +3,7 @@ package io.weaklink.analysis;
 import io.weaklink.failure.Measure;
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
+import io.weaklink.remedy.Remedy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -66,7 +67,7 @@ final class Statements {
         int links = choice.network.links().size();
         if (!choice.assumedLinks.isEmpty()) {
             statements.add("Availability 0.99 is a guess for " + share(choice.assumedLinks.size(), links, "link")
-                    + ", for lack of a figure. Give your own with --link-availability or --data.");
+                    + ", for lack of a figure. " + Remedy.GIVE_LINK_FIGURES);
         }
         if (choice.byStatedLength + choice.byGreatCircle > 0) {
             statements.add("Cables are cut " + plain(scenario.cutsPer1000Km.orElseThrow())

@@ -6,6 +6,7 @@ import io.weaklink.network.Element;
 import io.weaklink.network.Group;
 import io.weaklink.network.Link;
 import io.weaklink.network.internal.UnreadFigures;
+import io.weaklink.remedy.Remedy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,8 +16,7 @@ import java.util.TreeSet;
 
 /** Finds, in a finished {@link FigureChoice}, what its user may not have meant. */
 final class Warnings {
-    static final String WEIGHTS = "The links' weights are read as their availabilities. To confirm it, give "
-            + "--availability-from weight; if they are something else, give --link-availability.";
+    static final String WEIGHTS = "The links' weights are read as their availabilities. " + Remedy.CONFIRM_WEIGHTS;
 
     private final FigureChoice choice;
     private final Scenario scenario;
@@ -65,7 +65,7 @@ final class Warnings {
             warnOfUnusedRatio(Figure.GAMMA, scenario.gamma);
         }
         if (choice.measure == Measure.STEADY && (scenario.time.isPresent() || scenario.beta.isPresent())) {
-            warnings.add("The measure steady uses neither a time nor beta. For one that does, give --measure instant.");
+            warnings.add("The measure steady uses neither a time nor beta. " + Remedy.CHOOSE_TIMED_MEASURE);
         } else if (!scenario.varied.contains(Parameter.BETA)) {
             warnOfUnusedRatio(Figure.BETA, scenario.beta);
         }

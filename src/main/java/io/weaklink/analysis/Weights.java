@@ -8,6 +8,7 @@ import io.weaklink.network.Link;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
 import io.weaklink.network.internal.Weight;
+import io.weaklink.remedy.Remedy;
 import java.util.Optional;
 
 /** Decides whether the links' {@code weight} is their availability. Most programs use it for something else. */
@@ -54,7 +55,7 @@ final class Weights {
                 return false;
             } else if (!opposite.equals(probability(link, Weight.OWN))) {
                 throw new NetworkException("The weights look like availabilities, but the two arcs of " + link
-                        + " have different ones. Make them equal, or give --arcs separate if they are two links.");
+                        + " have different ones. " + Remedy.EQUALISE_ARCS);
             }
         }
         return true;

@@ -11,6 +11,7 @@ import io.weaklink.cli.startup.ClassArchive;
 import io.weaklink.cli.startup.WarmUp;
 import io.weaklink.desktop.Launcher;
 import io.weaklink.format.NetworkFileException;
+import io.weaklink.remedy.Remedy;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -95,7 +96,7 @@ public final class Main {
             return "";
         }
         return switch (stop.limit()) {
-            case TIME -> " A larger --time-limit may help.";
+            case TIME -> " " + Remedy.ALLOW_MORE_TIME;
             case MEMORY -> " More may help: set JAVA_OPTS=-Xmx8g, or run java -Xmx8g -jar …";
             case SIZE, CANCELLED -> "";
         };

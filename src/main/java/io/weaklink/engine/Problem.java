@@ -100,6 +100,16 @@ public final class Problem {
         return probabilities.up(element) == 0;
     }
 
+    /** Whether a node or link element is never down, of itself or through a group. */
+    public boolean isPerfect(int element) {
+        for (int group : topology.groupsOf(element)) {
+            if (probabilities.down(topology.groupElement(group)) > 0) {
+                return false;
+            }
+        }
+        return probabilities.down(element) == 0;
+    }
+
     /** Of a problem that needs all its targets, one that the source cannot reach even at best; else -1. */
     public int targetOutOfReach() {
         FailureState best = new FailureState(this);

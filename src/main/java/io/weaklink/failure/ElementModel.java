@@ -1,6 +1,7 @@
 package io.weaklink.failure;
 
 import io.weaklink.failure.internal.Quantities;
+import io.weaklink.remedy.Remedy;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -99,7 +100,7 @@ public final class ElementModel {
         }
         if (beta.isEmpty()) {
             throw new FigureException(figures + ", and the measure " + measure + " needs "
-                    + (failureRate().isPresent() ? "a time. Give --time." : "beta. Add it, or give --beta."));
+                    + (failureRate().isPresent() ? "a time. " + Remedy.GIVE_TIME : "beta. " + Remedy.GIVE_BETA));
         }
         return measure.availability(gamma.orElse(0), beta.getAsDouble());
     }
@@ -110,7 +111,7 @@ public final class ElementModel {
         }
         return figures.repairRate().isPresent()
                 ? " but no MTBF. Add mtbf or failure_rate."
-                : " but no gamma, which the measure " + measure + " needs. Add it, or give --gamma.";
+                : " but no gamma, which the measure " + measure + " needs. " + Remedy.GIVE_GAMMA;
     }
 
     /** How often an hour, in the long run, the last working copy fails; empty if the figures have no rates. */

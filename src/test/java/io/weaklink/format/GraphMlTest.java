@@ -106,7 +106,8 @@ class GraphMlTest {
                 .isEqualTo(Map.of("label", "Львів", "x", "12.0", "y", "23.0"));
         assertThat(network.node("b").label()).isEqualTo("Odesa");
         assertThat(network.links()).hasSize(2);
-        assertThat(String.join("\n", network.warnings())).contains("--arcs paired", "default availability is 0");
+        assertThat(String.join("\n", network.warnings()))
+                .contains("read the arcs as paired", "default availability is 0");
     }
 
     @Test
@@ -127,7 +128,7 @@ class GraphMlTest {
     @Test
     void oppositeArcsMustAgree() throws IOException {
         String arcs = directed("<edge source='a' target='b' p='0.9'/>\n<edge source='b' target='a' p='0.8'/>");
-        assertThatThrownBy(() -> read(arcs)).hasMessageContainingAll("line 5", "line 4", "--arcs separate");
+        assertThatThrownBy(() -> read(arcs)).hasMessageContainingAll("line 5", "line 4", "read the arcs as separate");
         Network weighted = read(arcs.replace(" p=", " weight="));
         assertThatThrownBy(() -> Analyzer.of(weighted)).hasMessageContaining("different");
     }
@@ -175,7 +176,8 @@ class GraphMlTest {
     void anUnusualCodePageIsNotGuessed() throws IOException {
         Charset cyrillic = Charset.forName("KOI8-U");
         Path file = Files.writeString(folder.resolve("map.graphml"), around(NODES), cyrillic);
-        assertThatThrownBy(() -> NetworkFiles.read(file)).hasMessageContainingAll("line 3", "--encoding windows-1251");
+        assertThatThrownBy(() -> NetworkFiles.read(file))
+                .hasMessageContainingAll("line 3", "Name its encoding, such as windows-1251");
         assertThat(NetworkFiles.read(file, ReadOptions.DEFAULT.withEncoding(cyrillic))
                         .node("a")
                         .label())

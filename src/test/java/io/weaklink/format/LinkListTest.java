@@ -92,7 +92,7 @@ class LinkListTest {
     @CsvSource({
         "'from,to\nKyiv,Lviv\nLVIV,Odesa', 3, '\"LVIV\" (line 3) is read as the node \"Lviv\"'",
         "'from,to\n1,2.0\n2,3.0', 3, '\"2\" (line 3)'",
-        "'from,to\na,b\nb,a', 2, --arcs paired",
+        "'from,to\na,b\nb,a', 2, read the arcs as paired",
         "'from,to,SLA\na,b,0.995', 2, '\"SLA\" looks like a figure'",
         "'from,to,Failures a year\na,b,2', 2, looks like a figure",
         "'Here,There\na,b\nb,c', 5, If it is a header",
@@ -117,7 +117,7 @@ class LinkListTest {
         "'from;to;mtbf;mttr\na;b;8.760;4,5', 2, thousands",
         "'from,to,p\na,b,0.9\nb,c,0.9\nc,Od', 4, middle of a row",
         "'a,b,0.9\nfrom,to,p\nb,c,0.9', 1, above the header",
-        "'kind,id,from,to,where,p\nlink,,,,type=x,0.9', 2, --data",
+        "'kind,id,from,to,where,p\nlink,,,,type=x,0.9', 2, Lay that table over",
         "'a b 0.9\nb 0.9', 2, has 0.9 for its second node",
         "'a b 0.9\nb c 35', 2, above 1",
         "'a b 0.9\nNew York c 0.9', 2, more than three cells",

@@ -66,14 +66,14 @@ class SavedFormsTest {
     void aPlainCodePageIsRecognisedWithAWarning(String encoding, String one, String other) throws IOException {
         Network network = read(("source,target\n" + one + "," + other).getBytes(encoding));
         assertThat(links(network)).containsExactly(one + "-" + other);
-        assertThat(network.warnings()).singleElement().asString().contains(encoding, "--encoding");
+        assertThat(network.warnings()).singleElement().asString().contains(encoding, "name its encoding");
     }
 
     @ParameterizedTest
     @CsvSource({"KOI8-U, Київ, Львів", "IBM866, Москва, Тверь", "windows-1250, Łódź, Gdańsk"})
     void anyOtherCodePageIsAskedFor(String encoding, String one, String other) throws IOException {
         Path file = Files.write(folder.resolve("map"), ("source,target\n" + one + "," + other).getBytes(encoding));
-        assertThatThrownBy(() -> NetworkFiles.read(file)).hasMessageContainingAll("line 2", "--encoding");
+        assertThatThrownBy(() -> NetworkFiles.read(file)).hasMessageContainingAll("line 2", "Name its encoding");
         assertThat(links(NetworkFiles.read(file, ReadOptions.DEFAULT.withEncoding(Charset.forName(encoding)))))
                 .containsExactly(one + "-" + other);
     }

@@ -20,7 +20,7 @@ public final class Output {
     }
 
     public void line(String text) {
-        writer.write(Words.printable(text.stripTrailing()));
+        writer.write(Words.printable(FlagRemedies.in(text).stripTrailing()));
         writer.write('\n');
     }
 
@@ -31,7 +31,7 @@ public final class Output {
     /** A paragraph whose later lines are indented as far as the prefix of the first. */
     public void wrapped(String prefix, String text) {
         StringBuilder line = new StringBuilder(prefix);
-        for (String word : text.split(" ", -1)) {
+        for (String word : FlagRemedies.in(text).split(" ", -1)) {
             if (line.length() > prefix.length() && line.length() + word.length() > WIDTH) {
                 line(line.toString());
                 line = new StringBuilder(" ".repeat(prefix.length()));

@@ -2,6 +2,7 @@ package io.weaklink.cli.report;
 
 import io.weaklink.analysis.Assumptions;
 import io.weaklink.cli.output.Fields;
+import io.weaklink.cli.output.FlagRemedies;
 import io.weaklink.cli.output.Output;
 import io.weaklink.cli.output.Report;
 import io.weaklink.network.Element;
@@ -50,7 +51,9 @@ public record FramedReport(
         for (Element element : assumptions == null ? List.<Element>of() : assumptions.down()) {
             down.add(Fields.of(element));
         }
-        return json.put("down", down).put("assumptions", statements()).put("warnings", warnings);
+        return json.put("down", down)
+                .put("assumptions", Fields.each(statements(), FlagRemedies::in))
+                .put("warnings", Fields.each(warnings, FlagRemedies::in));
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class Dialogs {
 
     /** The index of the answer. The first is the default, and closing the dialog gives the last. */
     public int ask(String title, String message, String... answers) {
-        JTextArea text = new JTextArea(message, 0, MESSAGE_COLUMNS);
+        JTextArea text = new JTextArea(WindowRemedies.in(message), 0, MESSAGE_COLUMNS);
         text.setName("message");
         text.setEditable(false);
         text.setOpaque(false);

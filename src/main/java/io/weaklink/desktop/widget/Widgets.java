@@ -67,12 +67,13 @@ public final class Widgets {
         return text;
     }
 
-    /** Sets the text, and hides the component while there is none. */
+    /** Sets the text, with any remedy in the window's words, and hides the component while there is none. */
     public static void say(JTextArea paragraph, String text) {
-        if (!paragraph.getText().equals(text)) {
-            paragraph.setText(text);
+        String shown = WindowRemedies.in(text);
+        if (!paragraph.getText().equals(shown)) {
+            paragraph.setText(shown);
         }
-        paragraph.setVisible(!text.isEmpty());
+        paragraph.setVisible(!shown.isEmpty());
     }
 
     public static JButton button(String name, String text, Runnable action) {

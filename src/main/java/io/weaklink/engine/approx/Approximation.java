@@ -4,18 +4,19 @@ import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.ProgressGauge;
+import io.weaklink.engine.Solution;
 import io.weaklink.engine.UpDown;
-import io.weaklink.engine.frontier.FrontierSolver;
 import io.weaklink.engine.reduce.Reduced;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The method for networks that are too wide for {@link FrontierSolver}, end to end: reduce, close in on the unreliability
- * with a {@link BoundRefiner}, then sample what is left between the bounds. It answers however little time there is.
+ * The unreliability of a network that is too wide to sweep: reduce, tighten the bounds with a {@link BoundRefiner},
+ * then sample what is left between them. It answers however little time there is.
  */
 public final class Approximation {
-    public static final double CONFIDENCE = 0.95;
+    static final double CONFIDENCE = 0.95;
 
     /** The share of the time that the bounds may take when samples are to follow. */
     private static final double SHARE_OF_BOUNDS = 0.8;
@@ -35,23 +36,6 @@ public final class Approximation {
     public record Request(
             boolean tightens, boolean estimates, long samples, long seed, double tolerance, double allowed) {}
 
-    /** An interval that holds the unreliability with {@link #CONFIDENCE}. */
-    public record Sampled(double lower, double upper, long samples) {}
-
-    /**
-     * What was found.
-     *
-     * @param best the best estimate, within the bounds
-     * @param lower a guaranteed bound on the unreliability, as is {@code upper}; they are equal only if it is exact
-     * @param cutShort whether the clock ended work that was to be of a fixed size
-     */
-    public record Result(
-            UpDown best,
-            double lower,
-            double upper,
-            @Nullable Sampled sampled,
-            boolean cutShort) {}
-
     private final Reduced reduced;
     private final Request request;
     private final ProgressGauge gauge;
@@ -67,34 +51,41 @@ public final class Approximation {
         refiner = new BoundRefiner(reduced.coreProblem(), random.split(), meter);
     }
 
-    public static Result of(Problem problem, Request request, Meter meter, ProgressGauge gauge) {
+    static Solution of(Problem problem, Request request, Meter meter, ProgressGauge gauge) {
         Reduced reduced = new Reduced(problem, false);
         if (reduced.isSolved() || reduced.required.up() == 0) {
-            return exactly(reduced.required);
+            return Solution.exactly(reduced.required);
         } else if (reduced.core.topology.linkCount() == 0) {
-            return exactly(UpDown.NEVER);
+            return Solution.exactly(UpDown.NEVER);
         }
         return new Approximation(reduced, request, meter, gauge).run(meter);
     }
 
-    private static Result exactly(UpDown upDown) {
-        return new Result(upDown, upDown.down(), upDown.down(), null, false);
-    }
-
-    private Result run(Meter meter) {
+    private Solution run(Meter meter) {
         boolean finished =
                 refiner.tighten(this::wantsAnotherRound, meter.share(request.estimates() ? SHARE_OF_BOUNDS : 1));
         UpDown exact = refiner.exact();
         if (refiner.upper() == 0 || (exact != null && request.tightens())) {
-            return exactly(reduced.required.and(exact == null ? UpDown.SURE : exact));
+            return Solution.exactly(reduced.required.and(exact == null ? UpDown.SURE : exact));
         }
         if (!request.estimates()) {
-            return new Result(best(), lower(), upper(), null, false);
+            return found(null, false);
         }
         BinomialEstimate drawn = sample(meter);
         tally = drawn;
         boolean cutShort = request.samples() > 0 && (!finished || drawn.samples() < request.samples());
-        return new Result(best(), lower(), upper(), interval(drawn), cutShort);
+        return found(interval(drawn), cutShort);
+    }
+
+    private Solution found(Solution.@Nullable Interval sampled, boolean cutShort) {
+        return new Solution(
+                best(),
+                lower() == upper(),
+                lower(),
+                upper(),
+                sampled,
+                null,
+                cutShort ? Set.of(Solution.Caveat.CUT_SHORT) : Set.of());
     }
 
     private boolean wantsAnotherRound() {
@@ -167,10 +158,12 @@ public final class Approximation {
     }
 
     /** What the bounds exclude is cut off. Samples that contradict the bounds add nothing to them. */
-    private Sampled interval(BinomialEstimate drawn) {
+    private Solution.Interval interval(BinomialEstimate drawn) {
         double from = Math.max(lower(), reduced.down(drawn.lower()) * (1 - UpDown.ROUNDING));
         double to = Math.min(upper(), reduced.down(drawn.upper()) * (1 + UpDown.ROUNDING));
-        return from < to ? new Sampled(from, to, drawn.samples()) : new Sampled(lower(), upper(), drawn.samples());
+        return from < to
+                ? new Solution.Interval(from, to, CONFIDENCE, drawn.samples())
+                : new Solution.Interval(lower(), upper(), CONFIDENCE, drawn.samples());
     }
 
     private static final class Counter implements MonteCarloRun.Observer {

@@ -1,4 +1,6 @@
-/** Guaranteed bounds and Monte Carlo estimates, for networks too wide to sweep. Start from {@link Approximation}. */
+/**
+ * Guaranteed bounds and Monte Carlo estimates, for networks too wide to sweep. Start from {@link ApproximateSolver}.
+ */
 @NullMarked
 package io.weaklink.engine.approx;
 

@@ -2,6 +2,7 @@ package io.weaklink.engine.frontier;
 
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
+import io.weaklink.engine.Solver;
 import io.weaklink.engine.UpDown;
 import io.weaklink.engine.order.StateEstimate;
 
@@ -22,7 +23,7 @@ final class Forecast {
 
     private static final int DIAGRAM_BYTES = 16;
 
-    private final FrontierSolver.Attempt attempt;
+    private final Solver.Attempt attempt;
     private final boolean keepsDiagram;
 
     /** For each step, the estimated states of it and all later ones. */
@@ -32,7 +33,7 @@ final class Forecast {
     private double seen;
     private double statesAhead;
 
-    Forecast(Schedule schedule, StateEstimate estimate, boolean keepsDiagram, FrontierSolver.Attempt attempt) {
+    Forecast(Schedule schedule, StateEstimate estimate, boolean keepsDiagram, Solver.Attempt attempt) {
         this.attempt = attempt;
         this.keepsDiagram = keepsDiagram;
         ahead = new double[schedule.steps().size() + 1];
@@ -40,6 +41,16 @@ final class Forecast {
             ahead[step] = ahead[step + 1] + estimate.atWidth(schedule.widthAt(step));
         }
         secondsAtStart = attempt.meter().secondsLeft();
+    }
+
+    /** From the widths alone. A small sweep counts as taking no time, so that it is always tried. */
+    double leastSeconds() {
+        double states = ahead[0] / WIDTH_ERROR;
+        return states < TELLING_STATES ? 0 : states / StateEstimate.STATES_PER_SECOND;
+    }
+
+    /** Gives up if the attempt may, and the widths alone show that the sweep will not fit. */
+    void beforeStart() {
         require(ahead[0] / WIDTH_ERROR, StateEstimate.STATES_PER_SECOND);
     }
 

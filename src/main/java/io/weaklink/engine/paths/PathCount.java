@@ -1,11 +1,13 @@
 package io.weaklink.engine.paths;
 
+import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.reduce.ReducedGraph;
 import io.weaklink.engine.reduce.Reduction;
 import io.weaklink.engine.reduce.SeriesParallelTree;
+import io.weaklink.remedy.Remedy;
 import java.util.Arrays;
 
 /**
@@ -70,5 +72,15 @@ public final class PathCount {
     /** There are at least this many; exactly this many once {@link #isAtMost} has been true. */
     public long soFar() {
         return counted;
+    }
+
+    /** Disjoint products over only some of the paths would be a wrong answer. */
+    public void requireAtMost(int limit) {
+        if (!isAtMost(limit)) {
+            throw new LimitException(
+                    LimitException.Limit.SIZE,
+                    "disjoint products need every path, and there are more than " + limit + ". "
+                            + Remedy.ALLOW_MORE_PATHS);
+        }
     }
 }

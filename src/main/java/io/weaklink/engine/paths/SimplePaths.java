@@ -4,7 +4,9 @@ import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.IntList;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.Topology;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Walks through the simple paths from the source to a target, in linear time for each (after Johnson, 1975). A node
@@ -53,6 +55,16 @@ public final class SimplePaths {
         status[problem.source()] = ON_PATH;
         emptyPathPending = problem.isTrivial() && !problem.isDead(problem.source());
         depth = problem.isTrivial() ? -1 : 0;
+    }
+
+    /** Every path as its arcs. Count them first. */
+    public static List<int[]> shortestFirst(Problem problem, Meter meter) {
+        List<int[]> paths = new ArrayList<>();
+        for (SimplePaths walk = new SimplePaths(problem, meter); walk.advance(); ) {
+            paths.add(walk.arcs());
+        }
+        paths.sort((one, other) -> Integer.compare(one.length, other.length));
+        return paths;
     }
 
     /** Moves to the next path, or returns false if there is none. */

@@ -1,4 +1,4 @@
-/** Simple paths, and exact reliability as a sum of disjoint products. Start from {@link DisjointProducts}. */
+/** Simple paths, and exact reliability as a sum of disjoint products. Start from {@link DisjointProductsSolver}. */
 @NullMarked
 package io.weaklink.engine.paths;
 

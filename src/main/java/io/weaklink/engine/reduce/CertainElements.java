@@ -1,25 +1,25 @@
 package io.weaklink.engine.reduce;
 
-import io.weaklink.engine.ElementProbabilities;
+import io.weaklink.engine.Problem;
 import io.weaklink.engine.Topology;
 
 /** Removes what is not in doubt: links that never work go, and perfect links between perfect nodes are contracted. */
 final class CertainElements {
     private final ReducedGraph core;
     private final Topology topology;
-    private final ElementProbabilities elements;
+    private final Problem problem;
     private final int[] leader;
 
-    private CertainElements(ReducedGraph core, ElementProbabilities elements) {
+    private CertainElements(ReducedGraph core, Problem problem) {
         this.core = core;
         this.topology = core.topology;
-        this.elements = elements;
+        this.problem = problem;
         this.leader = new int[topology.nodeCount()];
     }
 
     /** The core's parts must still be single elements. */
-    static ReducedGraph removeFrom(ReducedGraph core, ElementProbabilities elements) {
-        return new CertainElements(core, elements).remove();
+    static ReducedGraph removeFrom(ReducedGraph core, Problem problem) {
+        return new CertainElements(core, problem).remove();
     }
 
     private ReducedGraph remove() {
@@ -29,7 +29,7 @@ final class CertainElements {
         for (int link = 0; link < topology.linkCount(); link++) {
             int one = topology.tail(2 * link);
             int other = topology.head(2 * link);
-            if (isSure(topology.linkElement(link)) && isSure(one) && isSure(other)) {
+            if (isPerfect(topology.linkElement(link)) && isPerfect(one) && isPerfect(other)) {
                 leader[leaderOf(one)] = leaderOf(other);
             }
         }
@@ -37,12 +37,12 @@ final class CertainElements {
         for (int link = 0; link < topology.linkCount(); link++) {
             int one = topology.tail(2 * link);
             int other = topology.head(2 * link);
-            if (!isDead(topology.linkElement(link)) && !isDead(one) && !isDead(other)) {
+            if (!isGone(topology.linkElement(link)) && !isGone(one) && !isGone(other)) {
                 next.moveLink(link, leaderOf(one), leaderOf(other));
             }
         }
         for (int group = 0; group < topology.groupCount(); group++) {
-            if (down(topology.groupElement(group)) == 0) {
+            if (problem.probabilities().down(core.parts[topology.groupElement(group)]) == 0) {
                 next.dropGroup(group);
             }
         }
@@ -62,27 +62,11 @@ final class CertainElements {
         return at;
     }
 
-    private boolean isSure(int element) {
-        boolean sure = down(element) == 0;
-        for (int group : topology.groupsOf(element)) {
-            sure &= down(topology.groupElement(group)) == 0;
-        }
-        return sure;
+    private boolean isPerfect(int element) {
+        return core.parts[element] == SeriesParallelTree.SURE || problem.isPerfect(core.parts[element]);
     }
 
-    private boolean isDead(int element) {
-        boolean dead = up(element) == 0;
-        for (int group : topology.groupsOf(element)) {
-            dead |= up(topology.groupElement(group)) == 0;
-        }
-        return dead;
-    }
-
-    private double up(int element) {
-        return core.parts[element] == SeriesParallelTree.SURE ? 1 : elements.up(core.parts[element]);
-    }
-
-    private double down(int element) {
-        return core.parts[element] == SeriesParallelTree.SURE ? 0 : elements.down(core.parts[element]);
+    private boolean isGone(int element) {
+        return core.parts[element] != SeriesParallelTree.SURE && problem.isDead(core.parts[element]);
     }
 }

@@ -61,6 +61,7 @@ public final class ReducedGraph {
         private final IntList ends = new IntList();
         private final IntList linkParts = new IntList();
         private final List<int[]> linkGroups = new ArrayList<>();
+        private final int[] groupParts;
         private final boolean[] droppedGroups;
 
         /** One node more than the old core has may be used; it never fails. */
@@ -73,6 +74,7 @@ public final class ReducedGraph {
                 nodeGroups[node] = old.topology.groupsOf(node);
             }
             setNode(nodeCount, SeriesParallelTree.SURE, Topology.NO_GROUPS);
+            groupParts = Arrays.copyOfRange(old.parts, old.topology.groupElement(0), old.parts.length);
             droppedGroups = new boolean[old.topology.groupCount()];
         }
 
@@ -104,6 +106,12 @@ public final class ReducedGraph {
             droppedGroups[group] = true;
         }
 
+        /** Puts a group in series with another that has the same members, which then stands for both. */
+        void mergeGroup(int group, int into, SeriesParallelTree tree) {
+            groupParts[into] = tree.series(groupParts[into], groupParts[group]);
+            dropGroup(group);
+        }
+
         /** Keeps the terminals, the nodes that have a link, and the groups that have a member. */
         ReducedGraph build(int[] terminals) {
             Renumbering nodes = new Renumbering(nodeParts.length);
@@ -130,7 +138,7 @@ public final class ReducedGraph {
                 parts.add(linkParts.get(link));
             }
             for (int group : groups.kept.toArray()) {
-                parts.add(old.parts[old.topology.groupElement(group)]);
+                parts.add(groupParts[group]);
             }
             Topology topology = new Topology(origins.length, newEnds, groups.kept.size(), groupsOf);
             return new ReducedGraph(topology, parts.toArray(), origins, newTerminals.toSortedSet());

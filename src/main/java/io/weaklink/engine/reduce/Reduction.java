@@ -20,7 +20,7 @@ public final class Reduction {
 
     /** Uses the figures too, so it holds only while the elements that are certain stay so. */
     public static Reduction forFigures(Problem problem) {
-        return of(CertainElements.removeFrom(ReducedGraph.of(problem), problem.probabilities()), problem);
+        return of(CertainElements.removeFrom(ReducedGraph.of(problem), problem), problem);
     }
 
     /** Holds for any figures. */
@@ -33,6 +33,7 @@ public final class Reduction {
         ReducedGraph core = Blocks.betweenTerminals(whole);
         int required = SeriesParallelTree.SURE;
         for (int round = 0; round < MOST_ROUNDS; round++) {
+            core = TwinGroups.merge(core, tree);
             Topology before = core.topology;
             SeriesParallel merges = new SeriesParallel(core, tree);
             core = merges.run();

@@ -9,6 +9,7 @@ import io.weaklink.format.text.Source;
 import io.weaklink.format.xlsx.WorkbookReader;
 import io.weaklink.network.internal.UnreadFigures;
 import io.weaklink.network.internal.Weight;
+import io.weaklink.remedy.Remedy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -89,7 +90,7 @@ public final class LinkList {
             String typed = kindsAreOurs ? cells.remove(Header.KIND) : null;
             String kind = typed == null ? usual : Table.kind(typed).orElse("");
             if (cells.containsKey(Header.WHERE) && !cells.containsKey(Header.SOURCE)) {
-                throw source.error(row.line(), "a where row belongs in a table of figures. Give that with --data.");
+                throw source.error(row.line(), "a where row belongs in a table of figures. " + Remedy.LAY_TABLE_OVER);
             } else if (kind.isEmpty()) {
                 throw source.error(row.line(), "the kind \"" + typed + "\" is unknown. Write node, link or group.");
             } else if (kind.equals("link") && !cells.isEmpty()) {

@@ -9,6 +9,7 @@ import io.weaklink.network.Attributes;
 import io.weaklink.network.NetworkException;
 import io.weaklink.network.internal.UnreadFigures;
 import io.weaklink.network.internal.Weight;
+import io.weaklink.remedy.Remedy;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -95,7 +96,7 @@ public final class AttributeRules {
     void finish(List<String> warnings) {
         if (availabilityFrom != null && !availabilityFound) {
             throw new NetworkException("no node or link has the attribute \"" + availabilityFrom
-                    + "\" that --availability-from names. The command info lists the attributes.");
+                    + "\" to read the availability from. " + Remedy.CHECK_ATTRIBUTE_NAME);
         }
         int unused = 0;
         for (String name : names) {

@@ -1,5 +1,6 @@
 package io.weaklink.format.text;
 
+import io.weaklink.remedy.Remedy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -76,10 +77,7 @@ public final class CheckedReader extends Reader {
 
     private boolean isKept(char letter) {
         if (letter == UNDECODABLE) {
-            throw source.error(
-                    line,
-                    "the text is not " + charset + ". Name its encoding, as in --encoding windows-1251 for "
-                            + "Cyrillic or --encoding windows-1252 for Western text, or save it as UTF-8.");
+            throw source.error(line, "the text is not " + charset + ". " + Remedy.NAME_ENCODING);
         } else if (letter == 0) {
             throw source.error(line, "it has a zero byte, so it is damaged or is not text. Copy or export it again.");
         }

@@ -1,6 +1,7 @@
 package io.weaklink.format.text;
 
 import io.weaklink.format.NetworkFileException;
+import io.weaklink.remedy.Remedy;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -52,7 +53,7 @@ final class Encodings {
             return Optional.of(Charset.forName(name));
         } catch (IllegalArgumentException unknown) {
             throw new NetworkFileException(
-                    file, "line 1", "the encoding \"" + name + "\" is unknown. Name the right one with --encoding.");
+                    file, "line 1", "the encoding \"" + name + "\" is unknown. " + Remedy.NAME_ENCODING);
         }
     }
 }

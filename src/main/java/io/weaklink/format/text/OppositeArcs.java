@@ -3,6 +3,7 @@ package io.weaklink.format.text;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.internal.Weight;
+import io.weaklink.remedy.Remedy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,10 +94,9 @@ final class OppositeArcs {
         if (pairs > 0) {
             warnings.add(
                     oneLink
-                            ? "Opposite arcs " + count + " are read as one link a pair. If they are parallel links, "
-                                    + "give --arcs separate."
-                            : "Links given in both directions " + count + " are read as parallel links. If each "
-                                    + "pair is one link, give --arcs paired.");
+                            ? "Opposite arcs " + count + " are read as one link a pair. " + Remedy.SEPARATE_ARCS
+                            : "Links given in both directions " + count + " are read as parallel links. "
+                                    + Remedy.PAIR_ARCS);
         }
         if (oneWay > 0 && oneLink) {
             warnings.add("Arcs with no opposite (" + oneWay + " in all) are read as links that work both ways.");
@@ -146,7 +146,7 @@ final class OppositeArcs {
                     opposite.line(),
                     "the arc " + Assembler.linkName(opposite.source(), opposite.target(), labels) + " ("
                             + describe(opposite) + ") differs from its opposite on " + source.place(arc.line()) + " ("
-                            + describe(arc) + "). Make them equal, or give --arcs separate if they are two links.");
+                            + describe(arc) + "). " + Remedy.EQUALISE_ARCS);
         }
         Attributes both = arc.attributes().orElse(opposite.attributes());
         if (!weight(arc).equals(weight(opposite)) && weight(opposite).isPresent()) {

@@ -2,6 +2,7 @@ package io.weaklink.format.text;
 
 import io.weaklink.format.NetworkFileException;
 import io.weaklink.format.ReadOptions;
+import io.weaklink.remedy.Remedy;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -116,7 +117,7 @@ public final class Source implements AutoCloseable {
         if (guess.isPresent() && !guess.get().example().isEmpty()) {
             warnings.add(file.getFileName() + " is not Unicode, and is read as "
                     + guess.get().charset() + ", as in \"" + guess.get().example()
-                    + "\". If that is wrong, give --encoding.");
+                    + "\". " + Remedy.CORRECT_ENCODING);
         }
         return guess.isPresent() ? guess.get().charset() : StandardCharsets.UTF_8;
     }

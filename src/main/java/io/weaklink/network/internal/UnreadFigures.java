@@ -2,6 +2,7 @@ package io.weaklink.network.internal;
 
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.internal.Names;
+import io.weaklink.remedy.Remedy;
 import java.util.List;
 
 /** Attributes whose names speak of failures, but are no figure's. Their elements fall back on a default. */
@@ -23,7 +24,6 @@ public final class UnreadFigures {
     }
 
     public static String warning(String name) {
-        return "The attribute \"" + name + "\" looks like a figure, but changes no result. Call it availability, mtbf, "
-                + "mttr, failure_rate (an hour) or groups, or give --availability-from.";
+        return "The attribute \"" + name + "\" looks like a figure, but changes no result. " + Remedy.NAME_THE_FIGURE;
     }
 }

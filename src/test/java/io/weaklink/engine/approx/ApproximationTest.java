@@ -8,6 +8,8 @@ import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.ProgressGauge;
+import io.weaklink.engine.Solution;
+import io.weaklink.engine.Solver;
 import io.weaklink.engine.Topology;
 import io.weaklink.engine.frontier.FrontierSolver;
 import java.util.Arrays;
@@ -50,12 +52,13 @@ class ApproximationTest {
     @Test
     void theSamplesThatPayMakeTheIntervalTenTimesTheToleranceEachWay() {
         Problem grid = grid(9, 0.3);
-        double exact = FrontierSolver.of(grid, null, new FrontierSolver.Attempt(meter, new ProgressGauge(), false))
-                .reliability()
+        double exact = new FrontierSolver(grid, null, new Solver.Attempt(meter, new ProgressGauge(), false))
+                .solve(Solver.Task.RELIABILITY)
+                .best()
                 .down();
         Approximation.Request request = new Approximation.Request(false, true, 0, 1, 5e-4, Double.NaN);
-        Approximation.Result result = Approximation.of(grid, request, meter, new ProgressGauge());
-        Approximation.Sampled sampled = Objects.requireNonNull(result.sampled());
+        Solution result = Approximation.of(grid, request, meter, new ProgressGauge());
+        Solution.Interval sampled = Objects.requireNonNull(result.sampled());
         assertThat(exact).isBetween(sampled.lower(), sampled.upper());
         assertThat((sampled.upper() - sampled.lower()) / 2 / exact).isBetween(2.5e-3, 5.5e-3);
         assertThat(result.upper() - result.lower()).isGreaterThan(2 * (sampled.upper() - sampled.lower()));

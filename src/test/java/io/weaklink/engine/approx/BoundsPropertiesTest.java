@@ -10,6 +10,7 @@ import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.ProgressGauge;
 import io.weaklink.engine.RandomProblems;
+import io.weaklink.engine.Solver;
 import io.weaklink.engine.Topology;
 import io.weaklink.engine.frontier.DecisionDiagram;
 import io.weaklink.engine.frontier.FrontierSolver;
@@ -149,8 +150,9 @@ class BoundsPropertiesTest implements Seeds {
     }
 
     private double exact(Problem problem) {
-        return FrontierSolver.of(problem, null, new FrontierSolver.Attempt(meter, new ProgressGauge(), false))
-                .reliability()
+        return new FrontierSolver(problem, null, new Solver.Attempt(meter, new ProgressGauge(), false))
+                .solve(Solver.Task.RELIABILITY)
+                .best()
                 .down();
     }
 

@@ -6,6 +6,7 @@ import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Problem;
 import io.weaklink.engine.ProgressGauge;
 import io.weaklink.engine.RandomProblems;
+import io.weaklink.engine.Solver;
 import io.weaklink.engine.Topology;
 import io.weaklink.engine.UpDown;
 import io.weaklink.engine.cuts.LikelyCuts;
@@ -36,12 +37,12 @@ final class RandomObjectives {
         for (int i = 0; i < targets.length; i++) {
             Problem problem = new Problem(topology, probabilities, 0, new int[] {targets[i]});
             FrontierSolver frontier =
-                    FrontierSolver.of(problem, null, new FrontierSolver.Attempt(meter, new ProgressGauge(), false));
+                    new FrontierSolver(problem, null, new Solver.Attempt(meter, new ProgressGauge(), false));
             Goal goal = new Goal(
                     options,
                     probabilities,
                     probabilities,
-                    frontier.compile(),
+                    frontier.compile().orElseThrow(),
                     LikelyCuts.of(problem, new int[0], 50, meter));
             double worst = goal.unreliability(new int[options.size()]);
             double best =

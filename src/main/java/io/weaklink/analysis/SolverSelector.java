@@ -1,0 +1,146 @@
+package io.weaklink.analysis;
+
+import io.weaklink.budget.LimitException;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
+import io.weaklink.engine.Evaluator;
+import io.weaklink.engine.Problem;
+import io.weaklink.engine.ProgressGauge;
+import io.weaklink.engine.Solution;
+import io.weaklink.engine.Solver;
+import io.weaklink.engine.approx.ApproximateSolver;
+import io.weaklink.engine.approx.Approximation;
+import io.weaklink.engine.frontier.FrontierSolver;
+import io.weaklink.engine.order.SharedOrder;
+import io.weaklink.engine.paths.DisjointProductsSolver;
+import io.weaklink.engine.paths.PathCount;
+import io.weaklink.failure.Probability;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses among the engine's solvers for one direction. It alone knows what each {@link Method} allows. */
+final class SolverSelector {
+    /** The rest of the time is kept for bounds, in case no exact solver finishes. */
+    private static final double SHARE_OF_EXACT = 0.85;
+
+    /** The rest of the time is for starting Java, reading the file and writing the result. */
+    private static final double SHARE_OF_INEXACT = 0.93;
+
+    /** The bounds stop this close, times the seconds allowed: 0.01% in 30 s. Twice as close takes twice as long. */
+    private static final double TOLERANCE_TIMES_SECONDS = 3e-3;
+
+    private static final double LOOSEST = 1e-2;
+    private static final double TIGHTEST = 1e-7;
+
+    /** A solution, and the method to credit it to. */
+    record Found(Method method, Solution solution) {}
+
+    private final Problem problem;
+    private final Settings settings;
+    private final Meter meter;
+    private final ProgressGauge gauge;
+    private final List<Method> allowed;
+    private final boolean fallsBack;
+    private final Solver.Attempt attempt;
+
+    /** The exact solvers, in the order in which they are tried. */
+    private final Map<Method, Solver> exact = new LinkedHashMap<>();
+
+    /** With a shared order, the sweep costs less than listing the paths. */
+    SolverSelector(
+            Problem problem,
+            Settings settings,
+            Supplier<PathCount> paths,
+            @Nullable SharedOrder order,
+            Meter meter,
+            ProgressGauge gauge) {
+        this.problem = problem;
+        this.settings = settings;
+        this.meter = meter;
+        this.gauge = gauge;
+        allowed = allowedBy(settings.method());
+        fallsBack = allowed.contains(Method.BOUNDS);
+        attempt = new Solver.Attempt(fallsBack ? meter.share(SHARE_OF_EXACT) : meter, gauge, fallsBack);
+        if (order == null) {
+            exact.put(Method.PATHS, new DisjointProductsSolver(problem, paths, settings.maxPaths(), attempt));
+        }
+        exact.put(Method.FRONTIER, new FrontierSolver(problem, order, attempt));
+        exact.keySet().retainAll(allowed);
+    }
+
+    private static List<Method> allowedBy(Method asked) {
+        return switch (asked) {
+            case AUTO -> List.of(Method.PATHS, Method.FRONTIER, Method.BOUNDS, Method.SAMPLING);
+            // Disjoint products give no importance.
+            case PATHS -> List.of(Method.PATHS, Method.FRONTIER);
+            case FRONTIER, BOUNDS, SAMPLING -> List.of(asked);
+        };
+    }
+
+    /** Whether many directions gain from one {@link SharedOrder}. */
+    static boolean sharesAnOrder(Method asked) {
+        return asked == Method.AUTO || asked == Method.FRONTIER;
+    }
+
+    /** An exact form of the problem for a plan's many trials, whatever the method; empty if it is too wide. */
+    static Optional<Evaluator> compile(Problem problem, Meter meter) {
+        try {
+            return new FrontierSolver(problem, null, new Solver.Attempt(meter, new ProgressGauge(), true)).compile();
+        } catch (LimitException e) {
+            Limits.rethrowIfCancelled(e);
+            return Optional.empty();
+        }
+    }
+
+    /** Empty if no exact solver is allowed or finishes. Where nothing inexact is allowed, a limit is thrown instead. */
+    Optional<Found> exactly(Solver.Task task) {
+        for (Map.Entry<Method, Solver> candidate : exact.entrySet()) {
+            try {
+                if (isWorthTrying(candidate.getValue(), task)) {
+                    return Optional.of(
+                            new Found(candidate.getKey(), candidate.getValue().solve(task)));
+                }
+            } catch (LimitException e) {
+                Limits.rethrowIfCancelled(e);
+                if (!fallsBack) {
+                    throw e;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isWorthTrying(Solver solver, Solver.Task task) {
+        return solver.supports(task)
+                && (!fallsBack
+                        || solver.leastSeconds(task)
+                                <= Math.max(0, attempt.meter().secondsLeft()));
+    }
+
+    /** By bounds and sampling, in that many seconds or those that are left. The bounds try to settle the requirement. */
+    Found inexactly(Solver.Task task, double seconds, Optional<Probability> requirement) {
+        boolean samples = allowed.contains(Method.SAMPLING);
+        Approximation.Request request = new Approximation.Request(
+                allowed.contains(Method.BOUNDS),
+                samples,
+                samples ? settings.samples() : 0,
+                settings.seed(),
+                Math.max(TIGHTEST, Math.min(LOOSEST, TOLERANCE_TIMES_SECONDS / seconds)),
+                requirement.map(Probability::complement).orElse(Double.NaN));
+        // A fixed count of samples must give the same figures in every run, so only the whole limit may cut it short.
+        double share = settings.samples() > 0 ? 1 : seconds / Math.max(seconds, meter.secondsLeft());
+        Solution solution = new ApproximateSolver(
+                        problem, request, new Solver.Attempt(meter.share(SHARE_OF_INEXACT * share), gauge, false))
+                .solve(task);
+        // A pruned sweep that dropped nothing was an exact one.
+        return new Found(
+                solution.exact() && allowed.contains(Method.FRONTIER)
+                        ? Method.FRONTIER
+                        : allowed.get(allowed.size() - 1),
+                solution);
+    }
+}

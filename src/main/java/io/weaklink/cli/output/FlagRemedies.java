@@ -1,0 +1,43 @@
+package io.weaklink.cli.output;
+
+import io.weaklink.remedy.Remedy;
+
+/** Words each {@link Remedy} as the flag to give. */
+public final class FlagRemedies {
+    private FlagRemedies() {}
+
+    public static String in(String text) {
+        return Remedy.reword(text, FlagRemedies::wording);
+    }
+
+    private static String wording(Remedy remedy) {
+        return switch (remedy) {
+            case GIVE_LINK_FIGURES -> "Give your own with --link-availability or --data.";
+            case GIVE_GROUP_FIGURES ->
+                "Give it an availability, or an mtbf and an mttr, in a --data table, in the file's "
+                        + "weaklink.groups, or in the window's Edit tab.";
+            case GIVE_LINK_MTTR -> "Give --link-mttr, or add mttr to its figures.";
+            case GIVE_TIME -> "Give --time.";
+            case GIVE_BETA -> "Add it, or give --beta.";
+            case GIVE_GAMMA -> "Add it, or give --gamma.";
+            case CHOOSE_TIMED_MEASURE -> "For one that does, give --measure instant.";
+            case CONFIRM_WEIGHTS ->
+                "To confirm it, give --availability-from weight; if they are something else, give "
+                        + "--link-availability.";
+            case NAME_THE_FIGURE ->
+                "Call it availability, mtbf, mttr, failure_rate (an hour) or groups, or give " + "--availability-from.";
+            case CHECK_ATTRIBUTE_NAME -> "Give --availability-from one of those that the command info lists.";
+            case LAY_TABLE_OVER -> "Give that with --data.";
+            case NAME_ENCODING ->
+                "Name its encoding, as in --encoding windows-1251 for Cyrillic or --encoding windows-1252 for "
+                        + "Western text, or save it as UTF-8.";
+            case CORRECT_ENCODING -> "If that is wrong, give --encoding.";
+            case SEPARATE_ARCS -> "If they are parallel links, give --arcs separate.";
+            case PAIR_ARCS -> "If each pair is one link, give --arcs paired.";
+            case EQUALISE_ARCS -> "Make them equal, or give --arcs separate if they are two links.";
+            case ALLOW_MORE_PATHS -> "Raise --max-paths, or let analyze choose its method";
+            case ACCEPT_BOUNDS -> "More is unlikely to help; --method auto gives bounds";
+            case ALLOW_MORE_TIME -> "A larger --time-limit may help.";
+        };
+    }
+}

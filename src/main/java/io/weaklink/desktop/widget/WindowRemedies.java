@@ -1,0 +1,40 @@
+package io.weaklink.desktop.widget;
+
+import io.weaklink.remedy.Remedy;
+
+/** Words each {@link Remedy} as something that a user of the window can do. None names a flag. */
+public final class WindowRemedies {
+    private WindowRemedies() {}
+
+    public static String in(String text) {
+        return Remedy.reword(text, WindowRemedies::wording);
+    }
+
+    private static String wording(Remedy remedy) {
+        return switch (remedy) {
+            case GIVE_LINK_FIGURES ->
+                "Select the links and type their figures in the tab Edit, or use File > Import figures.";
+            case GIVE_GROUP_FIGURES ->
+                "Choose it under Edit > Select a group, and type an availability, or an MTBF and an MTTR.";
+            case GIVE_LINK_MTTR -> "Select the link and type its MTTR in the tab Edit.";
+            case GIVE_TIME -> "Add weaklink.time to the file, and open it again.";
+            case GIVE_BETA -> "Add beta to the element in a table of figures, and use File > Import figures.";
+            case GIVE_GAMMA -> "Add gamma to the element in a table of figures, and use File > Import figures.";
+            case CHOOSE_TIMED_MEASURE -> "For one that does, set weaklink.measure to instant in the file.";
+            case CONFIRM_WEIGHTS ->
+                "If they are something else, select all links and type their availability in the tab Edit.";
+            case NAME_THE_FIGURE -> "In the file, call it availability, mtbf, mttr, failure_rate (an hour) or groups.";
+            case CHECK_ATTRIBUTE_NAME -> "Start Weaklink again without naming an attribute.";
+            case LAY_TABLE_OVER -> "Open the network, then use File > Import figures.";
+            case NAME_ENCODING -> "Save it as UTF-8 in the program that made it, and open it again.";
+            case CORRECT_ENCODING -> "If that is wrong, save it as UTF-8 and open it again.";
+            case SEPARATE_ARCS -> "If they are parallel links, draw the second of each pair with Add link.";
+            case PAIR_ARCS -> "If each pair is one link, select one of the two and remove it.";
+            case EQUALISE_ARCS -> "Make them equal in the file, or make its links undirected if they are two.";
+            case ALLOW_MORE_PATHS -> "Start Weaklink again without choosing a method";
+            case ACCEPT_BOUNDS ->
+                "More is unlikely to help; start Weaklink without choosing a method, and it gives bounds";
+            case ALLOW_MORE_TIME -> remedy.toString();
+        };
+    }
+}

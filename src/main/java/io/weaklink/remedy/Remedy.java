@@ -1,0 +1,58 @@
+package io.weaklink.remedy;
+
+import java.util.function.Function;
+
+/**
+ * What to do about an error or a guess. Messages travel as text, so the library ends them with a remedy in words that
+ * name no flag and no menu. A front end then puts its own words in their place, with {@link #reword}.
+ */
+public enum Remedy {
+    GIVE_LINK_FIGURES("Give those links figures of their own, or a default."),
+    GIVE_GROUP_FIGURES("Give it an availability, or an mtbf and an mttr, in a table of figures or in the file's "
+            + "weaklink.groups."),
+    GIVE_LINK_MTTR("Give the links a default mttr, or add mttr to its figures."),
+    GIVE_TIME("Set a time in the scenario or in the file."),
+    GIVE_BETA("Add it, or set a default beta in the scenario."),
+    GIVE_GAMMA("Add it, or set a default gamma in the scenario."),
+    CHOOSE_TIMED_MEASURE("For one that does, choose the measure instant."),
+    CONFIRM_WEIGHTS("To confirm it, read the availability from the attribute weight; if they are something else, "
+            + "give the links a default availability."),
+    NAME_THE_FIGURE("Call it availability, mtbf, mttr, failure_rate (an hour) or groups, or name it as the attribute"
+            + " to read the availability from."),
+    CHECK_ATTRIBUTE_NAME("Name one that the file has."),
+    LAY_TABLE_OVER("Lay that table over a network."),
+    NAME_ENCODING("Name its encoding, such as windows-1251 for Cyrillic or windows-1252 for Western text, or save "
+            + "it as UTF-8."),
+    CORRECT_ENCODING("If that is wrong, name its encoding."),
+    SEPARATE_ARCS("If they are parallel links, read the arcs as separate."),
+    PAIR_ARCS("If each pair is one link, read the arcs as paired."),
+    EQUALISE_ARCS("Make them equal, or read the arcs as separate if they are two links."),
+    ALLOW_MORE_PATHS("Raise the path limit, or choose the method auto"),
+    ACCEPT_BOUNDS("More is unlikely to help; the method auto gives bounds"),
+    ALLOW_MORE_TIME("A longer time limit may help.");
+
+    private static final Remedy[] ALL = values();
+
+    private final String words;
+
+    Remedy(String words) {
+        this.words = words;
+    }
+
+    /** The text with each remedy in it worded anew. */
+    public static String reword(String text, Function<Remedy, String> wording) {
+        String reworded = text;
+        for (Remedy remedy : ALL) {
+            if (reworded.contains(remedy.words)) {
+                reworded = reworded.replace(remedy.words, wording.apply(remedy));
+            }
+        }
+        return reworded;
+    }
+
+    /** In the library's words. */
+    @Override
+    public String toString() {
+        return words;
+    }
+}
