@@ -100,7 +100,10 @@ public final class Plan {
         return Math.min(cost(), proof.leastCost());
     }
 
-    /** Whether the actions' figures are exact; on a network too wide to sweep they are estimates from small cuts. */
+    /**
+     * Whether the actions' figures are exact. They are estimates on a network too wide to sweep, and if the time ran
+     * out while they were put in order.
+     */
     public boolean hasExactActions() {
         return proof.exact();
     }
@@ -120,7 +123,10 @@ public final class Plan {
         return Reliability.allMeet(after);
     }
 
-    /** For these, the plan only comes within a hundredth of the least unreliability that can be had. */
+    /**
+     * The requirements that even buying everything does not meet. For these, the plan aims to come within a hundredth
+     * of the least unreliability that can be had.
+     */
     public List<Obstacle> obstacles() {
         return obstacles;
     }

@@ -1,13 +1,9 @@
 package io.weaklink.analysis;
 
 import io.weaklink.budget.internal.Meter;
-import io.weaklink.engine.ElementProbabilities;
-import io.weaklink.engine.Evaluator;
-import io.weaklink.engine.Problem;
-import io.weaklink.engine.cuts.LikelyCuts;
-import io.weaklink.engine.plan.Goal;
 import io.weaklink.engine.plan.Option;
 import io.weaklink.engine.plan.PlanSearch;
+import io.weaklink.engine.plan.PurchaseOrder;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Candidate;
 import io.weaklink.network.Direction;
@@ -25,7 +21,6 @@ final class PlanQuestion {
     /** A requirement out of reach gives way to this multiple of the least unreliability that can be had. */
     private static final double NEAR_THE_BEST = 1.01;
 
-    private static final int MOST_CUTS = 2000;
     private static final int MOST_OBSTACLES_EXPLAINED = 5;
     private static final int MOST_CAUSES = 4;
     private static final double LEAST_SHARE_OF_A_CAUSE = 0.05;
@@ -38,41 +33,43 @@ final class PlanQuestion {
     /** With no cuts and no compiled sweep there is no plan at all, so a short limit does not hold for those. */
     private static final Duration LEAST_GROUNDWORK = Duration.ofSeconds(10);
 
-    // Shares of the time that is left.
-    private static final double SHARE_TO_COMPILE = 0.3;
-    private static final double SHARE_FOR_CUTS = 0.15;
+    // Shares of the time limit.
     private static final double SHARE_OF_A_WIDE_ANALYSIS = 0.2;
+    private static final double SHARE_FOR_SAMPLED_CUTS = 0.1;
+    private static final double SHARE_FOR_ORDER = 0.1;
+
+    /** Enough to order the steps of any small plan, however short the limit. */
+    private static final double LEAST_SECONDS_FOR_ORDER = 0.5;
 
     private final List<Direction> directions;
     private final List<String> statements = new ArrayList<>();
     private final Meter meter;
-    private final Meter groundwork;
+    private final Settings settings;
     private final UpgradeCatalog catalog;
-    private final List<Goal> goals = new ArrayList<>();
-    private final PlanSearch search;
+    private final PlanGoals goals;
+    private PlanSearch search;
     private final Analyzer checker;
 
     PlanQuestion(Planner planner) {
         directions = planner.directions;
-        Settings settings = planner.analyzer.settings;
+        settings = planner.analyzer.settings;
         Monitor monitor = new Monitor(settings, settings.seconds());
-        meter = Meter.start(settings.budget(), monitor);
+        meter = Meter.start(settings.budget(), monitor).share(1 - SHARE_FOR_ORDER);
         Duration limit = settings.budget().timeLimit();
-        groundwork = Meter.start(
+        Meter groundwork = Meter.start(
                 settings.budget().withTimeLimit(limit.compareTo(LEAST_GROUNDWORK) > 0 ? limit : LEAST_GROUNDWORK),
                 monitor);
         statements.add("A copy is in hot standby and shares its element's groups. It costs the element's cost, else 1. "
                 + "No element gets more than " + planner.maxCopies + " in all, and groups stay as they are.");
         List<Candidate> candidates = new ArrayList<>(planner.candidates);
         if (planner.costPerKm.isPresent()) {
-            candidates.addAll(new LinkSuggestions(planner, groundwork.share(SHARE_FOR_CUTS)).find(statements));
+            candidates.addAll(
+                    new LinkSuggestions(planner, groundwork.share(PlanGoals.SHARE_FOR_CUTS)).find(statements));
         }
         catalog = new UpgradeCatalog(planner.analyzer, candidates, planner.maxCopies);
-        for (Direction direction : directions) {
-            goals.add(goal(direction));
-        }
+        goals = new PlanGoals(catalog, directions, groundwork);
         settings.requireNoStop();
-        search = new PlanSearch(catalog.options, goals);
+        search = goals.search();
         // The check of a plan must not be cut short with the search for it.
         checker = planner.analyzer
                 .withStop(() -> false)
@@ -84,47 +81,26 @@ final class PlanQuestion {
             statements.add("A new link takes a route of its own, except for the groups that it names.");
         }
         if (!search.isExact()) {
-            statements.add("The network is too wide to sweep, so the plan was chosen by its likeliest small cuts.");
+            statements.add("The network is too wide to sweep, so the plan was chosen by its likeliest cuts.");
         }
-    }
-
-    private Goal goal(Direction direction) {
-        Problem whole = catalog.model.problem(direction);
-        ElementProbabilities unplanned = whole.probabilities().copy();
-        ElementProbabilities open = whole.probabilities().copy();
-        for (int element : catalog.unbuilt) {
-            unplanned.set(element, 0, 1);
-            open.set(element, open.up(element) > 0 ? 0.5 : 0, open.up(element) > 0 ? 0.5 : 1);
-        }
-        int most = Math.max(MOST_CUTS / 10, MOST_CUTS / directions.size());
-        LikelyCuts cuts = LikelyCuts.of(whole.with(unplanned), catalog.unbuilt, most, groundwork.share(SHARE_FOR_CUTS));
-        Evaluator evaluator = SolverSelector.compile(whole.with(open), groundwork.share(SHARE_TO_COMPILE))
-                .orElse(cuts);
-        return new Goal(catalog.options, unplanned, open, evaluator, cuts);
     }
 
     Plan cheapest() {
         int[] everything = search.everything();
         double[] allowed = allowances(Double.POSITIVE_INFINITY);
-        double[] least = new double[allowed.length];
-        List<Direction> outOfReach = new ArrayList<>();
         for (int i = 0; i < allowed.length; i++) {
-            least[i] = goals.get(i).unreliability(everything);
-            if (least[i] > allowed[i] * PlanSearch.MET) {
-                allowed[i] = NEAR_THE_BEST * least[i];
-                outOfReach.add(directions.get(i));
-            }
+            allowed[i] = withinReach(allowed[i], allowed[i], goals.unreliability(i, everything));
         }
-        List<Plan.Obstacle> obstacles = obstacles(outOfReach, everything);
         PlanSearch.Outcome outcome = search.cheapest(allowed, meter);
         double leastCost = outcome.leastCost();
         List<Reliability> after = analyse(outcome.levels());
         for (int round = 0;
-                !search.isExact() && round < MOST_CORRECTIONS && correct(allowed, least, outcome.levels(), after);
+                !search.isExact() && round < MOST_CORRECTIONS && correct(allowed, outcome.levels(), unmet(after));
                 round++) {
             outcome = search.cheapest(allowed, meter);
             after = analyse(outcome.levels());
         }
+        List<Plan.Obstacle> obstacles = obstacles(unmet(after), everything);
         // Even a plan from estimates is proven, if it is shown to be enough and costs the least that any can.
         boolean atTheBound = Reliability.allMeet(after) && leastCost >= Option.cost(catalog.options, outcome.levels());
         return plan(
@@ -135,25 +111,48 @@ final class PlanQuestion {
                 obstacles);
     }
 
-    /** Allows each direction that fell short as much less as the estimate was too low; returns whether any did. */
-    private boolean correct(double[] allowed, double[] least, int[] levels, List<Reliability> after) {
-        boolean corrected = false;
-        for (Reliability result : after) {
+    /** The unreliability to plan for: the wanted one, unless that is too near the least that can be had, or below it. */
+    private static double withinReach(double wanted, double allowedSoFar, double least) {
+        double nearTheBest = NEAR_THE_BEST * least;
+        return least > allowedSoFar * PlanSearch.MET
+                ? nearTheBest
+                : Math.min(allowedSoFar, Math.max(wanted, nearTheBest));
+    }
+
+    private static List<Reliability> unmet(List<Reliability> results) {
+        return results.stream()
+                .filter(result -> result.verdict().orElse(Verdict.MET) != Verdict.MET)
+                .toList();
+    }
+
+    /**
+     * Improves the estimates of the directions that fell short, and lowers their allowances by the ratio that the
+     * estimates still miss. Returns whether the plan must change.
+     */
+    private boolean correct(double[] allowed, int[] levels, List<Reliability> unmet) {
+        learnFrom(levels, unmet);
+        int[] everything = search.everything();
+        boolean mustChange = false;
+        for (Reliability result : unmet) {
             int i = directions.indexOf(result.direction());
-            if (result.verdict().orElse(Verdict.MET) != Verdict.MET) {
-                double required = result.direction().requirement().orElseThrow().complement();
-                double estimated = goals.get(i).unreliability(levels);
-                double lower = Math.max(
-                        NEAR_THE_BEST * least[i],
-                        MARGIN_OF_A_CORRECTION
-                                * estimated
-                                * required
-                                / result.bounds().upper());
-                corrected |= lower < allowed[i];
-                allowed[i] = Math.min(allowed[i], lower);
-            }
+            double required = result.direction().requirement().orElseThrow().complement();
+            double estimated = goals.unreliability(i, levels);
+            double wanted = MARGIN_OF_A_CORRECTION
+                    * required
+                    * estimated
+                    / result.bounds().upper();
+            allowed[i] = withinReach(wanted, allowed[i], goals.unreliability(i, everything));
+            mustChange |= estimated > allowed[i] * PlanSearch.MET;
         }
-        return corrected;
+        return mustChange;
+    }
+
+    private boolean learnFrom(int[] levels, List<Reliability> analysed) {
+        boolean rose = !meter.isStopped()
+                && goals.learnFrom(
+                        levels, analysed, settings.seed(), meter.overtime(SHARE_FOR_SAMPLED_CUTS * settings.seconds()));
+        search = goals.search();
+        return rose;
     }
 
     /** The lower bound alone, for requirements that are all within reach. */
@@ -167,7 +166,12 @@ final class PlanQuestion {
             Arrays.fill(scales, 1);
         }
         PlanSearch.Outcome outcome = search.mostReliable(scales, budget, meter);
-        return plan(outcome.levels(), outcome.optimal(), outcome.leastCost(), analyse(outcome.levels()), List.of());
+        List<Reliability> after = analyse(outcome.levels());
+        if (!search.isExact() && learnFrom(outcome.levels(), after)) {
+            outcome = search.mostReliable(scales, budget, meter);
+            after = analyse(outcome.levels());
+        }
+        return plan(outcome.levels(), outcome.optimal(), outcome.leastCost(), after, List.of());
     }
 
     private double[] allowances(double withNoRequirement) {
@@ -181,13 +185,15 @@ final class PlanQuestion {
         return checker.on(catalog.after(levels)).reliabilities(directions);
     }
 
-    private List<Plan.Obstacle> obstacles(List<Direction> outOfReach, int[] everything) {
-        if (outOfReach.isEmpty()) {
+    /** Those of the unmet requirements that are still not met with everything bought. */
+    private List<Plan.Obstacle> obstacles(List<Reliability> unmet, int[] everything) {
+        if (unmet.isEmpty()) {
             return List.of();
         }
         Analyzer atBest = checker.on(catalog.after(everything));
         List<Plan.Obstacle> obstacles = new ArrayList<>();
-        for (Reliability result : atBest.reliabilities(outOfReach)) {
+        for (Reliability result :
+                atBest.reliabilities(unmet.stream().map(Reliability::direction).toList())) {
             if (result.verdict().orElseThrow() != Verdict.MET) {
                 boolean explained = obstacles.size() < MOST_OBSTACLES_EXPLAINED
                         && result.whyUnreachable().isEmpty();
@@ -210,7 +216,14 @@ final class PlanQuestion {
             int[] levels, boolean optimal, double leastCost, List<Reliability> after, List<Plan.Obstacle> obstacles) {
         Network changed = catalog.after(levels);
         List<Plan.Action> actions = new ArrayList<>();
-        for (PlanSearch.Purchase purchase : search.inOrder(levels, meter.untimed())) {
+        double seconds =
+                meter.isStopped() ? 0 : Math.max(0, meter.secondsLeft()) + SHARE_FOR_ORDER * settings.seconds();
+        PurchaseOrder order = goals.inOrder(levels, meter.overtime(Math.max(LEAST_SECONDS_FOR_ORDER, seconds)));
+        if (!order.complete()) {
+            statements.add("Time ran out while the steps were put in order, so the later ones are in a rough order "
+                    + "and their figures are interpolated.");
+        }
+        for (PurchaseOrder.Purchase purchase : order.purchases()) {
             Element element = catalog.element(purchase.option());
             int bought = levels[purchase.option()];
             BigDecimal price =
@@ -228,7 +241,7 @@ final class PlanQuestion {
         return new Plan(
                 changed,
                 actions,
-                new Plan.Proof(optimal, leastCost, search.isExact()),
+                new Plan.Proof(optimal, leastCost, search.isExact() && order.complete()),
                 before,
                 after,
                 obstacles,

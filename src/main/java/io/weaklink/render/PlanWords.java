@@ -4,14 +4,20 @@ import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
+import io.weaklink.network.Direction;
 import io.weaklink.network.Group;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** A plan in sentences, for the terminal, the window and the report. */
 public final class PlanWords {
     private static final int MOST_OBSTACLES = 5;
+
+    /** The planner aims for 1%; the rest is room for the error of estimates. */
+    private static final double NEAR = 1.02;
 
     private PlanWords() {}
 
@@ -43,12 +49,17 @@ public final class PlanWords {
                         ? "Nothing within the budget would help."
                         : "Nothing within the budget was found to help.";
             }
-            return plan.meetsRequirements() ? "Nothing needs to be bought." : "Nothing that can be bought would help.";
+            if (plan.meetsRequirements()) {
+                return "Nothing needs to be bought.";
+            }
+            return isNearTheBest(plan) ? "Nothing that can be bought would help." : "Nothing that helps was found.";
         }
         String cost = "The plan costs " + cost(plan.cost());
-        if (!plan.obstacles().isEmpty()) {
+        if (!hasBudget && !plan.meetsRequirements()) {
             return cost
-                    + ". Where the requirement is out of reach, it comes within about 1% of the least unreliability.";
+                    + (isNearTheBest(plan)
+                            ? ". Where the requirement is out of reach, it comes within about 1% of the least unreliability."
+                            : ". It is the best that was found, but buying more could bring the requirement nearer.");
         } else if (plan.isOptimal()) {
             return cost
                     + (hasBudget
@@ -58,6 +69,17 @@ public final class PlanWords {
         return cost + ". It is the best that was found, but not proven to be the best: "
                 + (hasBudget ? "one as reliable" : "any plan that is enough") + " costs at least "
                 + cost(plan.costAtLeast()) + ".";
+    }
+
+    /** Whether each unmet requirement is out of reach, and the plan does about as well as buying everything. */
+    private static boolean isNearTheBest(Plan plan) {
+        Map<Direction, Double> least = new HashMap<>();
+        plan.obstacles()
+                .forEach(obstacle -> least.put(
+                        obstacle.atBest().direction(), obstacle.atBest().unreliability()));
+        return plan.after().stream()
+                .allMatch(result -> Reliability.allMeet(List.of(result))
+                        || result.unreliability() <= NEAR * least.getOrDefault(result.direction(), 0.0));
     }
 
     /** For each requirement that is out of reach, what can be reached and what caps it. */

@@ -82,6 +82,34 @@ class WidePlanTest {
         assertLeaves(plan, (0.1 + 0.9 * UNSEEN) * 0.05);
     }
 
+    /** All the spur's copies leave 0.0081, so the four links must be bought although they are in no small cut. */
+    @Test
+    void aRequirementThatNeedsMoreThanTheSmallCutsIsMet() {
+        Plan plan = planner(0.995).cheapest();
+
+        assertThat(plan.meetsRequirements()).isTrue();
+        assertThat(plan.obstacles()).isEmpty();
+        assertThat(plan.cost()).isEqualTo(102);
+        assertLeaves(plan, 0.001 + 0.999 * UNSEEN * 0.3);
+    }
+
+    @Test
+    void outOfReachThePlanComesNearWhatBuyingEverythingGives() {
+        Plan plan = planner(0.9999).withMaxCopies(3).cheapest();
+
+        double least = 0.001 + 0.999 * Math.pow(UNSEEN, 3);
+        assertThat(plan.obstacles())
+                .singleElement()
+                .satisfies(obstacle ->
+                        assertThat(obstacle.atBest().unreliability()).isBetween(0.9999 * least, 1.0001 * least));
+        assertThat(plan.after().get(0).bounds().upper()).isBetween(least, 1.0101 * least);
+    }
+
+    @Test
+    void aBudgetIsSpentBeyondTheSmallCuts() {
+        assertLeaves(planner(0.98).within(104), 1e-5 + (1 - 1e-5) * UNSEEN * 0.3);
+    }
+
     private static Candidate link(String source, String target, String cost) {
         return new Candidate(NETWORK.node(source), NETWORK.node(target), Networks.attributes("p=0.95, cost=" + cost));
     }

@@ -128,6 +128,21 @@ public final class LikelyCuts implements Evaluator {
         return Arrays.binarySearch(cut, element) >= 0;
     }
 
+    /** These cuts, followed by those of the others that hold no earlier one and so count no failure twice. */
+    public LikelyCuts with(List<int[]> others) {
+        List<int[]> all = new ArrayList<>(cuts);
+        for (int[] cut : others.stream()
+                .sorted(Comparator.comparingInt(other -> other.length))
+                .toList()) {
+            if (all.stream()
+                    .noneMatch(
+                            known -> IntStream.of(known).allMatch(element -> Arrays.binarySearch(cut, element) >= 0))) {
+                all.add(cut);
+            }
+        }
+        return new LikelyCuts(all, elementCount);
+    }
+
     /** Each is its elements in ascending order. */
     public List<int[]> cuts() {
         return cuts;

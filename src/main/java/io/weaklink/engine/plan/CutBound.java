@@ -50,8 +50,8 @@ final class CutBound {
             }
         }
         List<Term> found = new ArrayList<>();
-        for (int[] cut : goal.cuts) {
-            double factor = weight(cut, goal.cuts.subList(0, found.size()), goal.unplanned);
+        for (int[] cut : goal.cuts.cuts()) {
+            double factor = weight(cut, goal.cuts.cuts().subList(0, found.size()), goal.unplanned);
             for (int element : cut) {
                 factor *= optionOf.containsKey(element) ? 1 : goal.unplanned.down(element);
             }

@@ -38,7 +38,7 @@ public final class Goal {
 
     final List<Option> options;
     final ElementProbabilities unplanned;
-    final List<int[]> cuts;
+    final LikelyCuts cuts;
 
     /** Whether each option can change this goal at all. */
     final boolean[] applies;
@@ -62,7 +62,7 @@ public final class Goal {
         this.unplanned = unplanned;
         this.open = open;
         this.evaluator = evaluator;
-        this.cuts = cuts.cuts();
+        this.cuts = cuts;
         applies = new boolean[options.size()];
         Importance importance = evaluator.importance(open);
         for (int i = 0; i < applies.length; i++) {
@@ -84,7 +84,18 @@ public final class Goal {
         return read(levels).now();
     }
 
+    /** For a goal that is estimated from its cuts: the same goal with these cuts too. */
+    public Goal withCuts(List<int[]> more) {
+        LikelyCuts all = cuts.with(more);
+        return new Goal(options, unplanned, open, all, all);
+    }
+
     Reading read(int[] levels) {
+        return new Reading(evaluator.importance(probabilitiesAt(levels)));
+    }
+
+    /** Every element's, under a plan. */
+    public ElementProbabilities probabilitiesAt(int[] levels) {
         ElementProbabilities probabilities = open.copy();
         for (int i = 0; i < levels.length; i++) {
             if (moves(i)) {
@@ -92,6 +103,6 @@ public final class Goal {
                 probabilities.set(options.get(i).element(), upDown.up(), upDown.down());
             }
         }
-        return new Reading(evaluator.importance(probabilities));
+        return probabilities;
     }
 }

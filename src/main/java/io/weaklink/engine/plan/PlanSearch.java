@@ -3,8 +3,6 @@ package io.weaklink.engine.plan;
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
 import io.weaklink.budget.internal.Meter;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -17,9 +15,6 @@ public final class PlanSearch {
      */
     @SuppressWarnings("ArrayRecordComponent") // Outcomes are neither compared nor changed.
     public record Outcome(int[] levels, boolean optimal, double leastCost) {}
-
-    /** An option bought up to its level in the plan, and the highest unreliability of any goal after that. */
-    public record Purchase(int option, double unreliability) {}
 
     /** A goal is met up to this multiple of what it is allowed, as a verdict forgives rounding. */
     public static final double MET = PlanEvaluation.MET;
@@ -124,23 +119,5 @@ public final class PlanSearch {
         double cost = objective.cost(lower) + bound.extraCost(lower, upper, objective.allowed(), true);
         double grain = BranchAndBound.grain(options);
         return grain == 0 ? cost : grain * Math.ceil(cost / grain * (1 - Objective.COST_ROUNDING));
-    }
-
-    /** The plan's purchases in the order of what each does for its price, given those before it. */
-    public List<Purchase> inOrder(int[] plan, Meter meter) {
-        double[] ones = new double[goals.size()];
-        Arrays.fill(ones, 1);
-        int[] levels = new int[plan.length];
-        List<Purchase> purchases = new ArrayList<>();
-        PlanEvaluation evaluation = new PlanEvaluation(goals, ones, levels);
-        for (int option = evaluation.bestBuy(options, plan, true, true);
-                option >= 0;
-                option = evaluation.bestBuy(options, plan, true, true)) {
-            meter.check();
-            levels[option] = plan[option];
-            evaluation = new PlanEvaluation(goals, ones, levels);
-            purchases.add(new Purchase(option, Math.min(1, evaluation.strain())));
-        }
-        return purchases;
     }
 }

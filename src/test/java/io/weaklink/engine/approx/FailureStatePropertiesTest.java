@@ -2,6 +2,8 @@ package io.weaklink.engine.approx;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.weaklink.budget.Budget;
+import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.FailureState;
 import io.weaklink.engine.Plain;
@@ -9,7 +11,9 @@ import io.weaklink.engine.Problem;
 import io.weaklink.engine.RandomProblems;
 import io.weaklink.engine.Topology;
 import io.weaklink.testing.Seeds;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -45,6 +49,24 @@ class FailureStatePropertiesTest implements Seeds {
                         .isEqualTo(Plain.works(problem, other -> other != repaired && sample.down[other]));
             }
         }
+    }
+
+    /** The lower bound on a plan's cost holds only if these are true cuts, whichever links are built later. */
+    @Property(seed = "3", tries = 200)
+    void aSampledCutBreaksTheProblemByItself(@ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        Problem problem = problem(random);
+        for (int element = 3; element < problem.topology().elementCount(); element++) {
+            double down = random.nextInt(8) == 0 ? 1 : 0.2;
+            problem.probabilities().set(element, 1 - down, down);
+        }
+
+        List<int[]> cuts =
+                SampledCuts.of(problem, seed, Meter.start(Budget.standard()).untimed());
+
+        assertThat(cuts)
+                .isNotEmpty()
+                .noneMatch(cut -> Plain.works(problem, element -> Arrays.binarySearch(cut, element) >= 0));
     }
 
     /** As in a core, the terminals are in no group. */

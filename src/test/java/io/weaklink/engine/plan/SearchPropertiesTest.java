@@ -8,6 +8,7 @@ import io.weaklink.budget.internal.Meter;
 import io.weaklink.testing.Seeds;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -108,6 +109,28 @@ class SearchPropertiesTest implements Seeds {
         Objective objective = RandomObjectives.ring(6).cheapest();
         assertThat(new PlanSearch(objective.options(), objective.goals()).leastCost(new double[] {1e-5}))
                 .isStrictlyBetween(0.0, 3 + SLACK);
+    }
+
+    @Test
+    void outOfTimeTheStepsAreOrderedInBatchesAndSaySo() {
+        Objective objective = RandomObjectives.ring(100).cheapest();
+        int[] plan = objective.top();
+
+        PurchaseOrder whole = PurchaseOrder.of(plan, objective.options(), objective.goals(), meter);
+        PurchaseOrder hurried = PurchaseOrder.of(plan, objective.options(), objective.goals(), meter.overtime(-1));
+
+        assertThat(whole.complete()).isTrue();
+        assertThat(hurried.complete()).isFalse();
+        assertThat(hurried.purchases())
+                .extracting(PurchaseOrder.Purchase::option)
+                .doesNotHaveDuplicates()
+                .hasSize(100);
+        assertThat(hurried.purchases())
+                .extracting(PurchaseOrder.Purchase::unreliability)
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        assertClose(
+                hurried.purchases().get(99).unreliability(),
+                whole.purchases().get(99).unreliability());
     }
 
     @Test
