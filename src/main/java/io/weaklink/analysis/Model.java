@@ -62,11 +62,7 @@ final class Model {
     }
 
     Problem problem(Direction direction) {
-        int[] terminals = new int[direction.to().size() + 1];
-        terminals[0] = numbering.of(direction.from());
-        for (int i = 1; i < terminals.length; i++) {
-            terminals[i] = numbering.of(direction.to().get(i - 1));
-        }
+        int[] terminals = direction.ends().stream().mapToInt(numbering::of).toArray();
         Topology topology = numbering.topology();
         if (!scenario.perfectTerminals && direction.down().isEmpty()) {
             return problem(direction, topology, probabilities, terminals);

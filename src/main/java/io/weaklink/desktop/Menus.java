@@ -165,7 +165,7 @@ final class Menus {
                 menu,
                 new MenuAction(
                                 "Remove the selection",
-                                () -> session.edit("removal", Edits.without(session.network(), session.selection())))
+                                () -> session.edit("removal", network -> Edits.without(network, session.selection())))
                         .bareKey(KeyEvent.VK_DELETE, 0)
                         .when(this::hasSelection));
     }

@@ -48,7 +48,8 @@ public final class NetworkFiles {
     }
 
     /**
-     * The directions of a table with the columns {@code from}, {@code to} and, optionally, {@code require}.
+     * The directions of a table with the columns {@code from} and {@code to}, or {@code terminals}, and optionally
+     * {@code require}.
      *
      * @param warnings told what had to be decided while it was read
      */

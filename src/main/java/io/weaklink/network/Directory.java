@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +92,15 @@ final class Directory {
             matches.addAll(groups.matches(name));
         }
         return only("element", name, matches, matches.isEmpty() ? allElements() : List.of());
+    }
+
+    Optional<Element> withId(Element.Kind kind, String id) {
+        List<? extends Element> found = switch (kind) {
+            case NODE -> nodes.withId(id);
+            case LINK -> links.withId(id);
+            case GROUP -> groups.withId(id);
+        };
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
     }
 
     List<Element> allElements() {

@@ -124,19 +124,23 @@ public final class Network {
         return Direction.of(node(from), node(to));
     }
 
+    /** The direction with the fields of {@link Direction#texts}, whose elements may be given by any of their names. */
+    public Direction direction(Map<String, List<String>> texts) {
+        return new SavedDirection(texts).in(directory);
+    }
+
+    /** This network's element with the same kind and id as one of another copy; empty if it has none. */
+    public Optional<Element> counterpart(Element element) {
+        return directory.withId(element.kind(), element.id());
+    }
+
     /** A copy in which each element has the attributes that the function gives it. */
     public Network withAttributes(Function<Element, Attributes> attributesOf) {
         return NetworkBuilder.copyOf(this, attributesOf, Set.of(), directions).build();
     }
 
-    /** A copy with these directions saved in place of its own. None may be one that {@link Direction#needsAll}. */
+    /** A copy with these directions saved in place of its own. */
     public Network withDirections(List<Direction> saved) {
-        for (Direction direction : saved) {
-            if (direction.needsAll()) {
-                throw new NetworkException(
-                        "The direction from " + direction + " needs all its ends, and cannot be saved.");
-            }
-        }
         return NetworkBuilder.copyOf(this, Element::attributes, Set.of(), saved).build();
     }
 
@@ -149,9 +153,8 @@ public final class Network {
             }
         }
         List<Direction> kept = new ArrayList<>(directions);
-        kept.removeIf(direction -> gone.contains(direction.from())
-                || !Collections.disjoint(gone, direction.to())
-                || !Collections.disjoint(gone, direction.down()));
+        kept.removeIf(direction ->
+                !Collections.disjoint(gone, direction.ends()) || !Collections.disjoint(gone, direction.down()));
         Function<Element, Attributes> inRemainingGroups = element -> element.attributes()
                 .withGroups(element.attributes().groups().stream()
                         .filter(id -> !gone.contains(group(id)))

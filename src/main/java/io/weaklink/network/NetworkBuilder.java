@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkBuilder {
     private record PendingLink(@Nullable String id, Node source, Node target, Attributes attributes) {}
 
-    private record PendingDirection(
-            String from, List<String> to, @Nullable Probability requirement, List<String> down) {}
-
     final Map<String, String> attributes = new LinkedHashMap<>();
     final List<String> warnings = new ArrayList<>();
 
@@ -33,7 +30,7 @@ public final class NetworkBuilder {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final List<PendingLink> links = new ArrayList<>();
     private final Map<String, Group> groups = new LinkedHashMap<>();
-    private final List<PendingDirection> directions = new ArrayList<>();
+    private final List<Function<Directory, Direction>> directions = new ArrayList<>();
 
     NetworkBuilder() {}
 
@@ -57,9 +54,7 @@ public final class NetworkBuilder {
             }
         }
         for (Direction saved : directions) {
-            List<String> targets = saved.to().stream().map(Node::id).toList();
-            List<String> down = saved.down().stream().map(Element::reference).toList();
-            copy.direction(saved.from().id(), targets, saved.requirement().orElse(null), down);
+            copy.directions.add(directory -> saved.rebound(element -> directory.element(element.reference())));
         }
         copy.measure = network.measure().orElse(null);
         copy.time = network.time();
@@ -115,7 +110,13 @@ public final class NetworkBuilder {
     /** Saves a direction that is judged while the named elements are down. */
     public NetworkBuilder direction(
             String from, List<String> to, @Nullable Probability requirement, List<String> down) {
-        directions.add(new PendingDirection(from, List.copyOf(to), requirement, List.copyOf(down)));
+        directions.add(new SavedDirection(from, to, requirement, down)::in);
+        return this;
+    }
+
+    /** Saves a direction of any kind, given by the fields of {@link Direction#texts}. */
+    public NetworkBuilder direction(Map<String, List<String>> texts) {
+        directions.add(new SavedDirection(texts)::in);
         return this;
     }
 
@@ -187,19 +188,9 @@ public final class NetworkBuilder {
 
     List<Direction> directionsIn(Directory directory) {
         List<Direction> resolved = new ArrayList<>();
-        for (PendingDirection saved : directions) {
+        for (Function<Directory, Direction> saved : directions) {
             try {
-                List<Node> targets = new ArrayList<>();
-                for (String name : saved.to()) {
-                    targets.add(directory.node(name));
-                }
-                List<Element> down = new ArrayList<>();
-                for (String name : saved.down()) {
-                    down.add(directory.element(name));
-                }
-                Direction direction =
-                        Direction.toAny(directory.node(saved.from()), targets).whileDown(down);
-                resolved.add(saved.requirement() == null ? direction : direction.requiring(saved.requirement()));
+                resolved.add(saved.apply(directory));
             } catch (NetworkException e) {
                 throw new NetworkException("Saved direction " + (resolved.size() + 1) + ": " + e.getMessage());
             }

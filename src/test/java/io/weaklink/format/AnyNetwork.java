@@ -106,6 +106,7 @@ final class AnyNetwork {
                     direction.down().stream()
                             .map(down -> down.kind() + ":" + down.id())
                             .toList(),
+                    direction.needsAll(),
                     direction.requirement()));
         }
         content.add(List.of(network.measure(), network.time(), new TreeMap<>(network.attributes())));

@@ -9,7 +9,6 @@ import io.weaklink.network.NetworkException;
 import io.weaklink.network.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ public final class Directions {
     private final List<Node> terminals;
 
     private final Optional<Probability> required;
-    private final Map<Set<Set<Node>>, Probability> savedRequirements = new HashMap<>();
+    private final Map<Direction, Probability> savedRequirements = new HashMap<>();
 
     public Directions(Arguments flags, Network network, Consumer<String> warnings) {
         this.warnings = warnings;
@@ -62,7 +61,13 @@ public final class Directions {
         required = flags.probability(Flag.REQUIRE);
         for (Direction saved : network.directions()) {
             if (saved.requirement().isPresent() && saved.down().isEmpty()) {
-                savedRequirements.putIfAbsent(ends(saved), saved.requirement().get());
+                savedRequirements.putIfAbsent(
+                        saved.withoutRequirement(), saved.requirement().get());
+                if (saved.to().size() == 1) {
+                    savedRequirements.putIfAbsent(
+                            Direction.of(saved.to().get(0), saved.from()),
+                            saved.requirement().get());
+                }
             }
         }
     }
@@ -97,7 +102,7 @@ public final class Directions {
         }
         List<Direction> fitting = new ArrayList<>();
         for (Direction saved : network.directions()) {
-            if ((from == null || saved.from().equals(from)) && saved.to().containsAll(to)) {
+            if (fits(saved)) {
                 fitting.add(required.isPresent() ? saved.requiring(required.get()) : saved);
             }
         }
@@ -144,14 +149,15 @@ public final class Directions {
     }
 
     private Direction withRequirement(Direction direction) {
-        Probability saved =
-                savedRequirements.isEmpty() || direction.needsAll() ? null : savedRequirements.get(ends(direction));
+        Probability saved = savedRequirements.isEmpty() ? null : savedRequirements.get(direction.whileDown(List.of()));
         Probability requirement = required.orElse(saved);
         return requirement == null ? direction : direction.requiring(requirement);
     }
 
-    /** The same for a direction and its reverse. */
-    private static Set<Set<Node>> ends(Direction direction) {
-        return new HashSet<>(List.of(Set.of(direction.from()), Set.copyOf(direction.to())));
+    /** A direction that needs all its terminals starts at each of them, and is not one to a choice of targets. */
+    private boolean fits(Direction saved) {
+        return saved.needsAll()
+                ? to.isEmpty() && (from == null || saved.ends().contains(from))
+                : (from == null || saved.from().equals(from)) && saved.to().containsAll(to);
     }
 }

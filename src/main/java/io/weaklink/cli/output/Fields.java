@@ -54,14 +54,8 @@ public final class Fields {
                 .put("from", direction.from().id())
                 .put("to", single ? direction.to().get(0).id() : null)
                 .put("toAny", single || direction.needsAll() ? null : ids(direction.to()))
-                .put("terminals", direction.needsAll() ? ids(terminals(direction)) : null)
+                .put("terminals", direction.needsAll() ? ids(direction.ends()) : null)
                 .put("whileDown", each(direction.down(), Fields::of));
-    }
-
-    private static List<Element> terminals(Direction direction) {
-        List<Element> terminals = new ArrayList<>(List.of(direction.from()));
-        terminals.addAll(direction.to());
-        return terminals;
     }
 
     /** The start of a CSV row. */

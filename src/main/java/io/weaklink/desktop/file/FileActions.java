@@ -120,9 +120,10 @@ public final class FileActions {
     public void importFigures() {
         dialogs.chooseToOpen("Import a table of figures").ifPresent(table -> {
             Network network = session.network();
-            start("Reading the table…", () -> NetworkFiles.withData(network, table, options), laidOver -> {
+            Network explicit = session.explicitNetwork();
+            start("Reading the table…", () -> NetworkFiles.withData(explicit, table, options), laidOver -> {
                 if (network.equals(session.network())) {
-                    session.edit("import of figures", laidOver);
+                    session.edit("import of figures", unchanged -> laidOver);
                 } else {
                     dialogs.tell("Not done", "The network changed while the table was read. Import it again.");
                 }

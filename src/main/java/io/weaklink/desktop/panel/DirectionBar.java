@@ -95,8 +95,7 @@ final class DirectionBar {
             requirement.setText(required().map(Probability::toString).orElse(""));
             Widgets.say(mistake, "");
         }
-        // Files have no way to say "all of them".
-        keep.setEnabled(chosen != null && !chosen.needsAll());
+        keep.setEnabled(chosen != null);
         keep.setSelected(isSaved());
         int count = session.network().directions().size();
         Widgets.say(
@@ -130,7 +129,7 @@ final class DirectionBar {
     private void take(Question changed) {
         Direction direction = changed.chosen();
         if (direction != null && isSaved()) {
-            session.edit("change of requirement", Edits.withSaved(session.network(), direction, true));
+            session.edit("change of requirement", network -> Edits.withSaved(network, direction, true));
         } else {
             session.ask(changed);
         }
@@ -138,13 +137,13 @@ final class DirectionBar {
 
     private boolean isSaved() {
         Direction chosen = session.question().chosen();
-        return chosen != null && Question.isSaved(chosen, session.network());
+        return chosen != null && session.network().directions().contains(chosen);
     }
 
     private void keep() {
         Direction chosen = session.question().chosen();
         if (chosen != null) {
-            session.edit("change of directions", Edits.withSaved(session.network(), chosen, !isSaved()));
+            session.edit("change of directions", network -> Edits.withSaved(network, chosen, !isSaved()));
         }
     }
 
@@ -161,8 +160,7 @@ final class DirectionBar {
             String text = (Summary.title(direction) + " " + Summary.whatIf(direction)).strip();
             Direction asked = session.question().under(direction);
             for (Reliability result : withResult ? session.analyst.savedDirections() : List.<Reliability>of()) {
-                if (Question.sameEnds(result.direction(), asked)
-                        && result.direction().requirement().equals(asked.requirement())) {
+                if (result.direction().equals(asked)) {
                     return Theme.signOf(result.verdict()) + text + "   " + Words.brief(result.probability());
                 }
             }

@@ -49,7 +49,7 @@ final class ElementMenu {
         }
         menu.add(Widgets.item("Add a spare copy", () -> addCopy(element, session)));
         menu.add(Widgets.item(
-                "Remove", () -> session.edit("removal", Edits.without(session.network(), List.of(element)))));
+                "Remove", () -> session.edit("removal", network -> Edits.without(network, List.of(element)))));
         return menu;
     }
 
@@ -58,6 +58,6 @@ final class ElementMenu {
                 Long.toString(Math.min(Integer.MAX_VALUE, element.figures().copies() + 1L));
         session.edit(
                 "spare copy",
-                AttributeEdit.apply(session.network(), List.of(element), Map.of(Figure.COPIES.toString(), copies)));
+                network -> AttributeEdit.apply(network, List.of(element), Map.of(Figure.COPIES.toString(), copies)));
     }
 }

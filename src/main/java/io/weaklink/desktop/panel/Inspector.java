@@ -2,7 +2,7 @@ package io.weaklink.desktop.panel;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.desktop.session.AttributeEdit;
-import io.weaklink.desktop.session.Counterparts;
+import io.weaklink.desktop.session.Edits;
 import io.weaklink.desktop.session.Session;
 import io.weaklink.desktop.widget.Theme;
 import io.weaklink.desktop.widget.Widgets;
@@ -89,7 +89,7 @@ final class Inspector implements Page {
         // An edit elsewhere gives the same elements anew, and must not wipe what is being typed for them.
         boolean same = shown != null
                 && !typed().isEmpty()
-                && new Counterparts(session.network()).of(shown, Element.class).equals(selection);
+                && Edits.counterparts(session.network(), shown).equals(selection);
         Map<String, String> unapplied = same ? typed() : Map.of();
         shown = selection;
         Widgets.say(message, "");
@@ -164,9 +164,9 @@ final class Inspector implements Page {
         Map<String, String> typed = session.selection().equals(shown) ? typed() : Map.of();
         try {
             if (!typed.isEmpty()) {
-                Network edited = AttributeEdit.apply(session.network(), session.selection(), typed);
+                Network edited = AttributeEdit.apply(session.explicitNetwork(), session.selection(), typed);
                 inputs.clear();
-                session.edit("change of figures", edited);
+                session.edit("change of figures", network -> edited);
                 askForNewGroup();
             }
             return true;

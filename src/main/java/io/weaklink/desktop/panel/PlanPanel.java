@@ -221,7 +221,7 @@ final class PlanPanel implements Page {
     private void apply() {
         Plan plan = session.planning.plan();
         if (plan != null) {
-            session.edit("plan", plan.network());
+            session.edit("plan", network -> plan.network());
         }
     }
 

@@ -129,13 +129,11 @@ public final class Analyst {
         });
     }
 
-    /** Nodes belong to one revision of the network, so equal ends mean equal figures too. */
+    /** Nodes belong to one revision of the network, so an equal direction has the same figures too. */
     private @Nullable Reliability baselineOf(@Nullable Direction direction) {
-        boolean same = baseline != null
-                && direction != null
-                && Question.sameEnds(baseline.direction(), direction.whileDown(List.of()))
-                && baseline.direction().requirement().equals(direction.requirement());
-        return same ? baseline : null;
+        return baseline != null && direction != null && baseline.direction().equals(direction.whileDown(List.of()))
+                ? baseline
+                : null;
     }
 
     private void advance(Progress news) {

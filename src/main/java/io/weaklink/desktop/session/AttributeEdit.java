@@ -43,7 +43,7 @@ public final class AttributeEdit {
      */
     public static Network apply(Network network, List<Element> elements, Map<String, String> typed) {
         AttributeEdit edit = new AttributeEdit(typed, common(elements, GROUPS).isEmpty());
-        Set<Element> chosen = Set.copyOf(elements);
+        Set<Element> chosen = Set.copyOf(Edits.counterparts(network, elements));
         return Edits.withoutIdleGroups(
                 network.withAttributes(element -> chosen.contains(element) ? edit.of(element) : element.attributes()));
     }

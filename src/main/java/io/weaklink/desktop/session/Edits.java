@@ -12,9 +12,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The changes that the window makes to a network's structure. Each gives a new network. */
+/**
+ * The changes that the window makes to a network's structure. Each gives a new network, and finds the elements that it
+ * is given by their ids.
+ */
 public final class Edits {
     private Edits() {}
+
+    /** The network's own elements for those of another revision, as far as it still has them. */
+    public static List<Element> counterparts(Network network, Collection<? extends Element> elements) {
+        return elements.stream()
+                .flatMap(element -> network.counterpart(element).stream())
+                .toList();
+    }
 
     /** The first of N1, N2, … that names no node. */
     public static String freeNodeId(Network network) {
@@ -37,7 +47,8 @@ public final class Edits {
     }
 
     /** The network with this direction saved, in place of any with the same ends, or with none saved for those ends. */
-    public static Network withSaved(Network network, Direction direction, boolean saved) {
+    public static Network withSaved(Network network, Direction chosen, boolean saved) {
+        Direction direction = chosen.in(network).orElseThrow();
         List<Direction> directions = new ArrayList<>(network.directions());
         int place =
                 Question.savedAs(direction, network).map(directions::indexOf).orElse(directions.size());
@@ -49,7 +60,7 @@ public final class Edits {
     }
 
     public static Network without(Network network, Collection<? extends Element> elements) {
-        return withoutIdleGroups(network.without(elements));
+        return withoutIdleGroups(network.without(counterparts(network, elements)));
     }
 
     /** A group with neither members nor figures is only a name that was once typed, and would stop the analysis. */

@@ -56,33 +56,23 @@ public record Question(
                 .findFirst();
     }
 
-    /** Whether the network has this direction, requirement and all. */
-    public static boolean isSaved(Direction direction, Network network) {
-        return network.directions().stream()
-                .anyMatch(saved ->
-                        sameEnds(saved, direction) && saved.requirement().equals(direction.requirement()));
-    }
-
     public static Direction direction(Node from, List<Node> to, boolean needsAll) {
         return needsAll
                 ? Direction.all(Stream.concat(Stream.of(from), to.stream()).toList())
                 : Direction.toAny(from, to);
     }
 
+    /** Whether they ask the same, whatever they require. */
     public static boolean sameEnds(Direction one, Direction other) {
-        return one.from().equals(other.from())
-                && one.needsAll() == other.needsAll()
-                && Set.copyOf(one.to()).equals(Set.copyOf(other.to()))
-                && Set.copyOf(one.down()).equals(Set.copyOf(other.down()));
+        return one.withoutRequirement().equals(other.withoutRequirement());
     }
 
     public Question requiring(@Nullable Probability required) {
         if (chosen == null) {
             return new Question(null, failed, required);
         }
-        Direction plain =
-                direction(chosen.from(), chosen.to(), chosen.needsAll()).whileDown(chosen.down());
-        return new Question(required == null ? plain : plain.requiring(required), failed, required);
+        return new Question(
+                required == null ? chosen.withoutRequirement() : chosen.requiring(required), failed, required);
     }
 
     /** Fails the elements, or brings them back if all are down. */
@@ -106,7 +96,13 @@ public record Question(
         return new Question(chosen == null ? null : chosen.whileDown(List.of()), List.of(), requirement);
     }
 
-    Question in(Counterparts later) {
-        return new Question(chosen == null ? null : later.of(chosen), later.of(failed, Element.class), requirement);
+    /** The same question of an edited network. Without one of its ends, no direction is chosen. */
+    Question in(Network edited) {
+        Direction same = chosen == null
+                ? null
+                : chosen.whileDown(Edits.counterparts(edited, chosen.down()))
+                        .in(edited)
+                        .orElse(null);
+        return new Question(same, Edits.counterparts(edited, failed), requirement);
     }
 }

@@ -1,11 +1,9 @@
 package io.weaklink.desktop.session;
 
 import io.weaklink.analysis.Analyzer;
-import io.weaklink.failure.Figure;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
-import io.weaklink.network.Link;
 import io.weaklink.network.Network;
 import io.weaklink.render.Findings;
 import io.weaklink.render.layout.Layout;
@@ -15,9 +13,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,42 +114,25 @@ public final class Session {
     }
 
     public void select(Collection<? extends Element> elements) {
-        Network before = network();
         takeTyping();
-        selection = before.equals(network())
-                ? List.copyOf(elements)
-                : new Counterparts(network()).of(elements, Element.class);
+        selection = Edits.counterparts(network(), elements);
         changed();
     }
 
-    /** Makes a change to the network that can be undone. */
-    public void edit(String description, Network network) {
+    /** The network to change: with a figure on one link, the weights of the others would no longer count. */
+    public Network explicitNetwork() {
+        return analyst.explicit(network());
+    }
+
+    /** Makes a change to the {@link #explicitNetwork} that can be undone. */
+    public void edit(String description, UnaryOperator<Network> change) {
         apply(new Document.Revision(
-                withWeightsKept(network), layout(), document.now().arranged(), description));
+                change.apply(explicitNetwork()), layout(), document.now().arranged(), description));
     }
 
     /** As {@link #edit}, with nodes moved or added. */
     public void arrange(String description, Network network, Map<String, Place> places) {
         apply(new Document.Revision(network, layout().with(places), true, description));
-    }
-
-    /**
-     * Weights count as availabilities only while no link has a figure, so an edit must not unsettle the other links.
-     */
-    private Network withWeightsKept(Network edited) {
-        Network explicit = analyst.explicit(network());
-        if (explicit.equals(network())) {
-            return edited;
-        }
-        Counterparts earlier = new Counterparts(explicit);
-        return edited.withAttributes(element -> {
-            List<Element> before = element instanceof Link ? earlier.of(List.of(element), Element.class) : List.of();
-            return before.isEmpty() || element.figures().describesFailures()
-                    ? element.attributes()
-                    : element.attributes()
-                            .withFigures(element.figures()
-                                    .orElse(before.get(0).figures().only(Set.of(Figure.AVAILABILITY))));
-        });
     }
 
     private void apply(Document.Revision revision) {
@@ -172,16 +153,19 @@ public final class Session {
             changed();
             return;
         }
-        Counterparts later = new Counterparts(network());
-        selection = later.of(selection, Element.class);
+        selection = Edits.counterparts(network(), selection);
         Direction chosen = question.chosen();
-        Question same = question.in(later);
+        Question same = question.in(network());
         // A saved direction follows its saved requirement, through an undo too.
-        boolean wasSaved = chosen != null && Question.isSaved(chosen, before);
+        boolean wasSaved = chosen != null && before.directions().contains(chosen);
         Direction now = same.chosen();
         ask(
                 wasSaved && now != null
                         ? same.choosing(Question.savedAs(now, network()).orElse(now))
                         : same);
+    }
+
+    public void edit(String description, Network network) {
+        edit(description, old -> network);
     }
 }

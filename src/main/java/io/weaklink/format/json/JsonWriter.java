@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -23,6 +24,9 @@ import java.util.stream.Collectors;
 public final class JsonWriter {
     /** Longer whole numbers are ids, which other programs would round. */
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,300})?([eE][+-]?\\d{1,2})?");
+
+    /** The fields of a direction that are arrays even with one item. */
+    private static final Set<String> LISTS = Set.of("to", "down");
 
     private JsonWriter() {}
 
@@ -67,7 +71,7 @@ public final class JsonWriter {
                 .forEach((name, text) ->
                         (JsonElement.isReserved(name) ? reserved : fields).put(name, value(name, text)));
         if (!element.attributes().groups().isEmpty()) {
-            fields.put("groups", array(element.attributes().groups(), id -> id));
+            fields.put("groups", array(element.attributes().groups()));
         }
         if (!reserved.isEmpty()) {
             fields.put(JsonElement.ATTRIBUTES, object(reserved));
@@ -77,12 +81,13 @@ public final class JsonWriter {
 
     private static String direction(Direction direction) {
         Map<String, String> fields = new LinkedHashMap<>();
-        fields.put("from", quoted(direction.from().id()));
-        fields.put("to", array(direction.to(), Element::id));
-        direction.requirement().ifPresent(required -> fields.put("require", value("require", required.toString())));
-        if (!direction.down().isEmpty()) {
-            fields.put("down", array(direction.down(), Element::reference));
-        }
+        direction
+                .texts()
+                .forEach((name, texts) -> fields.put(
+                        name,
+                        texts.size() > 1 || LISTS.contains(name)
+                                ? array(texts)
+                                : name.equals("from") ? quoted(texts.get(0)) : value(name, texts.get(0))));
         return object(fields);
     }
 
@@ -93,8 +98,8 @@ public final class JsonWriter {
         return object.toString();
     }
 
-    private static <T> String array(List<T> items, Function<T, String> text) {
-        return items.stream().map(text).map(JsonWriter::quoted).collect(Collectors.joining(", ", "[", "]"));
+    private static String array(List<String> texts) {
+        return texts.stream().map(JsonWriter::quoted).collect(Collectors.joining(", ", "[", "]"));
     }
 
     /** A number is written with the very digits that were typed. */

@@ -1,20 +1,21 @@
 package io.weaklink.format.table;
 
 import io.weaklink.failure.FigureException;
-import io.weaklink.failure.Probability;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
+import io.weaklink.network.Node;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Reads a list of directions, with the columns from, to or to_any, require and down. */
+/** Reads a list of directions, with the columns from and to or to_any, or else terminals; require and down. */
 public final class DirectionTable {
     private DirectionTable() {}
 
@@ -41,25 +42,32 @@ public final class DirectionTable {
     }
 
     private static boolean isHeader(Header header) {
-        return header.hasEnds() || (header.hasKey("toany") && (header.hasKey("from") || header.hasKey("source")));
+        return header.hasEnds()
+                || header.hasKey("terminals")
+                || (header.hasKey("toany") && (header.hasKey("from") || header.hasKey("source")));
     }
 
     private static Direction direction(Network network, Map<String, String> cells) {
         String from = Table.take(cells, "source", "from");
         String to = Table.take(cells, "target");
         String toAny = Table.take(cells, "to_any");
-        if (from.isEmpty() || to.isEmpty() == toAny.isEmpty()) {
-            throw new NetworkException("a direction needs from, and either to or to_any.");
+        String terminals = Table.take(cells, "terminals");
+        Map<String, List<String>> texts = new LinkedHashMap<>();
+        if (!from.isEmpty() && to.isEmpty() != toAny.isEmpty()) {
+            // A column of notes may have the name terminals, so it counts only in a row with no other ends.
+            texts.put("from", List.of(from));
+            texts.put("to", toAny.isEmpty() ? List.of(to) : ids(network.nodes(toAny)));
+        } else if (!terminals.isEmpty() && (from + to + toAny).isEmpty()) {
+            texts.put("terminals", ids(network.nodes(terminals)));
+        } else {
+            throw new NetworkException("a direction needs from, and either to or to_any; or terminals alone.");
         }
-        Direction direction = toAny.isEmpty()
-                ? network.direction(from, to)
-                : Direction.toAny(network.node(from), network.nodes(toAny));
         String down = Table.take(cells, "down");
-        if (!down.isEmpty()) {
-            direction = direction.whileDown(Stream.of(down.split(";"))
-                    .map(name -> network.element(name.strip()))
-                    .toList());
-        }
+        texts.put(
+                "down",
+                down.isEmpty()
+                        ? List.of()
+                        : Stream.of(down.split(";")).map(String::strip).toList());
         String requirement = Table.take(cells, "require", "required", "requirement");
         for (Map.Entry<String, String> cell : cells.entrySet()) {
             // Ignoring it would drop the verdict, and the exit status with it.
@@ -68,6 +76,11 @@ public final class DirectionTable {
                         "the column " + cell.getKey() + " looks like a requirement. Call it require, or remove it.");
             }
         }
-        return requirement.isEmpty() ? direction : direction.requiring(Probability.parse("require", requirement));
+        texts.put("require", requirement.isEmpty() ? List.of() : List.of(requirement));
+        return network.direction(texts);
+    }
+
+    private static List<String> ids(List<Node> nodes) {
+        return nodes.stream().map(Node::id).toList();
     }
 }

@@ -42,7 +42,7 @@ public final class Draft {
         }
     }
 
-    /** A saved direction, as its from, to, down and require fields. */
+    /** A saved direction, as its named fields. */
     public record Saved(List<Map.Entry<String, String>> fields, int line) {}
 
     /** What a directed link and its opposite stand for in this kind of file. */

@@ -2,7 +2,6 @@ package io.weaklink.format.text;
 
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Measure;
-import io.weaklink.failure.Probability;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.failure.internal.Quantities;
 import io.weaklink.network.Attributes;
@@ -46,10 +45,7 @@ public final class NetworkAttributes {
 
     private static List<Map.Entry<String, String>> fields(Direction direction) {
         List<Map.Entry<String, String>> fields = new ArrayList<>();
-        fields.add(Map.entry("from", direction.from().id()));
-        direction.to().forEach(node -> fields.add(Map.entry("to", node.id())));
-        direction.down().forEach(element -> fields.add(Map.entry("down", element.reference())));
-        direction.requirement().ifPresent(required -> fields.add(Map.entry("require", required.toString())));
+        direction.texts().forEach((name, texts) -> texts.forEach(text -> fields.add(Map.entry(name, text))));
         return fields;
     }
 
@@ -93,26 +89,10 @@ public final class NetworkAttributes {
     }
 
     static void addDirection(List<Map.Entry<String, String>> fields, NetworkBuilder network) {
-        List<String> from = new ArrayList<>();
-        List<String> to = new ArrayList<>();
-        List<String> down = new ArrayList<>();
-        Probability requirement = null;
-        for (Map.Entry<String, String> field : fields) {
-            switch (Names.key(field.getKey())) {
-                case "from" -> from.add(field.getValue());
-                case "to" -> to.add(field.getValue());
-                case "down" -> down.add(field.getValue());
-                case "require" -> requirement = Probability.parse("require", field.getValue());
-                default ->
-                    throw new NetworkException(
-                            "\"" + field.getKey() + "\" is unknown. A direction has from, to, down and require.");
-            }
-        }
-        if (from.size() != 1 || to.isEmpty()) {
-            throw new NetworkException(
-                    "each direction needs one from and at least one to, and stands apart from the next.");
-        }
-        network.direction(from.get(0), to, requirement, down);
+        Map<String, List<String>> texts = new LinkedHashMap<>();
+        fields.forEach(field ->
+                texts.computeIfAbsent(field.getKey(), name -> new ArrayList<>()).add(field.getValue()));
+        network.direction(texts);
     }
 
     private static void addGroups(String text, NetworkBuilder network) {
