@@ -1,6 +1,7 @@
 package io.weaklink.format;
 
 import io.weaklink.format.disk.AtomicFile;
+import io.weaklink.format.internal.Format;
 import io.weaklink.format.table.CandidateTable;
 import io.weaklink.format.table.DirectionTable;
 import io.weaklink.format.table.FigureTable;
@@ -28,7 +29,7 @@ public final class NetworkFiles {
 
     public static Network read(Path file, ReadOptions options) {
         try (Source source = Source.open(file, options)) {
-            return Assembler.assemble(Readers.read(source, options), options);
+            return Assembler.assemble(Format.read(source, options).draft(), options);
         } catch (IOException e) {
             throw Source.failure(file, e);
         }
@@ -82,7 +83,7 @@ public final class NetworkFiles {
 
     /** Whether the name ends in .graphml, .xml, .json, .csv, .tsv or .xlsx, with or without .gz after it. */
     public static boolean canWrite(Path file) {
-        return WrittenFormat.of(file).isPresent();
+        return Format.named(file).isPresent();
     }
 
     /** Writes the network in the format that the extension names. A failure leaves the old file whole. */
@@ -110,20 +111,21 @@ public final class NetworkFiles {
     /** Writes the table that {@link #withData} reads, with a row to fill in for each element: .csv, .tsv or .xlsx. */
     public static void writeTemplate(Network network, Path table) {
         boolean hasExtension = String.valueOf(table.getFileName()).contains(".");
-        WrittenFormat format = !hasExtension
-                ? WrittenFormat.CSV
-                : WrittenFormat.of(table)
-                        .filter(WrittenFormat::isTable)
+        Format format = !hasExtension
+                ? Format.CSV
+                : Format.named(table)
+                        .filter(Format::isTable)
                         .orElseThrow(() -> new NetworkFileException(
-                                table, "a template is a table. End its name in .csv, .tsv or .xlsx."));
+                                table,
+                                "a template is a table. End its name in " + Format.endings(Format.tables()) + "."));
         AtomicFile.write(table, format.content(Template.rows(network), table));
     }
 
-    private static WrittenFormat formatOf(Path file) {
-        return WrittenFormat.of(file)
+    private static Format formatOf(Path file) {
+        return Format.named(file)
                 .orElseThrow(() -> new NetworkFileException(
                         file,
-                        "the name does not say which format to write. End it in .graphml, .json, .csv, "
-                                + ".tsv or .xlsx."));
+                        "the name does not say which format to write. End it in " + Format.endings(Format.written())
+                                + "."));
     }
 }

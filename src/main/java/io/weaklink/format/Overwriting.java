@@ -1,6 +1,6 @@
 package io.weaklink.format;
 
-import io.weaklink.format.table.LinkList;
+import io.weaklink.format.internal.Format;
 import io.weaklink.format.text.Assembler;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Loss;
@@ -25,14 +25,17 @@ final class Overwriting {
             return List.of();
         }
         try (Source source = Source.open(file, ReadOptions.DEFAULT)) {
-            Draft draft = Readers.read(source, ReadOptions.DEFAULT);
+            Format.Read read = Format.read(source, ReadOptions.DEFAULT);
+            Draft draft = read.draft();
+            String title = read.format().title();
             List<String> lost = new ArrayList<>();
-            Optional<WrittenFormat> format = WrittenFormat.of(file);
+            Optional<Format> format = Format.named(file);
             if (format.isEmpty()) {
-                lost.add("The file is " + draft.format + ", under a name that Weaklink does not write.");
-            } else if (!format.get().title.equals(draft.format)) {
-                lost.add("The file is " + draft.format + ", and would become " + format.get().title + ".");
-            } else if (draft.format.equals(LinkList.TEXT) && isAsWritten(file, draft, format.get())) {
+                lost.add("The file is " + title + ", under a name that Weaklink does not write.");
+            } else if (!format.get().title().equals(title)) {
+                lost.add("The file is " + title + ", and would become "
+                        + format.get().title() + ".");
+            } else if (read.format() == Format.CSV && isAsWritten(file, draft, format.get())) {
                 return List.of();
             }
             if (!source.charset().equals(StandardCharsets.UTF_8)) {
@@ -50,7 +53,7 @@ final class Overwriting {
     }
 
     /** A text table has no place for a mark, but it is ours if we would write the same bytes. */
-    private static boolean isAsWritten(Path file, Draft draft, WrittenFormat format) throws IOException {
+    private static boolean isAsWritten(Path file, Draft draft, Format format) throws IOException {
         ByteArrayOutputStream again = new ByteArrayOutputStream();
         format.content(Assembler.assemble(draft, ReadOptions.DEFAULT), file).writeTo(again);
         return Arrays.equals(again.toByteArray(), Files.readAllBytes(file));

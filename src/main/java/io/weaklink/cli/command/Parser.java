@@ -5,6 +5,7 @@ import io.weaklink.cli.option.Arguments;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.cli.option.UsageException;
 import io.weaklink.cli.output.Output;
+import io.weaklink.format.internal.Format;
 import io.weaklink.render.Resources;
 import java.util.List;
 import picocli.CommandLine;
@@ -119,7 +120,7 @@ public final class Parser {
             spec.addPositional(file(0, "NET", "The network.", command != Command.VIEW));
         }
         if (command == Command.CONVERT) {
-            spec.addPositional(file(1, "OUT", "The file to write: .graphml, .json, .csv, .tsv or .xlsx.", true));
+            spec.addPositional(file(1, "OUT", "The file to write: " + Format.endings(Format.written()) + ".", true));
         }
         for (Flag flag : command.flags()) {
 

@@ -14,6 +14,7 @@ import io.weaklink.cli.report.PlanReport;
 import io.weaklink.cli.report.UniformReport;
 import io.weaklink.failure.Probability;
 import io.weaklink.format.NetworkFiles;
+import io.weaklink.format.internal.Format;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
 import java.util.List;
@@ -63,8 +64,8 @@ final class Plans {
         } else if (flags.count(Flag.MAX_COPIES, 1) > Planner.MOST_COPIES) {
             throw new UsageException("--max-copies can be at most " + Planner.MOST_COPIES + ".");
         } else if (flags.has(Flag.OUTPUT) && !NetworkFiles.canWrite(flags.output())) {
-            throw new UsageException(
-                    flags.output() + ": the changed network's name must end in .graphml, .json, .csv, .tsv or .xlsx.");
+            throw new UsageException(flags.output() + ": the changed network's name must end in "
+                    + Format.endings(Format.written()) + ".");
         } else if (flags.has(Flag.COST_PER_KM) && !flags.has(Flag.SUGGEST_LINKS)) {
             warnings.add("--cost-per-km changes nothing without --suggest-links.");
         }

@@ -9,6 +9,7 @@ import io.weaklink.desktop.widget.Theme;
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.disk.AtomicFile;
+import io.weaklink.format.internal.Format;
 import io.weaklink.network.Network;
 import io.weaklink.render.Findings;
 import io.weaklink.render.layout.Layout;
@@ -22,6 +23,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -111,8 +113,7 @@ public final class FileActions {
         dialogs.chooseToSave(
                         "Save a table of figures to fill in",
                         stem() + "-figures",
-                        new FileNameExtensionFilter("Workbook", "xlsx"),
-                        new FileNameExtensionFilter("CSV", "csv"))
+                        filters(Format.tables(), Format.XLSX))
                 .filter(this::mayReplace)
                 .ifPresent(file -> write(file, () -> NetworkFiles.writeTemplate(network, file), () -> {}));
     }
@@ -141,12 +142,7 @@ public final class FileActions {
     }
 
     public void saveAs(Runnable then) {
-        dialogs.chooseToSave(
-                        "Save the network",
-                        stem(),
-                        new FileNameExtensionFilter("GraphML", "graphml", "xml"),
-                        new FileNameExtensionFilter("Weaklink JSON", "json"),
-                        new FileNameExtensionFilter("Link list as CSV", "csv"))
+        dialogs.chooseToSave("Save the network", stem(), filters(Format.written(), Format.GRAPHML))
                 .ifPresent(file -> saveTo(file, true, then));
     }
 
@@ -202,6 +198,16 @@ public final class FileActions {
                 .ifPresent(file -> export(
                         file,
                         out -> ImageKind.of(file).orElseThrow().write(new Picture(scene, layout, palette, name), out)));
+    }
+
+    /** The preferred format comes first, so the dialog begins with it. */
+    private static FileNameExtensionFilter[] filters(List<Format> formats, Format preferred) {
+        return formats.stream()
+                .sorted(Comparator.comparing(format -> format != preferred))
+                .map(format -> new FileNameExtensionFilter(
+                        format.isTable() ? format + " table" : format.title(),
+                        format.extensions().toArray(String[]::new)))
+                .toArray(FileNameExtensionFilter[]::new);
     }
 
     private static FileNameExtensionFilter filter(ImageKind kind) {

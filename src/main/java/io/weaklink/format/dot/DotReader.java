@@ -39,7 +39,7 @@ public final class DotReader {
         if (!directed) {
             dot.expect("graph");
         }
-        graph = new DotGraph(new Draft(source, "DOT"), strict, directed);
+        graph = new DotGraph(new Draft(source), strict, directed);
     }
 
     public static Draft read(Source source) throws IOException {

@@ -38,7 +38,7 @@ public final class GmlReader {
     private GmlReader(Source source) throws IOException {
         this.source = source;
         this.gml = new GmlTokens(source);
-        this.draft = new Draft(source, "GML");
+        this.draft = new Draft(source);
     }
 
     public static Draft read(Source source) throws IOException {

@@ -22,7 +22,6 @@ import java.util.Set;
  * files fail, and resolves external entities.
  */
 public final class GraphMlReader {
-    public static final String FORMAT = "GraphML";
 
     private static final Set<String> STRUCTURAL_ATTRIBUTES =
             Set.of("id", "source", "target", "directed", "sourceport", "targetport");
@@ -40,7 +39,7 @@ public final class GraphMlReader {
 
     private GraphMlReader(Source source, XmlCursor xml) {
         this.xml = xml;
-        this.draft = new Draft(source, FORMAT);
+        this.draft = new Draft(source);
         this.limits = source.limits;
     }
 

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * elements are read one at a time, and the fields may come in any order.
  */
 public final class JsonReader {
-    public static final String FORMAT = "JSON";
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -44,7 +43,7 @@ public final class JsonReader {
         this.source = source;
         this.text = text;
         this.json = json;
-        this.draft = new Draft(source, FORMAT);
+        this.draft = new Draft(source);
     }
 
     public static Draft read(Source source) throws IOException {

@@ -18,7 +18,7 @@ final class Sndlib {
     private Sndlib() {}
 
     static Draft draft(Source source) {
-        Draft draft = new Draft(source, "SNDlib");
+        Draft draft = new Draft(source);
         draft.opposites = Draft.Opposites.ONE_LINK_IF_ALL;
         return draft;
     }

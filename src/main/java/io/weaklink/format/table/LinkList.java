@@ -20,8 +20,6 @@ import java.util.regex.Pattern;
 
 /** Reads a network from a table with a link in each row. Rows of the kind node or group may come with them. */
 public final class LinkList {
-    public static final String TEXT = "a text table";
-    public static final String WORKBOOK = "a workbook";
 
     private static final Sheet.Row USED = new Sheet.Row(0, List.of());
     private static final int VALUES_LOOKED_AT = 100;
@@ -33,7 +31,7 @@ public final class LinkList {
 
     private LinkList(Source source) {
         this.source = source;
-        this.draft = new Draft(source, source.isZip() ? WORKBOOK : TEXT);
+        this.draft = new Draft(source);
         draft.opposites = Draft.Opposites.TWO_LINKS;
     }
 

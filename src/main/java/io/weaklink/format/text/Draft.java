@@ -56,9 +56,6 @@ public final class Draft {
 
     public final Source source;
 
-    /** The name of the file's format, for people. */
-    public final String format;
-
     public final List<Item> nodes = new ArrayList<>();
 
     /** Nodes that only hold other nodes. */
@@ -79,9 +76,9 @@ public final class Draft {
     /** Whether the {@code y} of the file's positions grows upward. */
     public boolean upward;
 
-    public Draft(Source source, String format) {
+    public Draft(Source source) {
         this.source = source;
-        this.format = format;
+
         this.warnings = source.warnings;
     }
 
