@@ -1,6 +1,7 @@
 package io.weaklink.cli;
 
 import io.weaklink.cli.command.Command;
+import io.weaklink.cli.command.Commands;
 import io.weaklink.cli.option.Flag;
 import java.io.File;
 import java.io.IOException;
@@ -20,10 +21,10 @@ public final class Completion {
     /** Writes the file that is named. */
     public static void main(String[] args) throws IOException {
         CommandLine top = new CommandLine(specWith("--help", "--version"));
-        for (Command command : Command.values()) {
+        for (Command command : Commands.ALL) {
             CommandSpec spec = specWith("--help");
             command.flags().forEach(flag -> spec.addOption(option(flag)));
-            if (command.readsNetwork()) {
+            if (command.takesFiles()) {
                 spec.addPositional(PositionalParamSpec.builder()
                         .index("0..*")
                         .type(File.class)

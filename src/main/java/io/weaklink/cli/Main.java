@@ -2,9 +2,9 @@ package io.weaklink.cli;
 
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
-import io.weaklink.cli.command.Command;
 import io.weaklink.cli.command.Parser;
 import io.weaklink.cli.option.UsageException;
+import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.cli.output.InterruptHandler;
 import io.weaklink.cli.output.Output;
 import io.weaklink.cli.startup.ClassArchive;
@@ -23,28 +23,23 @@ import java.util.Locale;
 
 /** The entry point: runs one command, and turns whatever stops it into a message and an exit status. */
 public final class Main {
-    public static final int DONE = 0;
-    public static final int NOT_MET = 1;
-    public static final int WRONG_INPUT = 2;
-    static final int LIMIT = 3;
-    static final int BUG = 70;
 
     private Main() {}
 
     public static void main(String[] args) {
         setUp();
-        if (args.length > 1 && !args[0].equals(Command.VIEW.toString())) {
+        if (args.length > 1 && !args[0].equals("view")) {
             WarmUp.start();
             InterruptHandler.begin();
         }
-        String[] command = args.length == 0 && Launcher.hasDisplay() ? new String[] {Command.VIEW.toString()} : args;
+        String[] command = args.length == 0 && Launcher.hasDisplay() ? new String[] {"view"} : args;
         int status = run(command, writer(FileDescriptor.out), writer(FileDescriptor.err));
         InterruptHandler.end();
-        ClassArchive.renewIfStale();
+        ClassArchive.renewIfStale(Rehearsal.class.getName());
         System.exit(status);
     }
 
-    public static void setUp() {
+    static void setUp() {
         // The XML parser words its errors in the default locale.
         Locale.setDefault(Locale.ROOT);
         // Flags are read as text, so picocli need not load the classes of its optional converters.
@@ -62,29 +57,29 @@ public final class Main {
         return new PrintWriter(new BufferedWriter(new OutputStreamWriter(belowProgress, StandardCharsets.UTF_8)));
     }
 
-    public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
         Output errors = new Output(err);
         try {
             int status = Parser.run(args, new Output(out), errors);
             if (out.checkError()) {
                 errors.line("The output could not be written in full.");
-                return WRONG_INPUT;
+                return ExitStatus.WRONG_INPUT;
             }
             return status;
         } catch (UsageException | NetworkFileException e) {
             errors.line(String.valueOf(e.getMessage()));
-            return WRONG_INPUT;
+            return ExitStatus.WRONG_INPUT;
         } catch (LimitException e) {
             errors.line(e.getMessage() + "." + remedy(e));
-            return LIMIT;
+            return ExitStatus.LIMIT;
         } catch (OutOfMemoryError e) {
             LimitException limit = Limits.during("The network or its result is too large", Limits.outOfMemory());
             errors.line(limit.getMessage() + "." + remedy(limit));
-            return LIMIT;
+            return ExitStatus.LIMIT;
         } catch (RuntimeException | Error e) {
             errors.line("This is a bug in Weaklink. Please report it, with the command and these lines:");
             e.printStackTrace(err);
-            return BUG;
+            return ExitStatus.BUG;
         } finally {
             out.flush();
             err.flush();

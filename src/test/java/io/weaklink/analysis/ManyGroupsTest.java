@@ -74,29 +74,13 @@ class ManyGroupsTest implements Seeds {
                 .isSubsetOf(cuts);
     }
 
-    /** Eight parallel links, with a group for every four and every five of them: 70 distinct groups on each link. */
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "PATHS"})
     void anExactAnswerIsKeptWhenTheSweepForOutagesCannotBeBuilt(Method method) {
-        List<Integer> sets = IntStream.range(0, 256)
-                .filter(set -> Integer.bitCount(set) == 4 || Integer.bitCount(set) == 5)
-                .boxed()
+        Network network = Networks.withManyDistinctGroups();
+        List<Integer> sets = network.groups().stream()
+                .map(group -> Integer.valueOf(group.id()))
                 .toList();
-        NetworkBuilder builder = Network.builder().node("s").node("t");
-        sets.forEach(set -> builder.group("g" + set, Networks.attributes("mtbf=99, mttr=1")));
-        for (int link = 0; link < 8; link++) {
-            int bit = 1 << link;
-            builder.link(
-                    null,
-                    "s",
-                    "t",
-                    Networks.attributes("mtbf=9, mttr=1")
-                            .withGroups(sets.stream()
-                                    .filter(set -> (set & bit) != 0)
-                                    .map(set -> "g" + set)
-                                    .toList()));
-        }
-        Network network = builder.build();
         // Inclusion and exclusion over the sets of links that are up.
         double expected = IntStream.range(0, 256)
                 .mapToDouble(up -> Math.pow(-0.9, Integer.bitCount(up))

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.weaklink.cli.command.Command;
+import io.weaklink.cli.command.Commands;
+import io.weaklink.cli.option.Flag;
+import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.cli.output.Report;
 import io.weaklink.failure.Probability;
 import io.weaklink.render.Words;
@@ -15,11 +18,12 @@ import io.weaklink.testing.Networks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CommandsTest {
     private static final String BRIDGE = "topologies/bridge.graphml";
@@ -31,12 +35,12 @@ class CommandsTest {
     @Test
     void analyzeAsText() {
         Outcome outcome = Outcome.of("analyze " + BRIDGE);
-        assertThat(outcome.status()).isEqualTo(Main.NOT_MET);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.NOT_MET);
         assertThat(outcome.err()).isEmpty();
         assertThat(outcome.words())
                 .contains("0.9649345 (1.4 nines), exact", "18,430 minutes a year", "0.995 is NOT MET")
                 .contains("0.99675107, an upper bound", "k* 2.585", "never fail: all 4 nodes");
-        assertThat(Outcome.of("analyze " + BRIDGE + " --require 96%").status()).isEqualTo(Main.DONE);
+        assertThat(Outcome.of("analyze " + BRIDGE + " --require 96%").status()).isEqualTo(ExitStatus.DONE);
     }
 
     @Test
@@ -69,7 +73,7 @@ class CommandsTest {
     @Test
     void theDispatchNetworkFailsBehindOneMountainPass() throws IOException {
         Outcome all = Outcome.of("analyze " + DISPATCH + " --strict --format json");
-        assertThat(all.status()).isEqualTo(Main.NOT_MET);
+        assertThat(all.status()).isEqualTo(ExitStatus.NOT_MET);
         assertThat(all.json().get("directions").findValuesAsText("verdict").lastIndexOf("not met"))
                 .isEqualTo(3);
         assertThat(all.json().at("/directions/0/from").asText()).isEqualTo("Yasinia");
@@ -146,7 +150,7 @@ class CommandsTest {
                 .containsExactly("4", "1");
         Path pairs = Files.writeString(folder.resolve("pairs.csv"), "from,to,require\n2,3,0.9999\n1,4,0.9\n1,2,\n");
         Outcome listed = Outcome.of("matrix " + BRIDGE + " --pairs " + pairs + " --require 0.5 --format json");
-        assertThat(listed.status()).isEqualTo(Main.NOT_MET);
+        assertThat(listed.status()).isEqualTo(ExitStatus.NOT_MET);
         assertThat(listed.json().findValuesAsText("requirement")).containsExactly("0.9", "0.5", "0.9999");
         assertThat(listed.json().findValuesAsText("verdict")).containsExactly("met", "met", "not met");
     }
@@ -164,7 +168,7 @@ class CommandsTest {
                         .words())
                 .contains("1.986799", "2, which gives 0.99520768", "0.99833055");
         assertThat(Outcome.of("element --availability 0.96 --target 1").status())
-                .isEqualTo(Main.NOT_MET);
+                .isEqualTo(ExitStatus.NOT_MET);
     }
 
     @Test
@@ -175,7 +179,7 @@ class CommandsTest {
         Outcome outcome = Outcome.of("info " + file + " --format json");
         assertThat(outcome.json().toString()).contains("\"components\":2", "\"loops\":1", "\"groups\":1");
         assertThat(outcome.err()).contains("group site has no figure");
-        assertThat(Outcome.of("info " + file + " --strict").status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(Outcome.of("info " + file + " --strict").status()).isEqualTo(ExitStatus.WRONG_INPUT);
     }
 
     @Test
@@ -185,7 +189,7 @@ class CommandsTest {
         assertThat(Outcome.of(command).words()).contains("0.99 is a guess");
         assertThat(json(command).get("assumedLinks").asInt()).isEqualTo(1);
         assertThat(Outcome.of(command + " --format csv").err()).contains("0.99 is assumed");
-        assertThat(Outcome.of(command + " --strict").status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(Outcome.of(command + " --strict").status()).isEqualTo(ExitStatus.WRONG_INPUT);
     }
 
     @Test
@@ -231,7 +235,7 @@ class CommandsTest {
             })
     void wrongInputGetsOneLineAndStatusTwo(String command, String message) {
         Outcome outcome = Outcome.of(command.replace("BRIDGE", BRIDGE));
-        assertThat(outcome.status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.WRONG_INPUT);
         assertThat(outcome.err()).contains(message).hasLineCount(1);
         assertThat(outcome.out()).isEmpty();
     }
@@ -240,16 +244,17 @@ class CommandsTest {
     void disjointProductsAreNeverTakenOverSomeOfThePaths() {
         for (String command : new String[] {"analyze BRIDGE --method paths", "paths BRIDGE --disjoint"}) {
             Outcome outcome = Outcome.of(command.replace("BRIDGE", BRIDGE) + " --max-paths 3");
-            assertThat(outcome.status()).isEqualTo(Main.LIMIT);
+            assertThat(outcome.status()).isEqualTo(ExitStatus.LIMIT);
             assertThat(outcome.err()).contains("--max-paths");
         }
     }
 
+    static Stream<Command> commandsWithFormats() {
+        return Commands.ALL.stream().filter(command -> command.flags().contains(Flag.FORMAT));
+    }
+
     @ParameterizedTest
-    @EnumSource(
-            value = Command.class,
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"CONVERT", "DRAW", "REPORT", "VIEW"})
+    @MethodSource("commandsWithFormats")
     void everyCommandHasExamplesThatRunInEveryFormat(Command command) {
         assertThat(Outcome.of("--help").out()).contains(command.summary.substring(0, 30));
         assertThat(Outcome.of(command + " --help").out()).contains("Examples:\n  weaklink " + command);
@@ -260,7 +265,7 @@ class CommandsTest {
                 .orElseThrow();
         for (Report.Format format : Report.Format.values()) {
             Outcome outcome = Outcome.of(example.substring("weaklink ".length()) + " --format " + format);
-            assertThat(outcome.status()).isIn(Main.DONE, Main.NOT_MET);
+            assertThat(outcome.status()).isIn(ExitStatus.DONE, ExitStatus.NOT_MET);
             assertThat(outcome.out().lines()).hasSizeGreaterThan(1);
         }
     }

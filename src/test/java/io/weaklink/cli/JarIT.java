@@ -2,6 +2,7 @@ package io.weaklink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.testing.GraphMlText;
 import io.weaklink.testing.Networks;
 import java.io.IOException;
@@ -53,7 +54,7 @@ class JarIT {
         for (String command : List.of("analyze", "rank", "matrix")) {
             Outcome outcome =
                     run("-Xmx48m", command + " " + grid + " --from 0 --to 323 --time-limit 600 --method frontier");
-            assertThat(outcome.status()).isEqualTo(Main.LIMIT);
+            assertThat(outcome.status()).isEqualTo(ExitStatus.LIMIT);
             assertThat(outcome.err()).contains("too wide", "-Xmx").hasLineCount(1);
             assertThat(outcome.out()).isEmpty();
         }
@@ -62,7 +63,7 @@ class JarIT {
     @Test
     void withNoDisplayTheWindowPointsToPicturesAndReports() throws IOException, InterruptedException {
         Outcome outcome = run("-Djava.awt.headless=true", "view topologies/bridge.graphml");
-        assertThat(outcome.status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.WRONG_INPUT);
         assertThat(outcome.err())
                 .contains("no display", "weaklink draw", "weaklink report")
                 .hasLineCount(1);
@@ -106,7 +107,7 @@ class JarIT {
     void noLargerLimitIsSuggestedForAHopelessWidth() throws IOException, InterruptedException {
         Path grid = GraphMlText.write(Networks.grid(25, 25), folder.resolve("wider.graphml"));
         Outcome outcome = run("-Xmx48m", "analyze " + grid + " --from 0 --to 624 --time-limit 600 --method frontier");
-        assertThat(outcome.status()).isEqualTo(Main.LIMIT);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.LIMIT);
         assertThat(outcome.err()).contains("memory", "unlikely to help").doesNotContain("-Xmx");
     }
 
@@ -114,7 +115,7 @@ class JarIT {
     void aFileTooLargeForTheHeapStopsCleanly() throws IOException, InterruptedException {
         Path chain = GraphMlText.write(Networks.grid(1, 100_000), folder.resolve("long.graphml"));
         Outcome outcome = run("-Xmx16m", "info " + chain);
-        assertThat(outcome.status()).isEqualTo(Main.LIMIT);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.LIMIT);
         assertThat(outcome.err()).contains("-Xmx").hasLineCount(1);
     }
 }

@@ -2,6 +2,7 @@ package io.weaklink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.testing.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ class LauncherIT {
                 'a b/second' analyze 'мапа *.graphml'
                 """);
         assertThat(printed.text()).startsWith("мапа *.graphml: 4 nodes").contains("0.9649345");
-        assertThat(printed.status()).isEqualTo(Main.NOT_MET);
+        assertThat(printed.status()).isEqualTo(ExitStatus.NOT_MET);
     }
 
     @Test
@@ -71,7 +72,7 @@ class LauncherIT {
     void aCacheThatCannotBeWrittenChangesNothing() throws IOException, InterruptedException {
         assertThat(installed.run("WEAKLINK_CACHE='my map.graphml/cache' weaklink --version"))
                 .isEqualTo(new Installation.Printed(
-                        Main.DONE, Outcome.of("--version").out()));
+                        ExitStatus.DONE, Outcome.of("--version").out()));
     }
 
     @ParameterizedTest
@@ -85,7 +86,7 @@ class LauncherIT {
                 mkdir -p old/bin && echo 'echo openjdk version \\"11.0.2\\"' >old/bin/java && chmod +x old/bin/java
                 """ + script);
         assertThat(printed.text()).contains(message).hasLineCount(1);
-        assertThat(printed.status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(printed.status()).isEqualTo(ExitStatus.WRONG_INPUT);
     }
 
     @ParameterizedTest

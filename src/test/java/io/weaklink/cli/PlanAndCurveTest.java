@@ -6,6 +6,7 @@ import static io.weaklink.testing.Close.assertDigits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.testing.GraphMlText;
 import io.weaklink.testing.Networks;
 import java.io.IOException;
@@ -29,7 +30,7 @@ class PlanAndCurveTest {
     void aPlanIsAShoppingListAndItsNetworkGivesItsFigure() throws IOException {
         Path saved = folder.resolve("better.json");
         Outcome outcome = Outcome.of("plan " + BRIDGE + " -o " + saved);
-        assertThat(outcome.status()).isEqualTo(Main.DONE);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.DONE);
         assertThat(outcome.words())
                 .contains(
                         "costs 2, and is proven to be the cheapest",
@@ -44,13 +45,13 @@ class PlanAndCurveTest {
     @Test
     void theMountainPassNeedsANewRoute() throws IOException {
         Outcome capped = Outcome.of("plan " + DISPATCH);
-        assertThat(capped.status()).isEqualTo(Main.NOT_MET);
+        assertThat(capped.status()).isEqualTo(ExitStatus.NOT_MET);
         assertThat(capped.words()).contains("0.995 cannot be reached from Ясіня", "What caps it: group Mountain pass");
         Path saved = folder.resolve("better.graphml");
         JsonNode plan = json("plan " + DISPATCH + " --suggest-links --cost-per-km 0.05 -o " + saved);
         assertThat(plan.get("requirementsMet").asBoolean()).isTrue();
         assertThat(plan.get("actions").findValuesAsText("new")).contains("true");
-        assertThat(Outcome.of("analyze " + saved + " --strict").status()).isEqualTo(Main.DONE);
+        assertThat(Outcome.of("analyze " + saved + " --strict").status()).isEqualTo(ExitStatus.DONE);
     }
 
     @Test
@@ -81,7 +82,7 @@ class PlanAndCurveTest {
         String file =
                 table == null ? "" : " " + Files.writeString(folder.resolve("table.csv"), table.replace(';', '\n'));
         Outcome outcome = Outcome.of(command + file + " " + BRIDGE);
-        assertThat(outcome.status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.WRONG_INPUT);
         assertThat(outcome.err()).contains(message).hasLineCount(1);
     }
 
@@ -125,7 +126,7 @@ class PlanAndCurveTest {
         assertThat(Files.readString(folder.resolve("c.svg"))).contains(">β = 0.1<", ">required 0.995<", ">0.99<");
         Outcome.of(curve + folder.resolve("c.png"));
         assertThat(ImageIO.read(folder.resolve("c.png").toFile()).getWidth()).isEqualTo(2000);
-        assertThat(Outcome.of("element -o " + folder.resolve("e.csv")).status()).isEqualTo(Main.DONE);
+        assertThat(Outcome.of("element -o " + folder.resolve("e.csv")).status()).isEqualTo(ExitStatus.DONE);
         assertThat(Files.readString(folder.resolve("e.csv"))).contains(",0.05,0.9690446547", ",0.5,0.849603878");
         assertThat(Outcome.of("element --gamma 0.001 -o " + folder.resolve("e.csv"))
                         .err())

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.weaklink.cli.output.ExitStatus;
+import io.weaklink.format.NetworkFiles;
+import io.weaklink.testing.Networks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +66,7 @@ class PlanInputsTest {
         assertThat(Outcome.of(plan).err()).contains("0.99 is assumed for the new link a--c");
         assertThat(Outcome.of(plan + " --strict -o " + folder.resolve("new.json"))
                         .status())
-                .isEqualTo(Main.WRONG_INPUT);
+                .isEqualTo(ExitStatus.WRONG_INPUT);
         assertThat(folder.resolve("new.json")).doesNotExist();
     }
 
@@ -86,5 +89,21 @@ class PlanInputsTest {
         assertThat(Outcome.of(plan("type,length", "x,5", "x,5") + "--cuts-per-1000km 3 --link-mttr 8")
                         .err())
                 .contains("length is not read");
+    }
+
+    /** This warning comes only with the analysis of the plan, after all that the flags and files cause. */
+    @Test
+    void strictWritesNoFileWhenALateWarningStopsIt() throws IOException {
+        Path network = folder.resolve("groups.json");
+        NetworkFiles.write(Networks.withManyDistinctGroups(), network);
+        Path planned = folder.resolve("planned.json");
+        String command = "plan " + network + " --from s --to t --target 0.5 -o " + planned;
+
+        Outcome strict = Outcome.of(command + " --strict");
+
+        assertThat(strict.err()).contains("stopped by --strict", "outages a year");
+        assertThat(planned).doesNotExist();
+        assertThat(Outcome.of(command).status()).isZero();
+        assertThat(planned).exists();
     }
 }

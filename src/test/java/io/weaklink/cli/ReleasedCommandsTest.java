@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.weaklink.cli.command.Command;
+import io.weaklink.cli.command.Commands;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.testing.Pinned;
 import java.io.IOException;
@@ -53,7 +54,7 @@ class ReleasedCommandsTest {
     @Test
     void everyFlagAndChoiceIsStillTaken() throws IOException {
         List<String> lines = new ArrayList<>();
-        for (Command command : Command.values()) {
+        for (Command command : Commands.ALL) {
             for (Flag flag : command.flags()) {
                 for (String name : flag.names()) {
                     assertThat(Outcome.of(command + " --help").out()).contains(name);

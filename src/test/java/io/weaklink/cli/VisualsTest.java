@@ -2,6 +2,7 @@ package io.weaklink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.render.paint.Palette;
 import io.weaklink.testing.GraphMlText;
 import io.weaklink.testing.Networks;
@@ -25,7 +26,7 @@ class VisualsTest {
     @Test
     void drawWritesByTheExtensionAndTheSameEveryTime() throws IOException {
         Path png = folder.resolve("map.PNG");
-        assertThat(Outcome.of("draw " + BRIDGE + " -o " + png).status()).isEqualTo(Main.DONE);
+        assertThat(Outcome.of("draw " + BRIDGE + " -o " + png).status()).isEqualTo(ExitStatus.DONE);
         assertThat(new Color(ImageIO.read(png.toFile()).getRGB(0, 0))).isEqualTo(Color.WHITE);
         Outcome.of("draw " + BRIDGE + " --dark -o " + png);
         assertThat(new Color(ImageIO.read(png.toFile()).getRGB(0, 0))).isEqualTo(Palette.DARK.paper());
@@ -42,12 +43,12 @@ class VisualsTest {
     void aReportTakesTheWeakestDirectionAndListsTheRest() throws IOException {
         Path page = folder.resolve("report.html");
         Outcome outcome = Outcome.of("report topologies/dispatch.graphml -o " + page);
-        assertThat(outcome.status()).isEqualTo(Main.NOT_MET);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.NOT_MET);
         assertThat(Files.readString(page))
                 .contains("<h1>Ясіня → Київ or Вінниця", "26 of 30", "Дубно → Київ or Вінниця");
         assertThat(Outcome.of("report " + BRIDGE + " --down link:3 --require 0.9 -o " + page)
                         .status())
-                .isEqualTo(Main.DONE);
+                .isEqualTo(ExitStatus.DONE);
         assertThat(Files.readString(page)).contains("With 2–3 down", "before: 0.9649345", ">0.9436<");
     }
 
@@ -83,7 +84,7 @@ class VisualsTest {
     })
     void aMistakeWritesNothing(String command, String message) {
         Outcome outcome = Outcome.of(command + " " + BRIDGE);
-        assertThat(outcome.status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.WRONG_INPUT);
         assertThat(outcome.err()).contains(message).hasLineCount(1);
         assertThat(Path.of("x.svg")).doesNotExist();
     }

@@ -4,6 +4,7 @@ import static io.weaklink.testing.Close.assertDigits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.cli.output.Intervals;
 import io.weaklink.testing.GraphMlText;
 import io.weaklink.testing.Networks;
@@ -56,7 +57,7 @@ class WideCommandsTest {
     void anUndecidedRequirementIsNotMetForAScript() {
         Outcome outcome = Outcome.of("analyze" + wide + "--to 575 --time-limit 0.000001 --require 0.999");
         assertThat(outcome.words()).contains("0.999 is UNDECIDED");
-        assertThat(outcome.status()).isEqualTo(Main.NOT_MET);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.NOT_MET);
     }
 
     @Test
@@ -94,7 +95,7 @@ class WideCommandsTest {
             })
     void wrongUsage(String command, String message) {
         Outcome outcome = Outcome.of(command + " " + BRIDGE);
-        assertThat(outcome.status()).isEqualTo(Main.WRONG_INPUT);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.WRONG_INPUT);
         assertThat(outcome.err()).contains(message);
     }
 }

@@ -8,6 +8,7 @@ import io.weaklink.network.NetworkBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Networks for tests and the benchmark. Unless said otherwise, nodes are numbered from 0 and nothing has a figure. */
 public final class Networks {
@@ -81,6 +82,32 @@ public final class Networks {
         return network.group("<img src=x>", attributes("p=0.99"))
                 .direction("a", List.of("d"), null)
                 .build();
+    }
+
+    /**
+     * Eight parallel links of 0.9 from s to t, with a group of 0.99 for every four and every five of them. That puts 70
+     * groups on each link, which is more than a sweep can hold. A group's id is the bit set of its links.
+     */
+    public static Network withManyDistinctGroups() {
+        List<Integer> sets = IntStream.range(0, 256)
+                .filter(set -> Integer.bitCount(set) == 4 || Integer.bitCount(set) == 5)
+                .boxed()
+                .toList();
+        NetworkBuilder network = Network.builder().node("s").node("t");
+        sets.forEach(set -> network.group(set.toString(), attributes("mtbf=99, mttr=1")));
+        for (int link = 0; link < 8; link++) {
+            int bit = 1 << link;
+            network.link(
+                    null,
+                    "s",
+                    "t",
+                    attributes("mtbf=9, mttr=1")
+                            .withGroups(sets.stream()
+                                    .filter(set -> (set & bit) != 0)
+                                    .map(String::valueOf)
+                                    .toList()));
+        }
+        return network.build();
     }
 
     /** So many nodes, and a link for each two numbers. */

@@ -1,11 +1,12 @@
 package io.weaklink.cli.command;
 
-import io.weaklink.cli.Main;
 import io.weaklink.cli.option.Arguments;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.cli.option.UsageException;
+import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.cli.output.Output;
-import io.weaklink.format.internal.Format;
+import io.weaklink.failure.FigureException;
+import io.weaklink.network.NetworkException;
 import io.weaklink.render.Resources;
 import java.util.List;
 import picocli.CommandLine;
@@ -35,7 +36,7 @@ public final class Parser {
 
     public static int run(String[] args, Output out, Output errors) {
         checkEncoding(args);
-        for (Command command : Command.values()) {
+        for (Command command : Commands.ALL) {
             if (args.length > 0 && args[0].equals(command.toString())) {
                 return run(command, List.of(args).subList(1, args.length), out, errors);
             }
@@ -44,20 +45,20 @@ public final class Parser {
             return run(args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"}, out, errors);
         }
         if (args.length > 0 && !args[0].startsWith("-")) {
-            throw new UsageException("\"" + args[0] + "\" is not a command. Begin with one of "
-                    + List.of(Command.values()) + ", as in: weaklink analyze map.graphml --from A --to B");
+            throw new UsageException("\"" + args[0] + "\" is not a command. Begin with one of " + Commands.ALL
+                    + ", as in: weaklink analyze map.graphml --from A --to B");
         }
         CommandLine top = new CommandLine(topSpec()).setExpandAtFiles(false);
         ParseResult parsed = parse(top, args, "weaklink");
         if (parsed.isVersionHelpRequested()) {
             out.line(Resources.version());
-            return Main.DONE;
+            return ExitStatus.DONE;
         }
-        for (Command command : Command.values()) {
+        for (Command command : Commands.ALL) {
             top.addSubcommand(command.toString(), spec(command));
         }
         (args.length == 0 ? errors : out).lines(usage(top));
-        return args.length == 0 ? Main.WRONG_INPUT : Main.DONE;
+        return args.length == 0 ? ExitStatus.WRONG_INPUT : ExitStatus.DONE;
     }
 
     private static int run(Command command, List<String> args, Output out, Output errors) {
@@ -65,9 +66,16 @@ public final class Parser {
         ParseResult parsed = parse(line, args.toArray(new String[0]), "weaklink " + command);
         if (parsed.isUsageHelpRequested()) {
             out.lines(usage(line.setCommandName("weaklink " + command)));
-            return Main.DONE;
+            return ExitStatus.DONE;
         }
-        return command.run(new Arguments(parsed), out, errors);
+        Arguments flags = new Arguments(parsed);
+        try {
+            return command.run(new Job(flags, out, errors));
+        } catch (FigureException e) {
+            throw new UsageException("The command has " + e.getMessage());
+        } catch (NetworkException e) {
+            throw new UsageException(flags.network() + ": " + e.getMessage());
+        }
     }
 
     private static ParseResult parse(CommandLine line, String[] args, String name) {
@@ -116,11 +124,8 @@ public final class Parser {
 
     private static CommandSpec spec(Command command) {
         CommandSpec spec = withHelp(command.toString(), command.summary, command.examples);
-        if (command.readsNetwork()) {
-            spec.addPositional(file(0, "NET", "The network.", command != Command.VIEW));
-        }
-        if (command == Command.CONVERT) {
-            spec.addPositional(file(1, "OUT", "The file to write: " + Format.endings(Format.written()) + ".", true));
+        for (Command.Operand operand : command.operands()) {
+            spec.addPositional(file(spec.positionalParameters().size(), operand));
         }
         for (Flag flag : command.flags()) {
 
@@ -135,14 +140,14 @@ public final class Parser {
         return spec;
     }
 
-    private static PositionalParamSpec file(int index, String label, String help, boolean required) {
+    private static PositionalParamSpec file(int index, Command.Operand operand) {
         return PositionalParamSpec.builder()
                 .index(Integer.toString(index))
-                .arity(required ? "1" : "0..1")
-                .required(required)
+                .arity(operand.required() ? "1" : "0..1")
+                .required(operand.required())
                 .type(String.class)
-                .paramLabel(label)
-                .description(help)
+                .paramLabel(operand.label())
+                .description(operand.help())
                 .build();
     }
 

@@ -1,4 +1,4 @@
-/** The commands. Start from {@link Command}. */
+/** A class for each command, with its help and its flags. Start from {@link Command}, then {@link AnalyzeCommand}. */
 @NullMarked
 package io.weaklink.cli.command;
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,11 @@ public final class Directions {
                 }
             }
         }
+    }
+
+    public static boolean areNamed(Arguments flags) {
+        return Stream.of(Flag.FROM, Flag.TO, Flag.TO_ANY, Flag.PAIRS, Flag.TERMINALS, Flag.ALL_TERMINAL)
+                .anyMatch(flags::has);
     }
 
     /** {@code --from} may add a centre, which is then named first. */

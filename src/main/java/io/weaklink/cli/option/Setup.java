@@ -9,9 +9,12 @@ import io.weaklink.failure.Figure;
 import io.weaklink.failure.Figures;
 import io.weaklink.failure.Measure;
 import io.weaklink.format.ReadOptions;
+import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
 
 /** Turns the shared flags into the library's options. */
 public final class Setup {
@@ -64,10 +67,17 @@ public final class Setup {
         if (flags.has(Flag.PERFECT_TERMINALS)) {
             scenario.perfectTerminals();
         }
-        for (String name : flags.texts(Flag.DOWN)) {
-            scenario.down(network.element(name));
-        }
+        down(flags, network).forEach(scenario::down);
         return scenario.build();
+    }
+
+    public static List<Element> down(Arguments flags, Network network) {
+        return flags.texts(Flag.DOWN).stream().map(network::element).toList();
+    }
+
+    /** For the map, which shows before and after. The what-if is left out, to be put into the direction instead. */
+    public static Function<Network, Analyzer> analyzers(Arguments flags) {
+        return network -> tuned(Analyzer.of(network, scenario(flags.without(Flag.DOWN), network)), flags);
     }
 
     private static Figures figures(Arguments flags, Flag availability, Flag mtbf, Flag mttr) {

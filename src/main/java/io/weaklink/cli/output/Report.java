@@ -1,6 +1,5 @@
 package io.weaklink.cli.output;
 
-import io.weaklink.cli.Main;
 import java.util.List;
 
 /** The answer to a command, in each of the three formats. */
@@ -18,7 +17,7 @@ public interface Report {
                 case JSON -> Json.write(report.json(), out);
                 case CSV -> Csv.write(report, out);
             }
-            return report.fallsShort() ? Main.NOT_MET : Main.DONE;
+            return report.fallsShort() ? ExitStatus.NOT_MET : ExitStatus.DONE;
         }
     }
 

@@ -67,7 +67,7 @@ public final class CutsReport implements Report {
 
     @Override
     public List<String> columns() {
-        return List.of("from", "to", "whileDown", "probability", "size", "elements");
+        return List.of("from", "to", "whileDown", "probability", "size", "elements", "needsAll");
     }
 
     @Override
@@ -77,6 +77,7 @@ public final class CutsReport implements Report {
                 cut -> Fields.rowOf(list.direction())
                         .put("probability", cut.probability().value())
                         .put("size", cut.elements().size())
-                        .put("elements", Fields.references(cut.elements())));
+                        .put("elements", Fields.references(cut.elements()))
+                        .put("needsAll", list.direction().needsAll()));
     }
 }

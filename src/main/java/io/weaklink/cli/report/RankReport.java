@@ -146,7 +146,8 @@ public final class RankReport implements Report {
                         .put("id", entry.element().id())
                         .put("name", entry.element().name())
                         .putAll(figures(entry))
-                        .put("exact", ranking.reliability().isExact()));
+                        .put("exact", ranking.reliability().isExact())
+                        .put("needsAll", ranking.reliability().direction().needsAll()));
     }
 
     @Override

@@ -26,22 +26,25 @@ public final class ClassArchive {
     private static final long MOST_MINUTES = 2;
 
     private final Path archive;
+    private final String rehearsal;
     private final Path jar = Path.of(System.getProperty("java.class.path", "")).toAbsolutePath();
 
-    private ClassArchive(Path archive) {
+    private ClassArchive(Path archive, String rehearsal) {
         this.archive = archive;
+        this.rehearsal = rehearsal;
     }
 
-    /** Makes the archive that is named. */
+    /** Takes the path of the archive to make, and the name of the rehearsal. */
     public static void main(String[] args) throws IOException, InterruptedException {
-        new ClassArchive(Path.of(args[0])).make();
+        new ClassArchive(Path.of(args[0]), args[1]).make();
     }
 
-    public static void renewIfStale() {
+    /** The rehearsal is a main class that loads all that the archive should hold. */
+    public static void renewIfStale(String rehearsal) {
         String named = System.getProperty(PROPERTY);
         try {
             if (named != null) {
-                new ClassArchive(Path.of(named).toAbsolutePath()).renew();
+                new ClassArchive(Path.of(named).toAbsolutePath(), rehearsal).renew();
             }
         } catch (IOException | InvalidPathException unwritable) {
             // Without an archive Java only starts more slowly.
@@ -63,7 +66,7 @@ public final class ClassArchive {
                 || (!Files.exists(archive) && age > BETWEEN_FAILED_TRIES.toMillis())) {
             Files.createDirectories(Objects.requireNonNull(archive.getParent()));
             Files.writeString(stamp, wanted);
-            java(jar, ClassArchive.class.getName(), archive.toString());
+            java(jar, ClassArchive.class.getName(), archive.toString(), rehearsal);
         }
     }
 
@@ -73,8 +76,7 @@ public final class ClassArchive {
             Path classes = scratch.resolve("classes.list");
             Path made = scratch.resolve("classes.jsa");
             Path plain = plainlyNamedJar();
-            if (succeeds(java(
-                            plain, "-XX:DumpLoadedClassList=" + classes, Rehearsal.class.getName(), scratch.toString()))
+            if (succeeds(java(plain, "-XX:DumpLoadedClassList=" + classes, rehearsal, scratch.toString()))
                     && succeeds(java(
                             plain,
                             "-Xshare:dump",

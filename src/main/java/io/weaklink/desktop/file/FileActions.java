@@ -18,6 +18,7 @@ import io.weaklink.render.map.Scene;
 import io.weaklink.render.paint.ImageKind;
 import io.weaklink.render.paint.Palette;
 import io.weaklink.render.report.HtmlReport;
+import io.weaklink.render.report.ReportContents;
 import java.awt.EventQueue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -223,8 +224,8 @@ public final class FileActions {
                 .filter(this::mayReplace)
                 .ifPresent(file -> export(
                         file,
-                        out -> out.write(
-                                HtmlReport.of(name, findings, layout, all).getBytes(StandardCharsets.UTF_8))));
+                        out -> out.write(HtmlReport.of(ReportContents.gather(name, findings, layout, all))
+                                .getBytes(StandardCharsets.UTF_8))));
     }
 
     private void export(Path file, AtomicFile.Content content) {

@@ -1,14 +1,9 @@
 package io.weaklink.render.report;
 
-import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Plan;
-import io.weaklink.analysis.Planner;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
-import io.weaklink.budget.LimitException;
-import io.weaklink.budget.internal.Limits;
-import io.weaklink.network.NetworkException;
 import io.weaklink.render.Advice;
 import io.weaklink.render.Findings;
 import io.weaklink.render.Listing;
@@ -20,7 +15,6 @@ import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
 import io.weaklink.render.chart.Chart;
 import io.weaklink.render.chart.Plot;
-import io.weaklink.render.layout.Layout;
 import io.weaklink.render.map.Picture;
 import io.weaklink.render.map.Scene;
 import io.weaklink.render.paint.Palette;
@@ -29,8 +23,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** One page that needs no network, and no script to be read or printed; its script adds sorting, zoom and hovering. */
 public final class HtmlReport {
@@ -49,18 +43,14 @@ public final class HtmlReport {
         scene = new Scene(findings);
     }
 
-    /**
-     * The report on the direction of the findings, which must have a ranking.
-     *
-     * @param name what to call the network
-     * @param all the directions that were asked about, the worst first, if there are several
-     */
-    public static String of(String name, Findings findings, Layout layout, List<Reliability> all) {
-        return new HtmlReport(findings).page(name, layout, all);
+    public static String of(ReportContents contents) {
+        return new HtmlReport(contents.findings()).page(contents);
     }
 
-    private String page(String name, Layout layout, List<Reliability> all) {
-        Ranking ranking = Objects.requireNonNull(findings.ranking());
+    private String page(ReportContents contents) {
+        String name = contents.name();
+        List<Reliability> all = contents.all();
+        Ranking ranking = contents.ranking();
         Reliability result = ranking.reliability();
         String script = resource("report.js");
         html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
@@ -74,15 +64,8 @@ public final class HtmlReport {
         tag("h1", "", Summary.title(result.direction()));
         html.append("</header>\n");
         verdict(ranking, all);
-        map(Picture.forAPage(scene, layout, name));
-        plan(
-                all.isEmpty()
-                                || all.stream()
-                                        .noneMatch(other -> other.direction()
-                                                .toString()
-                                                .equals(result.direction().toString()))
-                        ? List.of(result)
-                        : all);
+        map(Picture.forAPage(scene, contents.layout(), name));
+        plan(contents.plan(), contents.whyNoPlan());
         table("weak-links", "Weak links", Listings.weakLinks(findings));
         if (all.size() > 1) {
             table("directions", "All directions", Listings.directions(all));
@@ -145,18 +128,14 @@ public final class HtmlReport {
                 .append("<figcaption>" + picture.legendSvg() + "</figcaption>\n</figure>\n");
     }
 
-    /** The cheapest copies that meet every requirement, if any falls short. */
-    private void plan(List<Reliability> results) {
-        if (Reliability.allMeet(results)) {
+    private void plan(@Nullable Plan plan, String whyNoPlan) {
+        if (plan == null && whyNoPlan.isEmpty()) {
             return;
         }
         html.append("<section id=\"plan\">\n<h2>Plan</h2>\n");
-        try {
-            Analyzer analyzer = Objects.requireNonNull(findings.analyzer());
-            Plan plan = Planner.of(
-                            analyzer,
-                            results.stream().map(Reliability::direction).toList())
-                    .cheapest();
+        if (plan == null) {
+            tag("p", "warning", whyNoPlan);
+        } else {
             PlanWords.obstacles(plan).forEach(sentence -> tag("p", "warning", sentence));
             PlanWords.ownWarnings(plan).forEach(sentence -> tag("p", "warning", sentence));
             tag("p", "", PlanWords.headline(plan, false) + " After it, " + PlanWords.outcome(plan.after()));
@@ -165,11 +144,6 @@ public final class HtmlReport {
             }
             rows(Listings.plan(plan, findings.network()));
             tag("p", "note", String.join(" ", plan.statements()));
-        } catch (LimitException e) {
-            Limits.rethrowIfCancelled(e);
-            tag("p", "warning", e.getMessage() + ".");
-        } catch (NetworkException e) {
-            tag("p", "warning", "No plan: " + e.getMessage());
         }
         html.append("</section>\n");
     }

@@ -1,4 +1,4 @@
-/** The report as one HTML file. Internal. */
+/** The report as one HTML file. Start from {@link ReportContents}, which {@link HtmlReport} writes. */
 @NullMarked
 package io.weaklink.render.report;
 

@@ -102,7 +102,8 @@ class ReportIT {
         Survey survey = new Survey(Analyzer.of(network), direction);
         survey.rank(null);
         survey.listPaths();
-        String page = HtmlReport.of("</title>name", survey.listCuts(), Layout.of(network), List.of());
+        String page =
+                HtmlReport.of(ReportContents.gather("</title>name", survey.listCuts(), Layout.of(network), List.of()));
         browser.get(
                 Files.writeString(folder.resolve("report.html"), page).toUri().toString());
     }

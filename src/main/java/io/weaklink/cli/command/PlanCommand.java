@@ -8,7 +8,6 @@ import io.weaklink.cli.option.Arguments;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.cli.option.Setup;
 import io.weaklink.cli.option.UsageException;
-import io.weaklink.cli.output.Output;
 import io.weaklink.cli.output.Report;
 import io.weaklink.cli.report.PlanReport;
 import io.weaklink.cli.report.UniformReport;
@@ -17,17 +16,43 @@ import io.weaklink.format.NetworkFiles;
 import io.weaklink.format.internal.Format;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** The command {@code plan}: from its flags to a report, and to the changed network if one is asked for. */
-final class Plans {
-    private Plans() {}
+/** What to buy, and the changed network if a file is named for it. */
+final class PlanCommand extends QuestionCommand {
 
-    static Report run(Arguments flags, Analyzer analyzer, List<Direction> named, List<String> warnings, Output errors) {
-        checkFlags(flags, warnings);
+    PlanCommand() {
+        super(
+                "plan",
+                "The cheapest spare copies and new links that reach a target, or the best use of a budget.",
+                """
+                weaklink plan topologies/bridge.graphml --target 0.995
+                weaklink plan topologies/dispatch.graphml --suggest-links --cost-per-km 0.05 -o better.graphml
+                weaklink plan map.graphml --from A --to B --budget 10 --candidates links.csv
+                weaklink plan topologies/chain.graphml --uniform
+                """,
+                Flag.TARGET,
+                Flag.BUDGET,
+                Flag.MAX_COPIES,
+                Flag.CANDIDATES,
+                Flag.SUGGEST_LINKS,
+                Flag.COST_PER_KM,
+                Flag.UNIFORM,
+                Flag.OUTPUT);
+    }
+
+    @Override
+    Report answer(Job job) {
+        Arguments flags = job.flags;
+        boolean withNewLinks = flags.has(Flag.CANDIDATES) || flags.has(Flag.SUGGEST_LINKS);
+        // A new link may use a default that no other link does, so only the plan knows which flags change nothing.
+        Analyzer analyzer = withNewLinks ? job.quietAnalyzer() : job.analyzer();
+        List<Direction> named = job.directions().named();
+        checkFlags(job);
         Optional<Probability> target = flags.probability(Flag.TARGET);
         List<Direction> directions = named.stream()
                 .map(direction -> target.map(direction::requiring).orElse(direction))
@@ -37,25 +62,24 @@ final class Plans {
                         .allMatch(direction -> direction.requirement().isEmpty())) {
             throw new UsageException("Say what to plan for: --target 0.995 for the cheapest way there, or --budget C.");
         }
-        Planner planner = planner(flags, analyzer, directions, warnings);
+        Planner planner = planner(job, analyzer, directions);
         if (flags.has(Flag.UNIFORM)) {
             UniformPlan plan = planner.uniform();
             if (plan.copies().isPresent()) {
-                save(plan.network(), flags, warnings, errors);
+                save(plan.network(), job);
             }
             return new UniformReport(plan);
         }
         OptionalDouble budget =
                 flags.has(Flag.BUDGET) ? OptionalDouble.of(flags.amount(Flag.BUDGET)) : OptionalDouble.empty();
         Plan plan = budget.isPresent() ? planner.within(budget.getAsDouble()) : planner.cheapest();
-        warnings.addAll(plan.warnings().stream()
-                .filter(warning -> !warnings.contains(warning))
-                .toList());
-        save(plan.network(), flags, warnings, errors);
-        return new PlanReport(plan, budget, considersNewLinks(flags));
+        job.warn(plan.warnings());
+        save(plan.network(), job);
+        return new PlanReport(plan, budget, withNewLinks);
     }
 
-    private static void checkFlags(Arguments flags, List<String> warnings) {
+    private static void checkFlags(Job job) {
+        Arguments flags = job.flags;
         if (flags.has(Flag.UNIFORM)
                 && Stream.of(Flag.BUDGET, Flag.CANDIDATES, Flag.SUGGEST_LINKS, Flag.MAX_COPIES)
                         .anyMatch(flags::has)) {
@@ -67,40 +91,35 @@ final class Plans {
             throw new UsageException(flags.output() + ": the changed network's name must end in "
                     + Format.endings(Format.written()) + ".");
         } else if (flags.has(Flag.COST_PER_KM) && !flags.has(Flag.SUGGEST_LINKS)) {
-            warnings.add("--cost-per-km changes nothing without --suggest-links.");
+            job.warn("--cost-per-km changes nothing without --suggest-links.");
         }
     }
 
-    private static Planner planner(
-            Arguments flags, Analyzer analyzer, List<Direction> directions, List<String> warnings) {
+    private static Planner planner(Job job, Analyzer analyzer, List<Direction> directions) {
+        Arguments flags = job.flags;
         Planner planner = Planner.of(analyzer, directions)
                 .withMaxCopies(flags.count(Flag.MAX_COPIES, Planner.DEFAULT_MAX_COPIES));
         if (flags.has(Flag.CANDIDATES)) {
             planner = planner.withCandidates(NetworkFiles.readCandidates(
-                    analyzer.network(), flags.path(Flag.CANDIDATES), Setup.readOptions(flags), warnings::add));
+                    analyzer.network(), flags.path(Flag.CANDIDATES), Setup.readOptions(flags), job::warn));
         }
         if (flags.has(Flag.SUGGEST_LINKS) && !flags.has(Flag.COST_PER_KM)) {
-            warnings.add("A km of new link is taken to cost 1, as much as a copy. Give your own with --cost-per-km.");
+            job.warn("A km of new link is taken to cost 1, as much as a copy. Give your own with --cost-per-km.");
         }
         return flags.has(Flag.SUGGEST_LINKS)
                 ? planner.withSuggestedLinks(flags.has(Flag.COST_PER_KM) ? flags.amount(Flag.COST_PER_KM) : 1)
                 : planner;
     }
 
-    /** Its warnings are then the plan's, since a new link may need a flag that no other does. */
-    static boolean considersNewLinks(Arguments flags) {
-        return flags.has(Flag.CANDIDATES) || flags.has(Flag.SUGGEST_LINKS);
-    }
-
-    private static void save(Network network, Arguments flags, List<String> warnings, Output errors) {
-        if (flags.has(Flag.OUTPUT)) {
-            warnings.addAll(NetworkFiles.lostByWriting(network, flags.output()));
-            // With --strict, a warning stops the command before it has changed anything.
-            if (!flags.has(Flag.STRICT) || warnings.isEmpty()) {
-                NetworkFiles.write(network, flags.output());
-                errors.line("Wrote " + flags.output()
-                        + ". Figures and directions from flags are not in it; give them again.");
-            }
+    private static void save(Network network, Job job) {
+        if (job.flags.has(Flag.OUTPUT)) {
+            Path file = job.flags.output();
+            job.warn(NetworkFiles.lostByWriting(network, file));
+            job.writeAtFinish(() -> {
+                NetworkFiles.write(network, file);
+                job.errors.line(
+                        "Wrote " + file + ". Figures and directions from flags are not in it; give them again.");
+            });
         }
     }
 }

@@ -1,6 +1,7 @@
-package io.weaklink.cli.startup;
+package io.weaklink.cli;
 
-import io.weaklink.cli.Main;
+import io.weaklink.cli.output.ExitStatus;
+import io.weaklink.cli.startup.ClassArchive;
 import io.weaklink.desktop.Launcher;
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.render.Resources;
@@ -52,6 +53,6 @@ public final class Rehearsal {
         if (Lettering.hasFonts()) {
             Launcher.rehearse(NetworkFiles.read(network));
         }
-        System.exit(Main.DONE);
+        System.exit(ExitStatus.DONE);
     }
 }

@@ -1,0 +1,55 @@
+package io.weaklink.cli.command;
+
+import io.weaklink.cli.option.Arguments;
+import io.weaklink.cli.option.Flag;
+import io.weaklink.cli.option.UsageException;
+import io.weaklink.cli.output.ExitStatus;
+import io.weaklink.format.NetworkFiles;
+import io.weaklink.format.internal.Format;
+import io.weaklink.network.Network;
+import io.weaklink.render.Words;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes a network as another file. */
+final class ConvertCommand extends Command {
+
+    ConvertCommand() {
+        super(
+                "convert",
+                "Writes a network as GraphML, JSON or a list of links, by the extension of OUT.",
+                """
+                weaklink convert map.gml map.graphml
+                weaklink convert map.graphml whole.json --data figures.csv
+                """,
+                List.of(Flag.DATA, Flag.AVAILABILITY_FROM, Flag.ARCS, Flag.ENCODING, Flag.STRICT));
+    }
+
+    @Override
+    List<Operand> operands() {
+        return List.of(
+                NETWORK, new Operand("OUT", "The file to write: " + Format.endings(Format.written()) + ".", true));
+    }
+
+    @Override
+    int run(Job job) {
+        Arguments flags = job.flags;
+        Path file = flags.second();
+        if (flags.has(Flag.DATA) && Arguments.isSameFile(file, flags.path(Flag.DATA))) {
+            throw new UsageException(file + " is the table of figures. Name another file to write.");
+        }
+        Network network = job.network();
+        List<String> overwritten =
+                Arguments.isSameFile(file, flags.network()) ? NetworkFiles.lostByOverwriting(file) : List.of();
+        if (!overwritten.isEmpty()) {
+            throw new UsageException(file + " is the input, and rewriting it would lose something. "
+                    + String.join(" ", overwritten) + " Name another file to write.");
+        }
+        job.warn(network.warnings());
+        job.warn(NetworkFiles.lostByWriting(network, file));
+        job.writeAtFinish(() -> NetworkFiles.write(network, file));
+        job.finish();
+        job.out.line("Wrote " + file + ": " + Words.size(network) + ".");
+        return ExitStatus.DONE;
+    }
+}

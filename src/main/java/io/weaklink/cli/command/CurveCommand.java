@@ -1,0 +1,67 @@
+package io.weaklink.cli.command;
+
+import io.weaklink.analysis.Curve;
+import io.weaklink.analysis.Variant;
+import io.weaklink.cli.option.Arguments;
+import io.weaklink.cli.option.Flag;
+import io.weaklink.cli.option.Setup;
+import io.weaklink.cli.output.Report;
+import io.weaklink.cli.report.CurveReport;
+import io.weaklink.network.Direction;
+import io.weaklink.render.Summary;
+import io.weaklink.render.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Reliability over a parameter; {@link Curves} works out the series. */
+final class CurveCommand extends QuestionCommand {
+
+    CurveCommand() {
+        super(
+                "curve",
+                "Reliability over time, gamma, beta or link availability, as a table or a chart.",
+                """
+                weaklink curve topologies/bridge.graphml --over link-availability --points 5
+                weaklink curve topologies/chain.graphml --over gamma --structures 11111,22222 -o chain.png
+                weaklink curve map.graphml --from A --to B --over time --range 0..3d --nines -o time.svg
+                """,
+                Flag.OVER,
+                Flag.RANGE,
+                Flag.POINTS,
+                Flag.FOR,
+                Flag.STRUCTURES,
+                Flag.ELEMENTS,
+                Flag.NINES,
+                Flag.DARK,
+                Flag.OUTPUT);
+    }
+
+    @Override
+    Report answer(Job job) {
+        Arguments flags = job.flags;
+        List<Direction> directions = job.directions().named();
+        Pictures.checkChartName(flags);
+        Map<String, Curve> curves = new Curves(flags)
+                .of(
+                        Variant.of(job.network(), Setup.scenario(flags, job.network())),
+                        directions,
+                        analyzer -> Setup.tuned(analyzer, flags));
+        String subject =
+                directions.size() == 1 ? Summary.title(directions.get(0)) : Words.count(directions.size(), "direction");
+        CurveReport report = new CurveReport(curves, subject, flags.has(Flag.NINES));
+        job.assume(report.assumptions());
+        job.warn(report.assumptions().warnings());
+        if (flags.has(Flag.OUTPUT)) {
+            List<String> statements = new ArrayList<>(report.statements());
+            statements.addAll(report.assumptions().statements());
+            job.writeAtFinish(() -> Pictures.saveChart(report, statements, job));
+        }
+        return report;
+    }
+
+    @Override
+    boolean prints(Arguments flags) {
+        return !flags.has(Flag.OUTPUT) || flags.has(Flag.FORMAT);
+    }
+}

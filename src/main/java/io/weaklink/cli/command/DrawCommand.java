@@ -1,0 +1,62 @@
+package io.weaklink.cli.command;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.cli.option.Directions;
+import io.weaklink.cli.option.Flag;
+import io.weaklink.cli.option.Setup;
+import io.weaklink.cli.option.UsageException;
+import io.weaklink.cli.output.ExitStatus;
+import io.weaklink.format.disk.AtomicFile;
+import io.weaklink.render.Findings;
+import io.weaklink.render.Survey;
+import io.weaklink.render.layout.Layout;
+import io.weaklink.render.map.Picture;
+import io.weaklink.render.map.Scene;
+import io.weaklink.render.paint.ImageKind;
+import java.nio.file.Path;
+import java.util.Set;
+
+/** The map as a picture. */
+final class DrawCommand extends Command {
+
+    DrawCommand() {
+        super(
+                "draw",
+                "The map with its weak links, as PNG or SVG. It needs no display.",
+                """
+                weaklink draw topologies/dispatch.graphml -o dispatch.png
+                weaklink draw map.graphml --from A --to B --down A--C -o what-if.svg
+                """,
+                sharedFlags(Set.of(Flag.FORMAT), Flag.OUTPUT, Flag.DARK));
+    }
+
+    @Override
+    int run(Job job) {
+        Path file = job.flags.output();
+        ImageKind kind = ImageKind.of(file)
+                .orElseThrow(() -> new UsageException(file + ": a picture's name must end in .png or .svg."));
+        Pictures.prepareToPaint();
+        Analyzer analyzer = Setup.analyzers(job.flags).apply(job.network());
+        boolean asked = Directions.areNamed(job.flags)
+                || job.flags.has(Flag.DOWN)
+                || !job.network().directions().isEmpty();
+        Weakest weakest = asked ? Weakest.of(job, analyzer) : null;
+        Findings findings = weakest == null
+                ? Findings.none(job.network(), null).with(analyzer)
+                : new Survey(analyzer, weakest.direction()).rank(null);
+        job.warn(findings.cautions());
+        Picture picture = new Picture(
+                new Scene(findings),
+                Layout.of(job.network()),
+                Pictures.palette(job.flags),
+                String.valueOf(job.flags.network().getFileName()));
+        job.writeAtFinish(() -> AtomicFile.write(file, stream -> kind.write(picture, stream)));
+        job.finish();
+        if (weakest == null) {
+            job.out.line("Wrote " + file + ". For the weak links, name a direction with --from and --to.");
+        } else {
+            weakest.announce(findings, job);
+        }
+        return ExitStatus.DONE;
+    }
+}

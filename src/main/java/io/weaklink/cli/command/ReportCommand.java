@@ -1,0 +1,50 @@
+package io.weaklink.cli.command;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.cli.option.Flag;
+import io.weaklink.cli.option.Setup;
+import io.weaklink.cli.output.ExitStatus;
+import io.weaklink.format.disk.AtomicFile;
+import io.weaklink.render.Findings;
+import io.weaklink.render.Survey;
+import io.weaklink.render.layout.Layout;
+import io.weaklink.render.report.HtmlReport;
+import io.weaklink.render.report.ReportContents;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Set;
+
+/** The HTML report. */
+final class ReportCommand extends Command {
+
+    ReportCommand() {
+        super(
+                "report",
+                "One HTML file to send or print: verdict, map, weak links, cuts, paths and assumptions.",
+                """
+                weaklink report topologies/dispatch.graphml -o dispatch.html
+                weaklink report map.graphml --from A --to B --require 0.995 -o report.html
+                """,
+                sharedFlags(Set.of(Flag.FORMAT), Flag.OUTPUT));
+    }
+
+    @Override
+    int run(Job job) {
+        Path file = job.flags.output();
+        Pictures.prepareToPaint();
+        Analyzer analyzer = Setup.analyzers(job.flags).apply(job.network());
+        Weakest weakest = Weakest.of(job, analyzer);
+        Survey survey = new Survey(analyzer, weakest.direction());
+        survey.rank(null);
+        survey.listPaths();
+        Findings findings = survey.listCuts();
+        job.warn(findings.cautions());
+        ReportContents contents = ReportContents.gather(
+                String.valueOf(job.flags.network().getFileName()), findings, Layout.of(job.network()), weakest.all());
+        byte[] page = HtmlReport.of(contents).getBytes(StandardCharsets.UTF_8);
+        job.writeAtFinish(() -> AtomicFile.write(file, stream -> stream.write(page)));
+        job.finish();
+        weakest.announce(findings, job);
+        return contents.meetsRequirements() ? ExitStatus.DONE : ExitStatus.NOT_MET;
+    }
+}

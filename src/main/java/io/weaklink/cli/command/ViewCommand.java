@@ -1,0 +1,74 @@
+package io.weaklink.cli.command;
+
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.cli.option.Arguments;
+import io.weaklink.cli.option.Directions;
+import io.weaklink.cli.option.Flag;
+import io.weaklink.cli.option.Setup;
+import io.weaklink.cli.option.UsageException;
+import io.weaklink.cli.output.ExitStatus;
+import io.weaklink.desktop.Launcher;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Network;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the window, and returns when it is closed. */
+final class ViewCommand extends Command {
+    private static final String NO_DISPLAY = "There is no display to open a window on. For a picture, run "
+            + "'weaklink draw NET -o map.png'; for a page to open in a browser, 'weaklink report NET -o report.html'.";
+
+    ViewCommand() {
+        super(
+                "view",
+                "The window: click two sites, see what is weak, and try failures and fixes.",
+                """
+                weaklink view
+                weaklink view map.graphml --from A --to B --link-availability 0.999
+                """,
+                sharedFlags(Set.of(Flag.FORMAT, Flag.STRICT)));
+    }
+
+    @Override
+    List<Operand> operands() {
+        return List.of(new Operand(NETWORK.label(), NETWORK.help(), false));
+    }
+
+    @Override
+    int run(Job job) {
+        Arguments flags = job.flags;
+        if (!Launcher.hasDisplay()) {
+            throw new UsageException(NO_DISPLAY);
+        }
+        Launcher launcher =
+                new Launcher(Setup.readOptions(flags), Setup.analyzers(flags), flags.probability(Flag.REQUIRE));
+        if (!flags.hasNetwork() && (Directions.areNamed(flags) || flags.has(Flag.DOWN) || flags.has(Flag.DATA))) {
+            throw new UsageException("Name the network that the flags are about, as in: weaklink view map.graphml");
+        }
+        Network network = flags.hasNetwork() ? job.network() : Network.builder().build();
+        // A mistake in a flag belongs in the terminal, whereas a missing figure can be typed in the window.
+        Setup.scenario(flags, network);
+        Setup.tuned(Analyzer.of(Network.builder().build()), flags);
+        Direction first = firstDirection(job, network);
+        job.finish();
+        launcher.show(flags.hasNetwork() ? flags.network() : null, network, first, Setup.down(flags, network));
+        return ExitStatus.DONE;
+    }
+
+    /** Null if the flags leave the choice to the window. */
+    private static @Nullable Direction firstDirection(Job job, Network network) {
+        if (!Directions.areNamed(job.flags)
+                && (!job.flags.has(Flag.REQUIRE) || network.directions().isEmpty())) {
+            return null;
+        }
+        List<Direction> named = job.directions().named();
+        return named.size() == 1
+                ? named.get(0)
+                : Setup.analyzers(job.flags)
+                        .apply(network)
+                        .reliabilities(named)
+                        .get(0)
+                        .direction();
+    }
+}
