@@ -1,17 +1,27 @@
 package io.weaklink;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
+    private static final int MOST_CLASSES = 22;
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("io.weaklink");
@@ -62,6 +72,31 @@ class ArchitectureTest {
                     .allowEmptyShould(true)
                     .check(CLASSES);
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"engine", "cli", "desktop"})
+    void subPackagesMakeNoCircles(String layer) {
+        slices().matching("io.weaklink.(**)")
+                .that(DescribedPredicate.describe(
+                        "are in " + layer, slice -> slice.getNamePart(1).startsWith(layer)))
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"engine", "cli", "desktop"})
+    void aSubPackageIsSmallAndSaysWhereToStart(String layer) throws IOException {
+        try (Stream<Path> folders = Files.walk(Path.of("src/main/java/io/weaklink", layer))) {
+            for (Path folder : folders.filter(Files::isDirectory).toList()) {
+                assertThat(folder.toFile().list((parent, name) -> name.matches("[A-Z].*\\.java")))
+                        .as("%s", folder)
+                        .hasSizeLessThanOrEqualTo(MOST_CLASSES);
+                assertThat(Files.readString(folder.resolve("package-info.java")))
+                        .containsPattern("Start[\\s*]+from[\\s*]+\\{@link");
+            }
+        }
     }
 
     @Test

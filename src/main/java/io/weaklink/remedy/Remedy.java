@@ -29,6 +29,8 @@ public enum Remedy {
     EQUALISE_ARCS("Make them equal, or read the arcs as separate if they are two links."),
     ALLOW_MORE_PATHS("Raise the path limit, or choose the method auto"),
     ACCEPT_BOUNDS("More is unlikely to help; the method auto gives bounds"),
+    COUNT_EVERY_PATH("this upper bound needs every path to be within the path limit"),
+    SETTLE_WITH_TIME("a longer time limit may settle it"),
     ALLOW_MORE_TIME("A longer time limit may help.");
 
     private static final Remedy[] ALL = values();

@@ -30,6 +30,8 @@ public record Findings(
         @Nullable CutList cuts,
         List<String> problems) {
 
+    private static final int MOST_CUTS = 200;
+
     public static Findings none(Network network, @Nullable Direction direction) {
         return new Findings(network, null, direction, null, null, null, null, List.of());
     }
@@ -81,6 +83,21 @@ public record Findings(
         List<Element> elements = new ArrayList<>(path.nodes());
         elements.addAll(path.links());
         return elements;
+    }
+
+    public Listing weakLinkTable() {
+        return ranking == null ? Listing.EMPTY : Listings.weakLinks(ranking, 0);
+    }
+
+    public Listing cutTable() {
+        return cuts == null ? Listing.EMPTY : Listings.cuts(cuts, MOST_CUTS);
+    }
+
+    public Listing pathTable() {
+        if (direction != null && direction.needsAll()) {
+            return new Listing(Phrase.of("No one path joins more than two ends."), List.of(), List.of(), 0);
+        }
+        return paths == null ? Listing.EMPTY : Listings.paths(paths, network, 0);
     }
 
     /** What was assumed. */

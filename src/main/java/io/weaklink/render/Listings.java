@@ -5,176 +5,194 @@ import io.weaklink.analysis.PathList;
 import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
-import io.weaklink.network.Direction;
+import io.weaklink.failure.Probability;
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
 import io.weaklink.network.Network;
 import io.weaklink.network.Node;
+import io.weaklink.network.internal.DirectionNames;
 import io.weaklink.render.Listing.Cell;
 import io.weaklink.render.Listing.Column;
-import io.weaklink.render.Listing.Row;
-import java.util.ArrayList;
+import io.weaklink.render.Listing.Kind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 
-/** The weak links, the paths and the cuts as tables. */
+/** Each result as a table. A count of rows, {@code most}, is 0 for all of them. */
 public final class Listings {
-    /** The column of the weak links that holds the criticality. */
-    public static final String CRITICALITY = "Criticality";
-
-    private static final int MOST_CUTS = 200;
-    private static final Column PLACE = new Column("#", "Its place in the list", true, false);
+    /** The id of the column that the map's colours stand for. */
+    public static final String CRITICALITY = "criticality";
 
     private Listings() {}
 
     /** The elements that matter to the direction, the most critical first. */
-    public static Listing weakLinks(Findings findings) {
-        Ranking ranking = findings.ranking();
-        if (ranking == null) {
-            return Listing.EMPTY;
-        }
-        List<Column> columns = new ArrayList<>(List.of(
-                PLACE,
-                new Column("Element", "◆ marks a single point of failure", false, false),
-                new Column("Availability", "With all its copies", true, true),
-                new Column(CRITICALITY, "The share of Q that would go if it never failed", true, false)));
-        if (ranking.reliability().downtimeMinutesPerYear().isPresent()) {
-            columns.add(new Column("Saves", "The downtime a year that would go if it never failed", true, false));
-        }
-        columns.add(new Column("Birnbaum", "The chance that all depends on it", true, true));
-        columns.add(new Column("Q if down", "The direction's unreliability while it is down", true, true));
-        List<Row> rows = new ArrayList<>();
+    public static Listing weakLinks(Ranking ranking, int most) {
+        List<Ranking.Entry> mattering = ranking.elements().stream()
+                .filter(entry -> entry.birnbaum() > 0 || entry.singlePointOfFailure())
+                .toList();
         Map<String, Integer> namesakes = new HashMap<>();
-        for (Ranking.Entry entry : ranking.elements()) {
-            if (entry.birnbaum() > 0 || entry.singlePointOfFailure()) {
-                int place = rows.size() + 1;
-                String name = Words.name(entry.element());
-                namesakes.merge(name, 1, Integer::sum);
-                rows.add(new Row(
-                        List.of(entry.element()), () -> cells(place, entry, namesakes.getOrDefault(name, 1) > 1)));
-            }
-        }
-        return new Listing(
+        mattering.forEach(entry -> namesakes.merge(Words.name(entry.element()), 1, Integer::sum));
+        String note =
                 (ranking.reliability().isExact() ? "" : "These are estimates from samples, so close places may swap. ")
-                        + "Criticality is the share of the unreliability that would go if the element never failed; "
-                        + "shares overlap. ◆ marks a single point of failure.",
-                columns,
-                rows);
+                        + "Criticality is the share of the unreliability Q that would go if the element never failed; "
+                        + "shares overlap. ◆ marks a single point of failure.";
+        String details = " Birnbaum is the chance that all depends on the element. RAW is how many times Q grows while "
+                + "it is down, and RRW how many times Q would shrink if it never failed.";
+        return new Listing.Builder<>(mattering, entry -> List.of(entry.element()))
+                .add(
+                        new Column("element", "Element", "◆ marks a single point of failure", Kind.TEXT),
+                        entry -> name(entry, namesakes))
+                .add(
+                        new Column("availability", "Availability", "With all its copies", Kind.PROBABILITY, true),
+                        entry -> Cell.of(entry.availability()))
+                .add(
+                        new Column(
+                                CRITICALITY,
+                                "Criticality",
+                                "The share of Q that would go if it never failed",
+                                Kind.NUMBER),
+                        entry -> figure(entry.criticality(), Words::share))
+                .addIf(
+                        ranking.reliability().downtimeMinutesPerYear().isPresent(),
+                        new Column(
+                                "saves", "Saves a year", "The downtime that would go if it never failed", Kind.NUMBER),
+                        entry -> figure(entry.savedMinutesPerYear(), Words::duration))
+                .add(
+                        new Column("birnbaum", "Birnbaum", "The chance that all depends on it", Kind.PROBABILITY, true),
+                        entry -> chance(entry.birnbaum()))
+                .add(
+                        new Column("ifDown", "Q if down", "The unreliability while it is down", Kind.PROBABILITY, true),
+                        entry -> chance(entry.unreliabilityIfDown()))
+                .add(
+                        new Column("raw", "RAW", "Risk achievement worth", Kind.NUMBER, true),
+                        entry -> figure(entry.raw(), ratio -> Words.number(ratio, 3)))
+                .add(
+                        new Column("rrw", "RRW", "Risk reduction worth", Kind.NUMBER, true),
+                        entry -> figure(entry.rrw(), ratio -> Words.number(ratio, 3)))
+                .build(new Phrase(note + details, note), most);
     }
 
-    private static List<Cell> cells(int place, Ranking.Entry entry, boolean needsId) {
-        double share = entry.criticality().orElse(0);
-        List<Cell> cells = new ArrayList<>(List.of(
-                place(place),
-                Cell.of((entry.singlePointOfFailure() ? "◆ " : "")
-                        + Words.name(entry.element())
-                        + (needsId ? " (" + entry.element().id() + ")" : "")),
-                Cell.of(entry.availability()),
-                new Cell(Words.share(share), share)));
-        if (entry.savedMinutesPerYear().isPresent()) {
-            double minutes = entry.savedMinutesPerYear().getAsDouble();
-            cells.add(new Cell(Words.duration(minutes), minutes));
-        }
-        cells.add(new Cell(Words.probability(entry.birnbaum()), entry.birnbaum()));
-        cells.add(new Cell(Words.probability(entry.unreliabilityIfDown()), entry.unreliabilityIfDown()));
-        return cells;
+    private static Cell name(Ranking.Entry entry, Map<String, Integer> namesakes) {
+        String mark = entry.singlePointOfFailure() ? "◆ " : "";
+        String name = Words.name(entry.element());
+        return Cell.of(
+                mark + entry.element(),
+                mark
+                        + name
+                        + (namesakes.getOrDefault(name, 1) > 1
+                                ? " (" + entry.element().id() + ")"
+                                : ""));
     }
 
-    public static Listing paths(Findings findings) {
-        PathList paths = findings.paths();
-        if (paths == null) {
-            boolean needsAll =
-                    findings.direction() != null && findings.direction().needsAll();
-            return needsAll
-                    ? new Listing("No one path joins more than two ends.", List.of(), List.of())
-                    : Listing.EMPTY;
-        }
-        List<Row> rows = new ArrayList<>();
-        for (PathList.Path path : paths.paths()) {
-            StringJoiner route = new StringJoiner(" – ");
-            for (Node node : path.nodes()) {
-                route.add(node.label());
-            }
-            rows.add(new Row(
-                    Findings.elementsOf(path),
-                    List.of(place(rows.size() + 1), Cell.of(path.probability()), Cell.of(route.toString()))));
-        }
+    public static Listing paths(PathList paths, Network network, int most) {
+        Map<Set<Node>, Integer> linksBetween = new HashMap<>();
+        network.links().stream()
+                .filter(link -> !link.isLoop())
+                .forEach(link -> linksBetween.merge(Set.of(link.source(), link.target()), 1, Integer::sum));
+        String count = Words.count(paths.paths().size(), "path");
         String note = paths.complete()
-                ? "Every path that can work, the likeliest first."
-                : "Only the " + Words.count(rows.size(), "likeliest path") + ", chosen without regard to groups.";
-        return new Listing(
-                paths.whyUnreachable().orElse(note),
-                List.of(
-                        PLACE,
-                        new Column("Works", "The probability that all of it is up", true, false),
-                        new Column("Path", "Its nodes", false, false)),
-                rows);
+                ? "It has " + count + "."
+                : "These are the likeliest " + count + (network.groups().isEmpty() ? "" : ", groups aside")
+                        + "; there are more.";
+        return new Listing.Builder<>(paths.paths(), Findings::elementsOf)
+                .add(
+                        new Column("probability", "Probability", "That all of it is up", Kind.PROBABILITY),
+                        path -> Cell.of(path.probability()))
+                .add(
+                        new Column("links", "Links", "How many it has", Kind.NUMBER, true),
+                        path -> Cell.of(path.links().size()))
+                .add(new Column("path", "Path", "Its nodes", Kind.TEXT), path -> Cell.of(route(path, linksBetween)))
+                .build(
+                        Phrase.of(paths.whyUnreachable()
+                                .orElse(note + " Each has the exact probability that all of it works.")),
+                        most);
     }
 
-    public static Listing cuts(Findings findings) {
-        CutList cuts = findings.cuts();
-        if (cuts == null) {
-            return Listing.EMPTY;
+    /** Names a link only where it has a parallel twin. */
+    private static String route(PathList.Path path, Map<Set<Node>, Integer> linksBetween) {
+        StringBuilder route = new StringBuilder(path.nodes().get(0).label());
+        for (int i = 0; i < path.links().size(); i++) {
+            Link link = path.links().get(i);
+            boolean hasTwin = linksBetween.getOrDefault(Set.of(link.source(), link.target()), 0) > 1;
+            route.append(hasTwin ? " -[" + link.id() + "]- " : " - ")
+                    .append(path.nodes().get(i + 1).label());
         }
-        List<Row> rows = new ArrayList<>();
-        for (CutList.Cut cut :
-                cuts.cuts().subList(0, Math.min(MOST_CUTS, cuts.cuts().size()))) {
-            double chance = cut.probability().value();
-            rows.add(new Row(
-                    cut.elements(),
-                    List.of(
-                            place(rows.size() + 1),
-                            new Cell(Words.probability(chance), chance),
-                            Cell.of(Words.names(cut.elements(), " + ")))));
-        }
-        String note = Words.count(cuts.cuts().size(), "minimal cut") + " of up to " + cuts.maxSize() + " elements"
-                + (rows.size() < cuts.cuts().size() ? "; these are the " + rows.size() + " likeliest." : ".")
-                + " A cut breaks the direction when all its elements are down at once.";
-        return new Listing(
-                cuts.whyUnreachable().orElse(note),
-                List.of(
-                        PLACE,
-                        new Column("Happens", "The probability that all of it is down", true, false),
-                        new Column("Cut", "Its elements", false, false)),
-                rows);
+        return route.toString();
+    }
+
+    public static Listing cuts(CutList cuts, int most) {
+        String size = "up to " + Words.count(cuts.maxSize(), "element");
+        String note = cuts.cuts().isEmpty()
+                ? "No failure of " + size + " breaks it."
+                : "It has exactly " + Words.count(cuts.cuts().size(), "minimal cut") + " of " + size
+                        + ". Each breaks it when all its elements are down at once; a cut of one is a single point "
+                        + "of failure.";
+        return new Listing.Builder<>(cuts.cuts(), CutList.Cut::elements)
+                .add(
+                        new Column("probability", "Probability", "That all of it is down", Kind.PROBABILITY),
+                        cut -> Cell.of(cut.probability()))
+                .add(
+                        new Column("size", "Size", "How many elements it has", Kind.NUMBER, true),
+                        cut -> Cell.of(cut.elements().size()))
+                .add(
+                        new Column("elements", "Elements", "What must be down at once", Kind.TEXT),
+                        cut -> Cell.of(
+                                String.join(
+                                        " + ",
+                                        cut.elements().stream()
+                                                .map(Element::toString)
+                                                .toList()),
+                                Words.names(cut.elements(), " + ")))
+                .build(
+                        cuts.whyUnreachable()
+                                .map(why -> Phrase.of("There is nothing left to cut. " + why))
+                                .orElse(new Phrase(note + " Elements that never fail are left out.", note)),
+                        most);
     }
 
     /** The actions of a plan, each standing for what it touches in the network as it is. */
     public static Listing plan(Plan plan, Network network) {
-        List<Row> rows = new ArrayList<>();
         String about = plan.hasExactActions() ? "" : "≈ ";
-        for (Plan.Action action : plan.actions()) {
-            OptionalDouble downtime = action.downtimeMinutesPerYear();
-            String left = downtime.isPresent()
-                    ? Words.duration(downtime.getAsDouble())
-                    : Words.probability(action.unreliability());
-            String what = action.isNew()
-                    ? "new" + (action.copies() > 1 ? " ×" + action.copies() : "")
-                    : "+" + action.copiesBought();
-            rows.add(new Row(
-                    existing(action, network),
-                    List.of(
-                            place(rows.size() + 1),
-                            Cell.of(what + " " + Words.name(action.element())),
-                            new Cell(PlanWords.cost(action.cost()), action.cost()),
-                            new Cell(about + left, action.unreliability()))));
-        }
         boolean inTime = plan.before().get(0).downtimeMinutesPerYear().isPresent();
-        return new Listing(
-                "",
-                List.of(
-                        PLACE,
-                        new Column("Buy", "More copies, or a new link", false, false),
-                        new Column("Cost", "Of this action", true, false),
-                        new Column(
-                                inTime ? "Downtime left" : "Q left",
-                                "After this action, in the worst direction",
-                                true,
-                                false)),
-                rows);
+        Map<Element, Double> spent = new HashMap<>();
+        double sum = 0;
+        for (Plan.Action action : plan.actions()) {
+            sum += action.cost();
+            spent.put(action.element(), sum);
+        }
+        String left = "What is left after this action, in the worst direction";
+        return new Listing.Builder<>(plan.actions(), action -> existing(action, network))
+                .add(new Column("buy", "Buy", "More copies, or a new link", Kind.TEXT), Listings::purchase)
+                .add(
+                        new Column("copies", "Copies then", "The new total", Kind.NUMBER, true),
+                        action -> Cell.of(action.copies()))
+                .add(new Column("cost", "Cost", "Of this action", Kind.NUMBER), action -> cost(action.cost()))
+                .add(
+                        new Column("spent", "In all", "The cost of this action and those before it", Kind.NUMBER, true),
+                        action -> cost(spent.getOrDefault(action.element(), 0.0)))
+                .add(
+                        new Column("unreliability", "Q left", left, Kind.PROBABILITY, inTime),
+                        action -> Cell.of(about + Words.probability(action.unreliability()), action.unreliability()))
+                .addIf(
+                        inTime,
+                        new Column("downtime", "Downtime a year", left, Kind.NUMBER),
+                        action -> figure(action.downtimeMinutesPerYear(), minutes -> about + Words.duration(minutes)))
+                .build(
+                        Phrase.of(
+                                plan.after().size() > 1 && !plan.actions().isEmpty()
+                                        ? "What is left is that of whichever direction is then the worst."
+                                        : ""),
+                        0);
+    }
+
+    private static Cell purchase(Plan.Action action) {
+        String brief = action.isNew()
+                ? "new" + (action.copies() > 1 ? " ×" + action.copies() : "")
+                : "+" + action.copiesBought();
+        return Cell.of(PlanWords.action(action) + " " + action.element(), brief + " " + Words.name(action.element()));
     }
 
     /** The element that an action copies, or the ends of its new link, in the network that the plan was made for. */
@@ -186,36 +204,86 @@ public final class Listings {
         return List.of(network.element(action.element().reference()));
     }
 
-    /** One row for each result, in the order given. */
-    public static Listing directions(List<Reliability> results) {
-        List<Row> rows = new ArrayList<>();
-        for (Reliability result : results) {
-            Direction direction = result.direction();
-            List<Element> ends = new ArrayList<>(direction.to());
-            ends.add(direction.from());
-            rows.add(new Row(
-                    ends,
-                    List.of(
-                            place(rows.size() + 1),
-                            Cell.of((Summary.title(direction) + " " + Summary.whatIf(direction)).strip()),
-                            new Cell(
-                                    Summary.about(result) + Words.reliability(result),
-                                    result.probability().log()),
-                            Cell.of(Summary.certainty(result)),
-                            Cell.of(Summary.verdict(result)))));
-        }
-        return new Listing(
-                "The least reliable first. " + Summary.tally(results),
-                List.of(
-                        PLACE,
-                        new Column("Direction", "Its ends", false, false),
-                        new Column("Reliability", "The probability that it works", true, false),
-                        new Column("Figure", "Whether the reliability is exact", false, true),
-                        new Column("Verdict", "How it stands to its requirement", false, false)),
-                rows);
+    /** One row for each result, in the order given, which is the worst first. */
+    public static Listing directions(List<Reliability> results, int most) {
+        long estimated = results.stream().filter(result -> !result.isExact()).count();
+        boolean judged = results.stream().anyMatch(result -> result.verdict().isPresent());
+        String certainty = estimated == 0
+                ? "all are exact"
+                : "≈ marks an estimate (" + (estimated == results.size() ? "all" : Words.grouped(estimated))
+                        + " of them)";
+        return new Listing.Builder<Reliability>(
+                        results, result -> List.copyOf(result.direction().ends()))
+                .add(
+                        new Column("from", "From", "Its start", Kind.TEXT),
+                        result -> Cell.of(
+                                result.direction().from().name(),
+                                result.direction().from().label()))
+                .add(
+                        new Column("to", "To", "Its targets, and any what-if", Kind.TEXT),
+                        result -> Cell.of(
+                                DirectionNames.afterTheStart(result.direction()),
+                                (Summary.targets(result.direction()) + " " + Summary.whatIf(result.direction()))
+                                        .strip()))
+                .add(
+                        new Column("reliability", "Reliability", "The probability that it works", Kind.PROBABILITY),
+                        result -> Cell.of(
+                                Summary.about(result) + Words.reliability(result),
+                                result.probability().log()))
+                .addIf(
+                        estimated > 0,
+                        new Column("bounds", "Unreliability, guaranteed", "Q is surely within these", Kind.TEXT),
+                        result -> result.isExact()
+                                ? Cell.BLANK
+                                : Cell.of(Words.interval(
+                                        result.bounds().lower(), result.bounds().upper())))
+                .addIf(
+                        results.stream()
+                                .anyMatch(result ->
+                                        result.downtimeMinutesPerYear().isPresent()),
+                        new Column("downtime", "Downtime a year", "On average", Kind.NUMBER),
+                        result -> figure(result.downtimeMinutesPerYear(), Words::duration))
+                .add(
+                        new Column(
+                                "connectivity",
+                                "k*",
+                                "The number of independent paths, plus a fraction for the others",
+                                Kind.TEXT,
+                                true),
+                        result -> result.direction().needsAll()
+                                ? Cell.BLANK
+                                : Cell.of(Words.coefficient(result.connectivity())))
+                .addIf(
+                        judged,
+                        new Column("required", "Required", "Its requirement", Kind.TEXT),
+                        result -> Cell.of(result.direction()
+                                .requirement()
+                                .map(Probability::toString)
+                                .orElse("")))
+                .addIf(
+                        judged,
+                        new Column("verdict", "Verdict", "How it stands to its requirement", Kind.TEXT),
+                        result -> Cell.of(result.verdict().map(Words::verdict).orElse("")))
+                .addIf(
+                        results.stream()
+                                .anyMatch(result -> result.whyUnreachable().isPresent()),
+                        new Column("reason", "", "Why it never works", Kind.TEXT),
+                        result -> Cell.of(result.whyUnreachable().isPresent() ? "no path can work" : ""))
+                .build(
+                        Phrase.of(Words.count(results.size(), "direction") + ", the least reliable first; " + certainty
+                                + (results.isEmpty() ? "" : Summary.missionCaveat(results.get(0)))),
+                        most);
     }
 
-    private static Cell place(int place) {
-        return new Cell(Integer.toString(place), place);
+    private static Cell figure(OptionalDouble value, DoubleFunction<String> words) {
+        return value.isPresent() ? Cell.of(words.apply(value.getAsDouble()), value.getAsDouble()) : Cell.of("-");
+    }
+
+    private static Cell chance(double value) {
+        return Cell.of(Words.probability(value), value);
+    }
+
+    private static Cell cost(double value) {
+        return Cell.of(PlanWords.cost(value), value);
     }
 }

@@ -34,7 +34,7 @@ public final class PlanWords {
     }
 
     /** Such as {@code 2 more copies of} or {@code New}, to stand before the element. */
-    public static String action(Plan.Action action) {
+    static String action(Plan.Action action) {
         if (action.isNew()) {
             return action.copies() > 1 ? action.copies() + " cables of the new" : "The new";
         }

@@ -1,6 +1,5 @@
 package io.weaklink.render;
 
-import io.weaklink.analysis.Bounds;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
 import io.weaklink.failure.Measure;
@@ -15,18 +14,17 @@ import java.util.OptionalDouble;
 
 /** A direction's result in short texts, for the window, the picture and the report. */
 public final class Summary {
-    /** One labelled figure, and what it means. */
-    public record Fact(String label, String value, String meaning) {}
-
-    private static final String NONE = "–";
 
     private Summary() {}
 
     /** By labels alone, such as {@code Sumy → Kyiv or Lviv}. */
     public static String title(Direction direction) {
+        return direction.from().label() + " → " + targets(direction);
+    }
+
+    static String targets(Direction direction) {
         List<Element> targets = List.copyOf(direction.to());
-        return direction.from().label() + " → "
-                + (direction.needsAll() ? "all of " + Words.names(targets, ", ") : Words.names(targets, " or "));
+        return direction.needsAll() ? "all of " + Words.names(targets, ", ") : Words.names(targets, " or ");
     }
 
     /** Such as {@code With link A–B down}; empty if nothing is. */
@@ -55,7 +53,14 @@ public final class Summary {
         return mission ? "an estimated lower bound" : "an estimate";
     }
 
-    public static String method(Reliability result) {
+    /** To follow the words "exact" or "an estimate". */
+    static String missionCaveat(Reliability result) {
+        return result.assumptions().measure() == Measure.MISSION
+                ? " with no repairs on the way, else a lower bound"
+                : "";
+    }
+
+    static String method(Reliability result) {
         return switch (result.method()) {
             case PATHS -> "disjoint products of the paths";
             case AUTO, FRONTIER -> "frontier sweep";
@@ -96,56 +101,9 @@ public final class Summary {
                         + (undecided > 0 ? "; undecided: " + Words.grouped(undecided) : "") + ".";
     }
 
-    /** The same facts in the same order for every result under one measure. */
-    public static List<Fact> facts(Reliability result) {
-        List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact(
-                "Reliability",
-                about(result) + Words.reliability(result),
-                "The probability R that the direction works"));
-        facts.add(new Fact("This figure is", certainty(result), "Method: " + method(result)));
-        Bounds bounds = result.bounds();
-        facts.add(new Fact("R is at least", result.isExact() ? NONE : Words.atLeast(bounds), "Guaranteed"));
-        facts.add(new Fact("R is at most", result.isExact() ? NONE : Words.atMost(bounds), "Guaranteed"));
-        OptionalDouble downtime = result.downtimeMinutesPerYear();
-        String about = about(result);
-        facts.add(
-                downtime.isPresent()
-                        ? new Fact("Downtime a year", about + Words.duration(downtime.getAsDouble()), "On average")
-                        : new Fact(
-                                "Unreliability",
-                                about + Words.probability(result.probability().not()),
-                                "Q = 1 − R"));
-        facts.add(new Fact(
-                "Outages a year",
-                result.outages().isEmpty()
-                        ? NONE
-                        : about + Words.number(result.outages().get().perYear(), 3),
-                "From the elements' failure and repair rates"));
-        boolean hasPaths = !result.direction().needsAll();
-        facts.add(new Fact(
-                "Independent paths",
-                result.independentPathsBound().isPresent()
-                        ? "≤ "
-                                + Words.probability(
-                                        result.independentPathsBound().get())
-                        : hasPaths ? "too many paths" : NONE,
-                "The papers' upper bound, which pretends that paths share nothing; the verdict never rests on it"));
-        facts.add(new Fact(
-                "Connectivity k*",
-                hasPaths ? Words.coefficient(result.connectivity()) : NONE,
-                "The number of paths that share nothing, plus a fraction for the others"));
-        return facts;
-    }
-
     /** What goes before every figure of the result. */
     static String about(Reliability result) {
         return result.isExact() ? "" : "≈ ";
-    }
-
-    /** Whether a fact has nothing to say. */
-    public static boolean isBlank(Fact fact) {
-        return fact.value().equals(NONE);
     }
 
     /** The reliability, downtime and verdict in one line. */

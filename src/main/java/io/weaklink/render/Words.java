@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -64,6 +65,21 @@ public final class Words {
             }
         }
         return digits;
+    }
+
+    /** Rounded outward, so that it still holds all that it held. */
+    public static String interval(double lower, double upper) {
+        return outward(lower, RoundingMode.FLOOR) + " to " + outward(upper, RoundingMode.CEILING);
+    }
+
+    private static String outward(double value, RoundingMode way) {
+        return number(
+                BigDecimal.valueOf(value).round(new MathContext(DIGITS, way)).doubleValue(), DIGITS);
+    }
+
+    /** Capitals mark what needs attention. */
+    static String verdict(Verdict verdict) {
+        return verdict == Verdict.MET ? verdict.toString() : verdict.toString().toUpperCase(Locale.ROOT);
     }
 
     /** The least that R can be, rounded down. */

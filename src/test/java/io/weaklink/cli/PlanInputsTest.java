@@ -85,7 +85,7 @@ class PlanInputsTest {
     void aCableWithNoRepairTimeNamesTheFlagsToGive() throws IOException {
         assertThat(Outcome.of(plan("type,length", "x,5", "x,5") + "--cuts-per-1000km 3")
                         .err())
-                .contains("from --cuts-per-1000km, but has no MTTR", "--link-mttr");
+                .contains("from its length, but has no MTTR", "--link-mttr");
         assertThat(Outcome.of(plan("type,length", "x,5", "x,5") + "--cuts-per-1000km 3 --link-mttr 8")
                         .err())
                 .contains("length is not read");

@@ -45,7 +45,7 @@ class VisualsTest {
         Outcome outcome = Outcome.of("report topologies/dispatch.graphml -o " + page);
         assertThat(outcome.status()).isEqualTo(ExitStatus.NOT_MET);
         assertThat(Files.readString(page))
-                .contains("<h1>Ясіня → Київ or Вінниця", "26 of 30", "Дубно → Київ or Вінниця");
+                .contains("<h1>Ясіня → Київ or Вінниця", "26 of 30", "<td>Дубно</td><td>Київ or Вінниця</td>");
         assertThat(Outcome.of("report " + BRIDGE + " --down link:3 --require 0.9 -o " + page)
                         .status())
                 .isEqualTo(ExitStatus.DONE);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.weaklink.cli.output.ExitStatus;
-import io.weaklink.cli.output.Intervals;
+import io.weaklink.render.Words;
 import io.weaklink.testing.GraphMlText;
 import io.weaklink.testing.Networks;
 import java.io.IOException;
@@ -48,8 +48,8 @@ class WideCommandsTest {
         assertThat(Outcome.of("analyze" + flags).words())
                 .contains("an estimate", "Guaranteed the unreliability is from", "95% confidence", "Downtime about")
                 .doesNotContain("exact");
-        assertThat(Outcome.of("rank" + flags).words()).contains("The ranking is an estimate", "Fix first: link ");
-        assertThat(Outcome.of("matrix" + flags).words()).contains("~ marks an estimate", "~0.99", "guaranteed");
+        assertThat(Outcome.of("rank" + flags).words()).contains("These are estimates from samples", "Fix first: link ");
+        assertThat(Outcome.of("matrix" + flags).words()).contains("≈ marks an estimate", "≈ 0.99", "guaranteed");
         assertThat(Outcome.of("matrix" + flags + " --format csv").out()).contains("boundsLower", ",sampling,false,");
     }
 
@@ -62,8 +62,8 @@ class WideCommandsTest {
 
     @Test
     void intervalsAreRoundedOutward() {
-        assertThat(Intervals.of(0.12345678, 0.12345612)).isEqualTo("0.123456 to 0.123457");
-        assertThat(Intervals.of(9.9999999e-10, 0.99999999)).isEqualTo("9.99999e-10 to 1");
+        assertThat(Words.interval(0.12345678, 0.12345612)).isEqualTo("0.123456 to 0.123457");
+        assertThat(Words.interval(9.9999999e-10, 0.99999999)).isEqualTo("9.99999e-10 to 1");
     }
 
     @Test

@@ -37,6 +37,8 @@ public final class FlagRemedies {
             case EQUALISE_ARCS -> "Make them equal, or give --arcs separate if they are two links.";
             case ALLOW_MORE_PATHS -> "Raise --max-paths, or let analyze choose its method";
             case ACCEPT_BOUNDS -> "More is unlikely to help; --method auto gives bounds";
+            case COUNT_EVERY_PATH -> "this upper bound needs every path (--max-paths)";
+            case SETTLE_WITH_TIME -> "a longer --time-limit may settle it";
             case ALLOW_MORE_TIME -> "A larger --time-limit may help.";
         };
     }

@@ -1,6 +1,7 @@
 package io.weaklink.cli.output;
 
 import io.weaklink.analysis.Progress;
+import io.weaklink.render.Words;
 import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +13,11 @@ final class ProgressLine {
     private int length;
 
     private static String text(Progress progress) {
-        String bounds = progress.bounds().upper() < 1 ? "Q from " + Intervals.of(progress.bounds()) + "; " : "";
+        String bounds = progress.bounds().upper() < 1
+                ? "Q from "
+                        + Words.interval(
+                                progress.bounds().lower(), progress.bounds().upper()) + "; "
+                : "";
         return (int) (100 * progress.fraction()) + "%  " + bounds + "Ctrl-C gives the best so far";
     }
 

@@ -1,5 +1,6 @@
 package io.weaklink.cli.output;
 
+import io.weaklink.render.Listing;
 import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,16 @@ public final class TextTable {
 
     public void add(String... cells) {
         rows.add(cells);
+    }
+
+    public static void print(Listing listing, Output out) {
+        TextTable table = new TextTable(listing.columns().stream()
+                .map(column -> (column.kind() == Listing.Kind.NUMBER ? ">" : "") + column.title())
+                .toArray(String[]::new));
+        for (Listing.Row row : listing.rows()) {
+            table.add(row.cells().stream().map(cell -> cell.text().full()).toArray(String[]::new));
+        }
+        table.print(out, listing.total());
     }
 
     /** The first {@code top} items, or all if it is 0. */

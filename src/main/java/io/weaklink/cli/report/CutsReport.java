@@ -5,8 +5,8 @@ import io.weaklink.cli.output.Fields;
 import io.weaklink.cli.output.Output;
 import io.weaklink.cli.output.Report;
 import io.weaklink.cli.output.TextTable;
-import io.weaklink.network.Element;
-import io.weaklink.render.Words;
+import io.weaklink.render.Listing;
+import io.weaklink.render.Listings;
 import java.util.List;
 
 /** The minimal cuts of one direction. */
@@ -21,33 +21,13 @@ public final class CutsReport implements Report {
 
     @Override
     public void text(Output out) {
+        Listing listing = Listings.cuts(list, top);
         out.line("From " + list.direction());
-        String size = "up to " + Words.count(list.maxSize(), "element");
-        if (list.whyUnreachable().isPresent()) {
-            out.wrapped(
-                    "  ",
-                    "There is nothing left to cut. " + list.whyUnreachable().get());
-            return;
-        } else if (list.cuts().isEmpty()) {
-            out.wrapped("  ", "No failure of " + size + " breaks it. Elements that never fail are left out.");
-            return;
+        out.wrapped("  ", listing.note().full());
+        if (!listing.rows().isEmpty()) {
+            out.line("");
+            TextTable.print(listing, out);
         }
-        out.wrapped(
-                "  ",
-                "It has exactly " + Words.count(list.cuts().size(), "minimal cut") + " of " + size
-                        + ". Each breaks it when all its elements are down at once; a cut of one is a single point "
-                        + "of failure. Elements that never fail are left out.");
-        out.line("");
-        TextTable table = new TextTable(">#", "Probability", ">Size", "Elements");
-        int place = 0;
-        for (CutList.Cut cut : TextTable.first(top, list.cuts())) {
-            table.add(
-                    Integer.toString(++place),
-                    Words.probability(cut.probability()),
-                    Integer.toString(cut.elements().size()),
-                    String.join(" + ", Fields.each(cut.elements(), Element::toString)));
-        }
-        table.print(out, list.cuts().size());
     }
 
     @Override

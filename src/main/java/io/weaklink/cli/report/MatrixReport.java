@@ -3,18 +3,16 @@ package io.weaklink.cli.report;
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.cli.output.Fields;
-import io.weaklink.cli.output.Intervals;
 import io.weaklink.cli.output.Output;
 import io.weaklink.cli.output.Report;
 import io.weaklink.cli.output.TextTable;
-import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
-import io.weaklink.network.internal.DirectionNames;
+import io.weaklink.render.Listing;
+import io.weaklink.render.Listings;
 import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Many directions, a line each, worst first. */
 public final class MatrixReport implements Report {
@@ -35,42 +33,15 @@ public final class MatrixReport implements Report {
 
     @Override
     public void text(Output out) {
-        out.line(Words.count(results.size(), "direction") + ", the least reliable first; " + sureness());
-        TextTable table = new TextTable(
-                "From", "To", "Reliability", "Unreliability, guaranteed", ">Min/year", "k*", "Required", "Verdict", "");
-        for (Reliability result : TextTable.first(top, results)) {
-            Optional<Probability> requirement = result.direction().requirement();
-            table.add(
-                    result.direction().from().name(),
-                    DirectionNames.afterTheStart(result.direction()),
-                    result.isExact() ? Words.reliability(result) : "~" + Words.probability(result.probability()),
-                    result.isExact() ? "" : Intervals.of(result.bounds()),
-                    Words.number(result.downtimeMinutesPerYear(), 3),
-                    result.direction().needsAll() ? "" : Words.coefficient(result.connectivity()),
-                    requirement.isEmpty() ? "" : requirement.get().toString(),
-                    requirement.isEmpty()
-                            ? ""
-                            : ReliabilityReport.inWords(result.verdict().orElseThrow()),
-                    result.whyUnreachable().isPresent() ? "no path can work" : "");
-        }
-        table.print(out, results.size());
+        Listing listing = Listings.directions(results, top);
+        out.line(listing.note().full());
+        TextTable.print(listing, out);
         out.line("");
         if (!Summary.tally(results).isEmpty()) {
             out.line(Summary.tally(results)
                     + (fallsShort() ? " The command rank shows what to fix in a direction." : ""));
         }
         out.line("k* is the number of independent paths, plus a fraction for the others.");
-    }
-
-    private String sureness() {
-        int estimated = 0;
-        for (Reliability result : results) {
-            estimated += result.isExact() ? 0 : 1;
-        }
-        if (estimated == 0) {
-            return "all are exact";
-        }
-        return "~ marks an estimate (" + (estimated == results.size() ? "all" : Words.grouped(estimated)) + " of them)";
     }
 
     @Override

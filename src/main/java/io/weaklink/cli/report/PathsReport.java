@@ -7,32 +7,22 @@ import io.weaklink.cli.output.Output;
 import io.weaklink.cli.output.Report;
 import io.weaklink.cli.output.TextTable;
 import io.weaklink.network.Direction;
-import io.weaklink.network.Link;
-import io.weaklink.network.Node;
-import io.weaklink.render.Words;
-import java.util.HashMap;
+import io.weaklink.network.Network;
+import io.weaklink.render.Listing;
+import io.weaklink.render.Listings;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** The paths of one direction. */
 public final class PathsReport implements Report {
-    private static final String MEANING = " Each has the exact probability that all of it works.";
 
     private final PathList list;
     private final int top;
-    private final boolean hasGroups;
-    private final Map<Set<Node>, Integer> linksBetween = new HashMap<>();
+    private final Network network;
 
     private PathsReport(Analyzer analyzer, PathList list, int top) {
         this.list = list;
         this.top = top;
-        hasGroups = !analyzer.network().groups().isEmpty();
-        for (Link link : analyzer.network().links()) {
-            if (!link.isLoop()) {
-                linksBetween.merge(Set.of(link.source(), link.target()), 1, Integer::sum);
-            }
-        }
+        network = analyzer.network();
     }
 
     public static Report of(Analyzer analyzer, Direction direction, boolean disjoint, int top) {
@@ -45,41 +35,13 @@ public final class PathsReport implements Report {
 
     @Override
     public void text(Output out) {
+        Listing listing = Listings.paths(list, network, top);
         out.line("From " + list.direction());
-        if (list.whyUnreachable().isPresent()) {
-            out.wrapped("  ", list.whyUnreachable().get());
-            return;
+        out.wrapped("  ", listing.note().full() + (list.complete() ? "" : " For more, raise --max-paths."));
+        if (!listing.rows().isEmpty()) {
+            out.line("");
+            TextTable.print(listing, out);
         }
-        String count = Words.count(list.paths().size(), "path");
-        out.wrapped(
-                "  ",
-                list.complete()
-                        ? "It has " + count + "." + MEANING
-                        : "These are the likeliest " + count + (hasGroups ? ", groups aside" : "")
-                                + "; there are more (--max-paths)." + MEANING);
-        out.line("");
-        TextTable table = new TextTable(">#", "Probability", ">Links", "Path");
-        int place = 0;
-        for (PathList.Path path : TextTable.first(top, list.paths())) {
-            table.add(
-                    Integer.toString(++place),
-                    Words.probability(path.probability()),
-                    Integer.toString(path.links().size()),
-                    route(path));
-        }
-        table.print(out, list.paths().size());
-    }
-
-    /** Names a link only where it has a parallel twin. */
-    private String route(PathList.Path path) {
-        StringBuilder route = new StringBuilder(path.nodes().get(0).label());
-        for (int i = 0; i < path.links().size(); i++) {
-            Link link = path.links().get(i);
-            boolean hasTwin = linksBetween.getOrDefault(Set.of(link.source(), link.target()), 0) > 1;
-            route.append(hasTwin ? " -[" + link.id() + "]- " : " - ")
-                    .append(path.nodes().get(i + 1).label());
-        }
-        return route.toString();
     }
 
     @Override

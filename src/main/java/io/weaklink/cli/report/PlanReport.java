@@ -6,6 +6,8 @@ import io.weaklink.cli.output.Fields;
 import io.weaklink.cli.output.Output;
 import io.weaklink.cli.output.Report;
 import io.weaklink.cli.output.TextTable;
+import io.weaklink.render.Listing;
+import io.weaklink.render.Listings;
 import io.weaklink.render.PlanWords;
 import io.weaklink.render.Words;
 import java.util.List;
@@ -46,25 +48,10 @@ public final class PlanReport implements Report {
     }
 
     private void list(Output out) {
-        TextTable table = new TextTable(">#", "Buy", ">Copies then", ">Cost", ">In all", "Q left", ">Downtime a year");
-        String about = plan.hasExactActions() ? "" : "about ";
-        double spent = 0;
-        int place = 0;
-        for (Plan.Action action : plan.actions()) {
-            spent += action.cost();
-            OptionalDouble downtime = action.downtimeMinutesPerYear();
-            table.add(
-                    Integer.toString(++place),
-                    PlanWords.action(action) + " " + action.element(),
-                    Integer.toString(action.copies()),
-                    PlanWords.cost(action.cost()),
-                    PlanWords.cost(spent),
-                    about + Words.probability(action.unreliability()),
-                    downtime.isPresent() ? about + Words.duration(downtime.getAsDouble()) : "");
-        }
-        table.print(out);
-        if (plan.after().size() > 1) {
-            out.line("  What is left is that of whichever direction is then the worst.");
+        Listing listing = Listings.plan(plan, plan.network());
+        TextTable.print(listing, out);
+        if (!listing.note().full().isEmpty()) {
+            out.wrapped("  ", listing.note().full());
         }
     }
 

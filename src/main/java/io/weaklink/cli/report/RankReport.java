@@ -8,6 +8,8 @@ import io.weaklink.cli.output.Report;
 import io.weaklink.cli.output.TextTable;
 import io.weaklink.network.Direction;
 import io.weaklink.render.Advice;
+import io.weaklink.render.Listing;
+import io.weaklink.render.Listings;
 import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,22 +50,19 @@ public final class RankReport implements Report {
         out.line("");
         out.wrapped("  ", Advice.of(ranking));
         singlePoints(out);
-        List<Ranking.Entry> mattering = new ArrayList<>();
-        for (Ranking.Entry entry : ranking.elements()) {
-            if (entry.birnbaum() > 0 || entry.singlePointOfFailure()) {
-                mattering.add(entry);
-            }
-        }
-        if (!mattering.isEmpty()) {
+        Listing listing = Listings.weakLinks(ranking, top);
+        if (!listing.rows().isEmpty()) {
             out.line("");
-            table(mattering, out);
+            TextTable.print(listing, out);
+            out.line("");
+            out.wrapped("  ", listing.note().full());
         }
         if (!ranking.reliability().isExact()) {
             out.wrapped(
                     "  ",
-                    "The ranking is an estimate from samples: close places may swap, and an element that mattered in "
-                            + "no sample is left out. The single points of failure are exact. A ranking needs "
-                            + "more memory than R alone, so analyze may still be exact.");
+                    "In an estimated ranking, an element that mattered in no sample is left out. The single points of "
+                            + "failure are exact. A ranking needs more memory than R alone, so analyze may still be "
+                            + "exact.");
         }
     }
 
@@ -83,33 +82,6 @@ public final class RankReport implements Report {
                     "Each of these is a single point of failure: " + names
                             + (unnamed > 0 ? "; and " + Words.grouped(unnamed) + " more." : "."));
         }
-    }
-
-    private void table(List<Ranking.Entry> entries, Output out) {
-        TextTable table = new TextTable(
-                ">#", "Element", "Availability", ">Criticality", ">Min/year", "Birnbaum", "Q if down", ">RAW", ">RRW");
-        int place = 0;
-        for (Ranking.Entry entry : TextTable.first(top, entries)) {
-            table.add(
-                    Integer.toString(++place),
-                    entry.element() + (entry.singlePointOfFailure() ? " *" : ""),
-                    Words.probability(entry.availability()),
-                    entry.criticality().isPresent()
-                            ? Words.percent(entry.criticality().getAsDouble())
-                            : "-",
-                    Words.number(entry.savedMinutesPerYear(), 3),
-                    Words.probability(entry.birnbaum()),
-                    Words.probability(entry.unreliabilityIfDown()),
-                    entry.raw().isPresent() ? Words.number(entry.raw(), 3) : "-",
-                    entry.rrw().isPresent() ? Words.number(entry.rrw(), 3) : "-");
-        }
-        table.print(out, entries.size());
-        out.line("");
-        out.wrapped(
-                "  ",
-                "Criticality is the share of the unreliability Q that would go if the element never failed, and RRW "
-                        + "how many times Q would shrink. RAW is how many times Q grows while it is down. Birnbaum is "
-                        + "the chance that all depends on it. * marks a single point of failure.");
     }
 
     @Override

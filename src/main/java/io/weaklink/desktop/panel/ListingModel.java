@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 import javax.swing.table.AbstractTableModel;
 
 /**
- * A {@link Listing} for a narrow Swing table: without its details, and perhaps with a box that fails a row's elements.
+ * A {@link Listing} for a narrow Swing table, without its detail columns. It may add a column of check boxes, each of
+ * which takes the elements of its row down for a what-if.
  */
 final class ListingModel extends AbstractTableModel {
     private final transient Session session;
@@ -27,7 +28,7 @@ final class ListingModel extends AbstractTableModel {
     boolean set(Listing other) {
         boolean sameColumns = other.columns().equals(listing.columns());
         // An empty listing keeps the columns, and with them the user's sorting.
-        listing = other.columns().isEmpty() ? new Listing(other.note(), listing.columns(), List.of()) : other;
+        listing = other.columns().isEmpty() ? new Listing(other.note(), listing.columns(), List.of(), 0) : other;
         if (sameColumns || other.columns().isEmpty()) {
             fireTableDataChanged();
             return false;

@@ -119,7 +119,7 @@ public final class ListingTable implements Page {
                         column,
                         model.column(column).numeric()
                                 ? Comparator.comparingDouble(Listing.Cell::value)
-                                : Comparator.comparing(Listing.Cell::text, String.CASE_INSENSITIVE_ORDER));
+                                : Comparator.comparing(Listing.Cell::brief, String.CASE_INSENSITIVE_ORDER));
             }
             table.setRowSorter(sorter);
         }
@@ -134,12 +134,14 @@ public final class ListingTable implements Page {
     private void fit(int column) {
         FontMetrics type = table.getFontMetrics(table.getFont());
         int width = type.stringWidth(model.getColumnName(column));
-        int swatch = model.getColumnName(column).equals(Listings.CRITICALITY) ? UIScale.scale(SWATCH + 10) : 0;
+        int swatch = !model.isBox(column) && model.column(column).id().equals(Listings.CRITICALITY)
+                ? UIScale.scale(SWATCH + 10)
+                : 0;
         int rows = model.isBox(column) ? 0 : model.getRowCount();
         for (int i = 0; i < Math.min(ROWS_MEASURED, rows); i++) {
             // The first rows and the last have the longest figures.
             Listing.Cell cell = (Listing.Cell) model.getValueAt(i % 2 == 0 ? i : rows - i / 2 - 1, column);
-            width = Math.max(width, type.stringWidth(cell.text()) + swatch);
+            width = Math.max(width, type.stringWidth(cell.brief()) + swatch);
         }
         width += UIScale.scale(14);
         TableColumn shownColumn = table.getColumnModel().getColumn(column);
@@ -156,21 +158,21 @@ public final class ListingTable implements Page {
                     .rows()
                     .get(table.convertRowIndexToModel(table.getSelectedRow()))
                     .cells();
-            Widgets.say(
-                    note,
-                    selection.size() > 1
-                            ? cells.get(cells.size() - 1).text()
-                            : model.listing().note());
+            Widgets.say(note, selection.size() > 1 ? cells.get(cells.size() - 1).brief() : noteOfTable());
             return;
         }
         table.clearSelection();
-        Widgets.say(note, model.listing().note());
+        Widgets.say(note, noteOfTable());
         for (int row = 0; scrolls && row < table.getRowCount() && !selection.isEmpty(); row++) {
             if (isMarked(row)) {
                 table.scrollRectToVisible(table.getCellRect(row, 0, true));
                 return;
             }
         }
+    }
+
+    private String noteOfTable() {
+        return model.listing().note().brief() + model.listing().omission();
     }
 
     /** Tints the rows of the element under the pointer, else those of the selection. */
@@ -192,13 +194,13 @@ public final class ListingTable implements Page {
         @Override
         public Component getTableCellRendererComponent(
                 JTable owner, @Nullable Object value, boolean selected, boolean focused, int row, int column) {
-            Listing.Cell cell = value instanceof Listing.Cell given ? given : new Listing.Cell("", 0);
+            Listing.Cell cell = value instanceof Listing.Cell given ? given : Listing.Cell.BLANK;
             Palette palette = Theme.palette();
             setBackground(isMarked(row) ? palette.tint(palette.focus(), 0.25) : null);
-            super.getTableCellRendererComponent(owner, Words.printable(cell.text()), selected, false, row, column);
+            super.getTableCellRendererComponent(owner, Words.printable(cell.brief()), selected, false, row, column);
             setHorizontalAlignment(model.column(column).numeric() ? TRAILING : LEADING);
             setHorizontalTextPosition(LEADING);
-            boolean colored = model.column(column).title().equals(Listings.CRITICALITY);
+            boolean colored = model.column(column).id().equals(Listings.CRITICALITY);
             setIcon(colored ? new Swatch(palette.of(Palette.level(cell.value()))) : null);
             return this;
         }

@@ -11,6 +11,7 @@ import io.weaklink.desktop.widget.Theme;
 import io.weaklink.desktop.widget.Widgets;
 import io.weaklink.network.Direction;
 import io.weaklink.render.Advice;
+import io.weaklink.render.Facts;
 import io.weaklink.render.Findings;
 import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
@@ -43,7 +44,7 @@ final class ResultPanel {
     private final JTextArea advice = Widgets.paragraph("advice");
     private final JTextArea cautions = Widgets.styled(Widgets.paragraph("cautions"), Theme.cautionStyle());
     private List<List<String>> shownFacts = List.of();
-    private List<Summary.Fact> headings = List.of();
+    private List<Facts.Fact> headings = List.of();
 
     ResultPanel(Session session) {
         this.session = session;
@@ -68,7 +69,7 @@ final class ResultPanel {
         whatIfRow.setVisible(!findings.down().isEmpty());
         showProgress(findings.direction());
         if (result != null) {
-            headings = Summary.facts(result);
+            headings = Facts.of(result);
         }
         showFacts(findings.direction() == null ? List.of() : rows(findings, result));
         Widgets.say(
@@ -114,15 +115,16 @@ final class ResultPanel {
         if (compared) {
             rows.add(List.of("", "", "Before", "After"));
         }
-        List<Summary.Fact> before = findings.before() == null ? null : Summary.facts(findings.before());
+        List<Facts.Fact> before = findings.before() == null ? null : Facts.of(findings.before());
         for (int i = 0; i < headings.size(); i++) {
-            Summary.Fact fact = headings.get(i);
-            if (!Summary.isBlank(fact) || (before != null && !Summary.isBlank(before.get(i)))) {
+            Facts.Fact fact = headings.get(i);
+            if (!fact.value().brief().isEmpty()
+                    || (before != null && !before.get(i).value().brief().isEmpty())) {
                 List<String> row = new ArrayList<>(List.of(fact.label(), fact.meaning()));
                 if (compared) {
-                    row.add(before == null ? "…" : before.get(i).value());
+                    row.add(before == null ? "…" : textOf(before.get(i)));
                 }
-                row.add(result == null ? "…" : fact.value());
+                row.add(result == null ? "…" : textOf(fact));
                 rows.add(row);
             }
         }
@@ -134,6 +136,10 @@ final class ResultPanel {
                     result.verdict().get().toString()));
         }
         return rows;
+    }
+
+    private static String textOf(Facts.Fact fact) {
+        return fact.value().brief().isEmpty() ? "–" : fact.value().brief();
     }
 
     /** Each row is a label, its meaning, and one value or two. */

@@ -3,7 +3,6 @@ package io.weaklink.desktop.panel;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import io.weaklink.desktop.session.Session;
 import io.weaklink.desktop.widget.Widgets;
-import io.weaklink.render.Listings;
 import io.weaklink.render.map.MapView;
 import java.awt.BorderLayout;
 import java.util.HashMap;
@@ -62,18 +61,23 @@ public final class SidePanel {
                         "weak-links",
                         session,
                         () -> session.findings().ranking(),
-                        () -> Listings.weakLinks(session.findings()),
+                        () -> session.findings().weakLinkTable(),
                         true,
                         map);
             case "Paths" ->
                 new ListingTable(
-                        "paths", session, session::findings, () -> Listings.paths(session.findings()), false, map);
+                        "paths",
+                        session,
+                        session::findings,
+                        () -> session.findings().pathTable(),
+                        false,
+                        map);
             case "Cuts" ->
                 new ListingTable(
                         "cuts",
                         session,
                         () -> session.findings().cuts(),
-                        () -> Listings.cuts(session.findings()),
+                        () -> session.findings().cutTable(),
                         true,
                         map);
             case PLAN -> new PlanPanel(session, map);

@@ -34,7 +34,7 @@ public final class WindowRemedies {
             case ALLOW_MORE_PATHS -> "Start Weaklink again without choosing a method";
             case ACCEPT_BOUNDS ->
                 "More is unlikely to help; start Weaklink without choosing a method, and it gives bounds";
-            case ALLOW_MORE_TIME -> remedy.toString();
+            case COUNT_EVERY_PATH, SETTLE_WITH_TIME, ALLOW_MORE_TIME -> remedy.toString();
         };
     }
 }

@@ -5,6 +5,7 @@ import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
 import io.weaklink.render.Advice;
+import io.weaklink.render.Facts;
 import io.weaklink.render.Findings;
 import io.weaklink.render.Listing;
 import io.weaklink.render.Listings;
@@ -66,12 +67,12 @@ public final class HtmlReport {
         verdict(ranking, all);
         map(Picture.forAPage(scene, contents.layout(), name));
         plan(contents.plan(), contents.whyNoPlan());
-        table("weak-links", "Weak links", Listings.weakLinks(findings));
+        table("weak-links", "Weak links", findings.weakLinkTable());
         if (all.size() > 1) {
-            table("directions", "All directions", Listings.directions(all));
+            table("directions", "All directions", Listings.directions(all, 0));
         }
-        table("cuts", "Cuts", Listings.cuts(findings));
-        table("paths", "Paths", Listings.paths(findings));
+        table("cuts", "Cuts", findings.cutTable());
+        table("paths", "Paths", findings.pathTable());
         assumptions(result);
         return html + "<script>" + script + "</script>\n</body>\n</html>\n";
     }
@@ -96,15 +97,15 @@ public final class HtmlReport {
                         + result.verdict().map(Verdict::toString).orElse("none").replace(' ', '-'),
                 Summary.verdict(result));
         html.append("<dl>\n");
-        List<Summary.Fact> facts = Summary.facts(result);
-        List<Summary.Fact> before = findings.before() == null ? List.of() : Summary.facts(findings.before());
+        List<Facts.Fact> facts = Facts.of(result);
+        List<Facts.Fact> before = findings.before() == null ? List.of() : Facts.of(findings.before());
         for (int i = 0; i < facts.size(); i++) {
-            if (!Summary.isBlank(facts.get(i))) {
+            if (!facts.get(i).value().brief().isEmpty()) {
                 html.append("<div>");
                 tag("dt", "", facts.get(i).label());
-                tag("dd", "value", facts.get(i).value());
-                if (!before.isEmpty()) {
-                    tag("dd", "before", "before: " + before.get(i).value());
+                tag("dd", "value", facts.get(i).value().brief());
+                if (!before.isEmpty() && !before.get(i).value().brief().isEmpty()) {
+                    tag("dd", "before", "before: " + before.get(i).value().brief());
                 }
                 tag("dd", "note", facts.get(i).meaning());
                 html.append("</div>\n");
@@ -154,7 +155,7 @@ public final class HtmlReport {
         }
         html.append("<section id=\"" + id + "\">\n");
         tag("h2", "", heading);
-        tag("p", "note", listing.note());
+        tag("p", "note", listing.note().full() + listing.omission());
         rows(listing);
         html.append("</section>\n");
     }
@@ -184,12 +185,12 @@ public final class HtmlReport {
         for (int i = 0; i < columns.size(); i++) {
             Listing.Cell cell = row.cells().get(i);
             String level =
-                    columns.get(i).title().equals(Listings.CRITICALITY) ? " level" + Palette.level(cell.value()) : "";
+                    columns.get(i).id().equals(Listings.CRITICALITY) ? " level" + Palette.level(cell.value()) : "";
             html.append(
                             columns.get(i).numeric()
                                     ? "<td class=\"number" + level + "\" data-value=\"" + cell.value() + "\">"
                                     : "<td>")
-                    .append(Markup.escape(cell.text()) + "</td>");
+                    .append(Markup.escape(cell.brief()) + "</td>");
         }
         html.append("</tr>\n");
     }
