@@ -49,7 +49,7 @@ public final class Analyzer {
         return new Analyzer(model, settings.with(method, settings.maxPaths(), settings.budget()));
     }
 
-    /** How many paths to list, and to count for the papers' indicators; 1,000 unless set. */
+    /** How many paths to list, and to count for the connectivity and the independent-paths bound; 1,000 unless set. */
     public Analyzer withMaxPaths(int maxPaths) {
         if (maxPaths < 1) {
             throw new IllegalArgumentException("The path limit must be 1 or more, not " + maxPaths);

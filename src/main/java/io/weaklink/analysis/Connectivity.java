@@ -20,7 +20,7 @@ public record Connectivity(int independent, int paths, boolean complete) {
     }
 
     private double integral(double dependentShare) {
-        // The paper's base is k, which has no logarithm at 1; base 2 keeps k* below k + 1.
+        // The formula's base is k, and there is no logarithm to the base 1; base 2 keeps k* below k + 1.
         return independent + Math.log1p(dependentShare) / Math.log(Math.max(2, independent));
     }
 

@@ -9,7 +9,7 @@ public enum Method {
      * within the budget. A result never has this method.
      */
     AUTO,
-    /** Exact. A sum of disjoint products over all simple paths: the papers' method made exact. For few paths. */
+    /** Exact. A sum of disjoint products over all simple paths. For few paths. */
     PATHS,
     /** Exact. Reductions and a sweep over the links. For any number of paths, as long as the network is narrow. */
     FRONTIER,

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the paths of one direction, no further than it is asked to, and draws the papers' indicators from them. */
+/**
+ * Counts the paths of one direction, no further than it is asked to, and derives the connectivity and the
+ * independent-paths bound from them.
+ */
 final class PathCensus {
     private final Model model;
     private final Direction direction;

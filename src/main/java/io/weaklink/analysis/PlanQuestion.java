@@ -30,7 +30,7 @@ final class PlanQuestion {
 
     private static final double MARGIN_OF_A_CORRECTION = 0.99;
 
-    /** With no cuts and no compiled sweep there is no plan at all, so a short limit does not hold for those. */
+    /** Finding cuts and compiling get at least this long, since there is no plan without them. */
     private static final Duration LEAST_GROUNDWORK = Duration.ofSeconds(10);
 
     // Shares of the time limit.

@@ -83,7 +83,7 @@ public final class Planner {
         return Limits.within("No plan", () -> new PlanQuestion(this).within(budget));
     }
 
-    /** The papers' two answers, in which every element that can fail is treated alike. */
+    /** The availability, or the number of copies, that would do if every element that can fail had the same. */
     public UniformPlan uniform() {
         requireARequirement();
         return new UniformQuestion(analyzer, directions).answer();

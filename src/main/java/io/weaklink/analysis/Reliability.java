@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The probability that a direction works, with the papers' indicators beside it. Unless it {@link #isExact}, R, Q, the
- * downtime and the outages are the best estimates, and only the {@link #bounds} are certain.
+ * The probability that a direction works, with its connectivity and its independent-paths bound beside it. Unless it
+ * {@link #isExact}, R, Q, the downtime and the outages are the best estimates, and only the {@link #bounds} are
+ * certain.
  */
 public final class Reliability {
     /** What the paths of a direction say, whatever method gave its reliability. */
@@ -105,7 +106,10 @@ public final class Reliability {
         return paths.connectivity();
     }
 
-    /** The paper's figure, which takes all paths as independent. Empty past the path limit, where it is no bound. */
+    /**
+     * The upper bound on R that takes all paths as independent (Esary and Proschan). Empty past the path limit, where
+     * it is no bound.
+     */
     public Optional<Probability> independentPathsBound() {
         return paths.upperBound();
     }

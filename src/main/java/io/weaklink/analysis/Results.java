@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-/** What stands behind the results that are interfaces. Those can gain a figure without breaking any caller. */
+/** The records behind the public result interfaces. An interface can gain a figure without breaking any caller. */
 final class Results {
     private Results() {}
 

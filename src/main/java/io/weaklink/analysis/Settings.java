@@ -36,7 +36,7 @@ record Settings(
         return new Settings(method, maxPaths, budget, samples, seed, newProgress, newStop);
     }
 
-    /** For a question of many analyses, of which a part is no answer. */
+    /** Throws if the caller has asked to stop. It is for questions whose partial result would mean nothing. */
     void requireNoStop() {
         Meter.start(Budget.standard(), this::isStopped).check();
     }

@@ -109,7 +109,7 @@ final class Statements {
         String meaning = switch (choice.measure) {
             case STEADY -> "the share of time that a direction works, in the long run.";
             case INSTANT -> "the chance that a direction works after " + time + ", if all is well at first.";
-            case READINESS -> "operational readiness after " + time + ", in Weaklink's reading of the papers.";
+            case READINESS -> "operational readiness after " + time + ", taken as instant times steady availability.";
             case MISSION ->
                 "the chance that a direction works when called on and stays up for " + time
                         + ". Repairs during that time are ignored, so for a network that is repaired this "

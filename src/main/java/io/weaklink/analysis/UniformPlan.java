@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * The papers' two answers to "how much is enough?", for any network. Both treat alike every node and link that can
- * fail; those that never fail or are down, and all groups, stay as they are.
+ * Two answers to "how much is enough?", for any network. Both treat alike every node and link that can fail; those that
+ * never fail or are down, and all groups, stay as they are.
  */
 public sealed interface UniformPlan permits Results.Uniform {
     /** What each of them would need, with no copies; empty if even 1 would not do. */

@@ -19,7 +19,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** How good must every element be, or how many of each must there be? Every trial is a whole analysis. */
 final class UniformQuestion {
-    /** The natural logarithm of the odds against an element is sought within this distance of 0. */
+    /** The search for an element's ln(q / p) stays within this distance of 0. */
     private static final double WIDEST_LOG_ODDS = 64;
 
     private static final double EXACT_ACCURACY = 1e-11;

@@ -87,7 +87,7 @@ final class UpgradeCatalog {
                 : element.figures().copies();
     }
 
-    /** Those of the network with every candidate, which may need a default that no link did, and of the actions. */
+    /** The warnings about the actions, and about the network with every candidate built. */
     List<String> warnings(List<Plan.Action> actions) {
         Set<String> warnings = new LinkedHashSet<>(model.assumptions.warnings());
         if (readsWeights) {

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the window. Swing starts on its own thread while the caller reads the network and the analysis begins. */
 public final class Launcher {
-    /** The papers' requirement, which stands in the window until the user types another. */
+    /** The usual requirement for dispatch networks, which the window uses until the user types another. */
     private static final Probability USUAL_REQUIREMENT = Probability.of(0.995);
 
     private final UserPreferences preferences = UserPreferences.ofUser();

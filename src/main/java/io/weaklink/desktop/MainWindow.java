@@ -51,7 +51,7 @@ final class MainWindow extends JFrame {
     private @Nullable JPanel welcome;
     private transient @Nullable SidePanel side;
 
-    /** Keeps the side panel's place. That is made only once this has been painted, so the map need not wait for it. */
+    /** An empty holder for the side panel, which is built only after the first paint so that the map appears sooner. */
     private final JPanel beside = new JPanel(new BorderLayout()) {
         @Override
         protected void paintComponent(Graphics graphics) {

@@ -2,7 +2,7 @@ package io.weaklink.engine;
 
 import java.util.Arrays;
 
-/** For each element, the probability that it is up and, kept apart to save its digits, that it is down. */
+/** For each element, the probabilities that it is up and that it is down. Both are stored, since 1 − p loses digits. */
 public final class ElementProbabilities {
     private final double[] up;
     private final double[] down;
@@ -39,7 +39,7 @@ public final class ElementProbabilities {
         return new UpDown(up[element], down[element]);
     }
 
-    /** The odds that all these elements are up. */
+    /** The probability that all these elements are up. */
     public UpDown allOf(int[] elements) {
         double allUp = 1;
         double someDown = 0;
@@ -50,7 +50,7 @@ public final class ElementProbabilities {
         return UpDown.balanced(allUp, someDown);
     }
 
-    /** The odds that at least one of these elements is up. */
+    /** The probability that at least one of these elements is up. */
     public UpDown anyOf(int[] elements) {
         UpDown any = UpDown.NEVER;
         for (int element : elements) {

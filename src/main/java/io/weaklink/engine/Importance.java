@@ -36,7 +36,7 @@ public final class Importance {
         birnbaum[element] = slope;
     }
 
-    /** The same shares of another unreliability. */
+    /** Rescaled so that each element has the same criticality under another unreliability. */
     public Importance scaledTo(UpDown other) {
         Importance scaled = new Importance(birnbaum.length, other);
         for (int element = 0; element < birnbaum.length; element++) {

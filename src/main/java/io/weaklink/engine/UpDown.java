@@ -18,7 +18,7 @@ public record UpDown(double up, double down) {
         return balanced(up + down * other.up, down * other.down);
     }
 
-    /** Takes the larger from the smaller, so that rounding does not build up along a chain. */
+    /** Keeps the smaller of the two and derives the other from it, so that rounding does not build up along a chain. */
     static UpDown balanced(double up, double down) {
         return up < down ? new UpDown(up, 1 - up) : new UpDown(1 - down, down);
     }

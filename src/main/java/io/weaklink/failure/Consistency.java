@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Consistency {
     private static final double TOLERANCE = 0.005;
 
-    /** However few digits an availability has, it may not hide more than this share of the downtime. */
+    /** An availability's rounding may excuse a difference of at most this share of its unavailability. */
     private static final double MOST_ROUNDING = 0.1;
 
     private Consistency() {}

@@ -10,9 +10,9 @@ import java.util.Locale;
 public enum Measure {
     /** Up at a random moment, in the long run. */
     STEADY,
-    /** Up at a given time: the papers' P₀. */
+    /** Up at a given time: the point availability P₀. */
     INSTANT,
-    /** The papers' operational readiness: P₀ times the steady figure. */
+    /** Operational readiness: P₀ times the steady figure. */
     READINESS,
     /** Up when called on, and stays up for the given time. */
     MISSION,

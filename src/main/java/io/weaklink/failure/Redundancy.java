@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-/** The papers' answer to how much redundancy a chain of equal elements needs to reach a target. */
+/** How much redundancy a chain of equal elements needs to reach a target (Borysova, Zakora and Feshchenko). */
 public final class Redundancy {
     private final Probability element;
     private final int series;

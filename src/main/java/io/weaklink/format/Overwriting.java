@@ -52,7 +52,7 @@ final class Overwriting {
         }
     }
 
-    /** A text table has no place for a mark, but it is ours if we would write the same bytes. */
+    /** A CSV file cannot say who wrote it. It counts as ours if writing it again gives the same bytes. */
     private static boolean isAsWritten(Path file, Draft draft, Format format) throws IOException {
         ByteArrayOutputStream again = new ByteArrayOutputStream();
         format.content(Assembler.assemble(draft, ReadOptions.DEFAULT), file).writeTo(again);

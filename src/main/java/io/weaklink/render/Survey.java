@@ -67,7 +67,7 @@ public final class Survey {
         if (direction.down().isEmpty()) {
             return null;
         }
-        // Its progress would be taken for the what-if's.
+        // Its progress is not shown, since the user would take those bounds for the what-if's.
         return known != null ? known : analyzer.withProgress(unheard -> {}).reliability(direction.whileDown(List.of()));
     }
 

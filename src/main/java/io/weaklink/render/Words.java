@@ -46,7 +46,7 @@ public final class Words {
         return probability(probability, probability.complement() < 0.01 ? 2 : 3);
     }
 
-    /** R, which a very long chain can take below what a double holds. */
+    /** R as text. On a very long chain it can be too small for a double, and the text then says so. */
     public static String reliability(Reliability result) {
         if (result.reliability() == 0 && result.whyUnreachable().isEmpty()) {
             return result.isExact() ? "below 1e-300" : "too small to estimate";

@@ -42,7 +42,7 @@ public final class Networks {
     }
 
     /**
-     * The papers' bridge, with its figures and links 1 to 5.
+     * The bridge of Osadchiy, Chursin and Yasinsky, with its figures and links 1 to 5.
      *
      * <pre>
      *   2

@@ -25,7 +25,7 @@ import java.util.Set;
 
 /** One element by itself, with no network. */
 final class ElementCommand extends Command {
-    // The ranges that the papers cited in docs/methods.md plot.
+    // The ranges that Borysova, Zakora and Feshchenko plot.
     private static final List<String> CHART_BETAS = List.of("0.05", "0.1", "0.15", "0.2");
     private static final List<Double> CHART_GAMMAS = Spacing.evenly(0.05, 0.5, 46);
 

@@ -80,7 +80,7 @@ public final class Arguments {
         return flag != ignored && parsed.hasMatchedOption(flag.toString());
     }
 
-    /** The value of a flag that {@link #has} one; so for all the methods that take no default. */
+    /** The flag's value. Check {@link #has} first, as for every method here that takes no default. */
     public String text(Flag flag) {
         String text = parsed.matchedOptionValue(flag.toString(), "");
         if (text.isBlank()) {

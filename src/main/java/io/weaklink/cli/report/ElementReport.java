@@ -131,8 +131,8 @@ public final class ElementReport implements Report {
     private static String meaning(Measure measure) {
         return switch (measure) {
             case STEADY -> "up at a random moment, in the long run";
-            case INSTANT -> "up at the given time (the papers' P0)";
-            case READINESS -> "the papers' operational readiness";
+            case INSTANT -> "up at the given time (P0)";
+            case READINESS -> "operational readiness: instant times steady";
             case MISSION -> "up when called on, and stays up that long";
             case NO_REPAIR -> "has not failed by the given time";
         };

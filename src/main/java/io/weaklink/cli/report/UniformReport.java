@@ -12,7 +12,7 @@ import io.weaklink.render.PlanWords;
 import io.weaklink.render.Words;
 import java.util.List;
 
-/** The papers' two answers: how good every element must be, and how many of each there must be. */
+/** A uniform plan: how good every element must be, and how many of each there must be. */
 public record UniformReport(UniformPlan plan) implements Report {
     @Override
     public void text(Output out) {

@@ -13,8 +13,8 @@ import java.util.Locale;
 public enum SampleNetwork {
     DISPATCH("Dispatch network", "40 sites with lengths, spare equipment and two shared-risk groups"),
     BRIDGE("Bridge", "The smallest mesh that hand formulas get wrong"),
-    CHAIN("Dispatch chain", "Three nodes and two channels, from the papers"),
-    FRAGMENT("Elementary fragment", "Two nodes and a link, from the papers");
+    CHAIN("Dispatch chain", "Three nodes and two channels in series"),
+    FRAGMENT("Elementary fragment", "Two nodes and a link: the simplest case");
 
     public final String title;
     public final String description;

@@ -14,7 +14,10 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 
-/** What the window remembers from one run to the next. A file that cannot be read or written is no one's problem. */
+/**
+ * What the window remembers from one run to the next. If its file cannot be read or written, the defaults are used in
+ * silence.
+ */
 public final class UserPreferences {
     private static final int MOST_RECENT = 8;
     private static final String RECENT = "recent.";

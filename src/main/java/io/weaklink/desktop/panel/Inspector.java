@@ -86,7 +86,7 @@ final class Inspector implements Page {
         if (selection.equals(shown)) {
             return;
         }
-        // An edit elsewhere gives the same elements anew, and must not wipe what is being typed for them.
+        // An edit elsewhere replaces the selected elements by equal ones, which must not wipe what is being typed.
         boolean same = shown != null
                 && !typed().isEmpty()
                 && Edits.counterparts(session.network(), shown).equals(selection);

@@ -150,7 +150,7 @@ public final class ListingTable implements Page {
         shownColumn.setMinWidth(width);
     }
 
-    /** A new result is read from its top, whatever is still selected. */
+    /** Marks the selection's rows. It does not scroll for a new result, which should be read from its top. */
     private void followSelection(boolean scrolls) {
         mark(null);
         if (chosenRow().equals(selection) && !selection.isEmpty()) {

@@ -83,7 +83,7 @@ public final class Analyst {
         return activity().isPresent() && findings.ranking() == null ? Optional.ofNullable(progress) : Optional.empty();
     }
 
-    /** Ends the work with the best bounds so far, if there are any; asked again, it ends it at once. */
+    /** The first call finishes early with the best bounds so far. A second, or one before any bounds, cancels. */
     void stop() {
         if (progress().isEmpty() || hurry.getAndSet(true)) {
             cancel();

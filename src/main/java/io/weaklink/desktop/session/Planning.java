@@ -44,7 +44,7 @@ public final class Planning {
         changed.run();
     }
 
-    /** Ends the search with the best plan so far; asked again, it ends it with none. */
+    /** The first call finishes early with the best plan so far, and a second cancels. */
     void stop() {
         if (hurry.getAndSet(true)) {
             drop();

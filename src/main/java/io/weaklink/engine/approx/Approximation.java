@@ -96,13 +96,13 @@ public final class Approximation {
             return refiner.wantsBetterSampler();
         }
         boolean undecided = lower() <= request.allowed() && request.allowed() < upper();
-        // Where R is too small for Q to show it, the gap of the core is what can still be closed.
+        // If R is tiny, Q rounds to 1 and its gap never closes, so the core's gap must be open too.
         boolean loose =
                 gap > request.tolerance() && refiner.upper() - refiner.lower() > request.tolerance() * smaller();
         return (loose || undecided) && (request.samples() == 0 || refiner.improvesSampler());
     }
 
-    /** The core's unreliability or its reliability, whichever has the digits. */
+    /** The smaller of the core's unreliability and reliability, which sets the scale of a relative error. */
     private double smaller() {
         return Math.min(refiner.lower(), 1 - refiner.upper());
     }
@@ -129,7 +129,10 @@ public final class Approximation {
         return Math.max(refiner.lower(), Math.min(refiner.upper(), tally == null ? 0 : tally.estimate()));
     }
 
-    /** As many as make the interval tight, judged by earlier samples so that these do not decide their own number. */
+    /**
+     * The samples needed for a tight interval. It is fixed from earlier rounds, since stopping by the samples
+     * themselves would bias the interval.
+     */
     private long samplesThatPay() {
         double fewest = 1 / request.tolerance();
         UpDown best = best();
@@ -157,7 +160,7 @@ public final class Approximation {
         return sum[0].samples() < count && tally != null ? tally : sum[0];
     }
 
-    /** What the bounds exclude is cut off. Samples that contradict the bounds add nothing to them. */
+    /** The confidence interval, clipped to the bounds. If it lies outside them, the bounds take its place. */
     private Solution.Interval interval(BinomialEstimate drawn) {
         double from = Math.max(lower(), reduced.down(drawn.lower()) * (1 - UpDown.ROUNDING));
         double to = Math.min(upper(), reduced.down(drawn.upper()) * (1 + UpDown.ROUNDING));

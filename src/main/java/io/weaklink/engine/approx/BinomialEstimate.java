@@ -3,10 +3,10 @@ package io.weaklink.engine.approx;
 import org.apache.commons.math3.distribution.BetaDistribution;
 
 /**
- * What samples from one {@link ConditionalSampler} came to. The interval is that of Clopper and Pearson (1934), which keeps its
- * confidence however few the failures are.
+ * The unreliability as estimated from the failures among one {@link ConditionalSampler}'s samples. The interval is that
+ * of Clopper and Pearson (1934), which keeps its confidence however few the failures are.
  *
- * @param weight the sampler's
+ * @param weight the probability of the event that the sampler draws from
  */
 record BinomialEstimate(double weight, long samples, long failures) {
     private static final double TAIL = (1 - Approximation.CONFIDENCE) / 2;

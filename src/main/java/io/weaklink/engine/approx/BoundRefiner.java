@@ -33,14 +33,14 @@ final class BoundRefiner {
     /** Within this ratio, four samples in five are failures, and a better sampler would save little. */
     private static final double ENOUGH_FOR_SAMPLING = 1.25;
 
-    /** So many large rounds in a row that leave this share of the interval show that more will not pay. */
+    /** Refining stops after this many large rounds in a row that each leave {@link #IDLE_SHARE} of the interval. */
     private static final int MOST_IDLE_ROUNDS = 3;
 
     private static final double IDLE_SHARE = 0.98;
 
     private static final int FEWEST_SAMPLES = 24;
 
-    /** The subnetwork stops growing when so many samples in a row, of those it expected to fail in, found it good. */
+    /** The subnetwork stops growing for a round once this many detours take more samples than their gain is worth. */
     private static final int DETOURS_TO_JUDGE = 8;
 
     /** The share of the interval that a sweep may drop just to save time. */
@@ -143,7 +143,7 @@ final class BoundRefiner {
             () -> fromBothSides(gap, meter)
         };
         Workers.run(meter.threads(), sides.length, side -> attempt(sides[side]));
-        // While the upper bound falls by orders of magnitude, it is detours that are lacking, not states.
+        // While the upper bound still falls steeply, the subnetwork needs more links rather than more work.
         work *= upper() < before / 8 && droppedOfSubnetwork < upper() / 8 ? 1 : 2;
     }
 
@@ -166,7 +166,7 @@ final class BoundRefiner {
     }
 
     private void fromAbove(ConditionalSampler source, double gap, SplittableRandom own, Meter meter) {
-        // More links widen the sweep, so there is no gain in mending much less than it drops.
+        // More links widen the sweep, so a detour must be worth about as much as the mass that the sweep drops.
         double tolerated = Math.max(droppedOfSubnetwork / 2, gap / 64);
         double samplesToJudge = DETOURS_TO_JUDGE * source.weight / tolerated;
         FailureState sample = new FailureState(problem);

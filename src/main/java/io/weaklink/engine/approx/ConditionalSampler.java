@@ -22,13 +22,13 @@ import java.util.SplittableRandom;
 final class ConditionalSampler {
     final Problem problem;
 
-    /** The probability of all that can be drawn. */
+    /** The probability of the event that samples are drawn from. */
     final double weight;
 
     private final Reduced subnetwork;
     private final DecisionDiagram diagram;
 
-    /** The sweep is of the same elements with some links taken out, and filled the trace. */
+    /** The sweep must be of this problem with some links taken out, and must have filled the diagram. */
     ConditionalSampler(Problem problem, PrunedSweep sweep, DecisionDiagram diagram) {
         this.problem = problem;
         this.diagram = diagram;

@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
  * drawn with some elements likelier to be down than they are; each is then weighted by how much likelier that made it.
  */
 final class PivotCount {
-    /** Over the tolerance of the bounds; by default enough for a criticality to a third of a percentage point. */
+    /** This divided by the bounds' tolerance is the number of samples. By default it gives a criticality to ±0.3%. */
     private static final double SAMPLES = 10;
 
     /** A poor sampler is made up for by up to this many times the samples. */
@@ -78,7 +78,7 @@ final class PivotCount {
         for (int element = 0; element < oddsRatios.length; element++) {
             if (total.hits[element] > 0) {
                 double removable = total.pivotal[element] * oddsRatios[element];
-                // Samples cannot show that nothing would be left; half of one is.
+                // Samples cannot show that Q would fall to 0, so at least half a sample's worth is left.
                 double ifPerfect = Math.min(down, unit * Math.max(0.5, total.failed - removable));
                 double ownWeight = drawn.probabilities().down(element) * upRatio(element);
                 importance.set(element, ifPerfect, Math.min(1, unit * total.pivotal[element] / ownWeight));

@@ -14,7 +14,7 @@ final class Pruning {
 
     private static final int FEWEST_STATES = 4;
 
-    /** So few cost nothing, and with them a small network comes out exact. */
+    /** This many states are always kept if there is room, so that a small network comes out exact. */
     private static final int FEW_STATES = 32;
 
     private final Schedule schedule;

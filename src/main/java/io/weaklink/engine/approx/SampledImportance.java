@@ -29,8 +29,8 @@ public record SampledImportance(Importance importance, boolean rough) {
     private static final double LEAST_RISE = 20;
 
     /**
-     * Scaled to agree with the odds of the whole. The Birnbaum measure of a single point of failure is left for the
-     * caller, who knows it better.
+     * Scaled to agree with the unreliability of the whole. The Birnbaum measure of a single point of failure is left
+     * for the caller, who knows it better.
      *
      * @param coversCertainElements whether elements that are perfect, or never up, are wanted too
      */
@@ -49,7 +49,7 @@ public record SampledImportance(Importance importance, boolean rough) {
         double ofCore = required.down() < 0.5
                 ? (whole.down() - required.down()) / required.up()
                 : 1 - whole.up() / required.up();
-        // Unless the core's share is lost in rounding, the odds of the whole know it better than these samples do.
+        // The estimate for the whole gives the core's Q better than these samples do, unless rounding hides it.
         Importance inCore = ofCore > ROUNDING * whole.down()
                 ? plain.importance().scaledTo(new UpDown(Math.max(0, 1 - ofCore), Math.min(1, ofCore)))
                 : plain.importance();
@@ -83,7 +83,10 @@ public record SampledImportance(Importance importance, boolean rough) {
         return Math.min(Math.min(median, 0.5 / count), unreliability > 0 ? Math.sqrt(unreliability) / 4 : 1);
     }
 
-    /** Raised, an element that all depends on would fill every sample; and its importance is known without them. */
+    /**
+     * The elements to make fail more often. A single point of failure is left out: it would cause every failure, and
+     * its importance is known without samples.
+     */
     private static int[] rareElements(Reduced reduced, double least, Meter meter) {
         BitSet singlePoints = SinglePointsOfFailure.of(reduced.core, meter);
         return IntStream.range(0, reduced.core.parts.length)

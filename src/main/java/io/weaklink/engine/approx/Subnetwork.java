@@ -14,7 +14,7 @@ import java.util.PriorityQueue;
 final class Subnetwork {
     private static final int NONE = -1;
 
-    /** What a link that is held already costs a detour, against a new one. */
+    /** In a detour, a link that the subnetwork has already costs this share of a new one. */
     private static final double HELD_SHARE = 0.02;
 
     private record Visit(double cost, int node) implements Comparable<Visit> {
@@ -47,7 +47,7 @@ final class Subnetwork {
             arcCosts[arc] = risk(topology.linkElement(arc / 2)) + risk(topology.head(arc));
             total += arcCosts[arc];
         }
-        // A new link costs width whatever its risk.
+        // Every new link widens the sweep, so each costs 1 on top of its risk.
         for (int arc = 0; arc < arcCosts.length; arc++) {
             arcCosts[arc] = 1 + (total > 0 ? arcCosts[arc] / total * arcCosts.length : 0);
         }

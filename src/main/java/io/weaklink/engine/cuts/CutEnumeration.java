@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The small minimal cuts of a core, by branch and bound. A cut must break every path, so if there are more
- * paths with no breakable element in common than the cut may have elements, there is none. Otherwise an element at the
- * bottleneck is either in the cut or spared, and both are tried. Recursion is only as deep as a cut is large.
+ * The small minimal cuts of a core, by branch and bound. A cut needs an element of every path. So no cut of size k
+ * exists if more than k paths share no breakable element. Otherwise an element at the bottleneck is either in the cut
+ * or spared, and both are tried. Recursion is only as deep as a cut is large.
  *
  * <p>A minimal cut also separates the two sides of each of its elements. So after the first element the search goes on
- * between those sides rather than the terminals, which keeps it local on a long network. A cut between
- * many terminals separates one of them from the next.
+ * between those sides rather than the terminals, which keeps it local on a long network. A cut between many terminals
+ * separates one of them from the next.
  */
 final class CutEnumeration {
     private static final int UNSEEN = -2;
@@ -112,7 +112,7 @@ final class CutEnumeration {
         return sides.size() > MOST_SIDES ? new int[0] : sides.toSortedSet();
     }
 
-    /** An element to branch on, or none if no cut fits in the room. */
+    /** An element to branch on, or none if every cut is larger than {@code room}. */
     private int bottleneck(int from, int to, int room) {
         meter.check();
         Arrays.fill(claimed, false);

@@ -78,7 +78,7 @@ public final class MinimalCuts {
         return cuts;
     }
 
-    /** Recursion goes through parallel parts only, each of which leaves less room. */
+    /** Only parallel parts recurse, and each lowers {@code room}, the size that a cut may still have. */
     private void addCutsOf(int whole, int room, List<int[]> cuts) {
         IntList inSeries = new IntList();
         inSeries.add(whole);

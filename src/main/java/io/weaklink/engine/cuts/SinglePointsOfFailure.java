@@ -9,7 +9,7 @@ import io.weaklink.engine.reduce.ReducedGraph;
 import java.util.BitSet;
 
 /**
- * The elements of a core whose failure alone parts its terminals. One depth-first search finds the nodes and links
+ * The elements of a core whose failure alone separates its terminals. One depth-first search finds the nodes and links
  * (Hopcroft and Tarjan, 1973), however many terminals there are; each group is tried on its own.
  */
 public final class SinglePointsOfFailure {

@@ -8,8 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The transitions of a {@link Sweep}, kept so that one pass back over them gives the importance of every element. */
+/**
+ * The binary decision diagram (BDD) that a {@link Sweep} builds: its states and transitions, in a layer for each step.
+ * One pass back over it gives the importance of every element.
+ */
 public final class DecisionDiagram {
+    /** One step: its element, and for each state its mass and its two successors. */
     @SuppressWarnings("ArrayRecordComponent") // Layers are neither compared nor changed.
     public record Layer(int element, double[] mass, int[] ifUp, int[] ifDown) {}
 
@@ -45,7 +49,7 @@ public final class DecisionDiagram {
 
     /**
      * Turns the mass of each state into the chance that its step's element is down, given that the sweep does not end
-     * with the terminals joined. Returns the chance of that ending. The trace is then of no use for importance.
+     * with the terminals joined. Returns the chance of that ending. The diagram is then of no use for importance.
      */
     public double conditionOnFailure(ElementProbabilities probabilities) {
         double[] later = endings(States.APART);
@@ -108,7 +112,7 @@ public final class DecisionDiagram {
     Importance importance(ElementProbabilities probabilities, int elementCount, UpDown result) {
         Importance importance = goBack(probabilities, elementCount, result, States.APART);
         if (result.down() > 0.5) {
-            // Differences between figures near 1 have no digits; the chance of success has them.
+            // Subtracting failure probabilities near 1 loses digits, so the differences are taken of success instead.
             Importance ofSuccess = goBack(probabilities, elementCount, result, States.JOINED);
             for (int element = 0; element < elementCount; element++) {
                 importance.set(element, importance.downIfPerfect(element), ofSuccess.birnbaum(element));

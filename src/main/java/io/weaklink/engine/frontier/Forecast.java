@@ -12,10 +12,10 @@ import io.weaklink.engine.order.StateEstimate;
  */
 final class Forecast {
 
-    /** How many times too high the estimate from the width alone can be. */
+    /** The estimate from the widths alone can be this many times too high. */
     private static final double WIDTH_ERROR = 10;
 
-    /** The same, once it is scaled to the states that were seen. */
+    /** Scaled to the states seen so far, it can still be this many times too high. */
     private static final double SCALED_ERROR = 3;
 
     /** Smaller steps say little about the later ones, and cost little. */
@@ -62,7 +62,7 @@ final class Forecast {
         statesAhead = ahead[step + 1] * seen / done;
         if (states > TELLING_STATES) {
             double seconds = secondsAtStart - attempt.meter().secondsLeft();
-            // The first second goes to compiling, and says nothing of the pace.
+            // The JIT compiler takes up the first second, so that says nothing of the speed.
             require(statesAhead / SCALED_ERROR, seconds < 1 ? StateEstimate.STATES_PER_SECOND : seen / seconds);
         }
     }

@@ -24,7 +24,7 @@ public abstract sealed class FrontierSpec permits PackedSpec, WideSpec {
         return PackedSpec.fits(schedule) ? new PackedSpec(schedule) : new WideSpec(schedule);
     }
 
-    /** The longs in a state's key. Asked inside a loop's method, it is a constant to the compiler. */
+    /** The longs in a state's key. Call it in the method that has the loop, where the JIT treats it as a constant. */
     public abstract int words();
 
     /** Where these flags are in a state's first word. */

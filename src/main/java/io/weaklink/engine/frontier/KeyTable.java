@@ -53,7 +53,7 @@ final class KeyTable {
     void makeRoom(long most) {
         long needed = (most + States.FIRST) * spec.words();
         if (keys.length < needed) {
-            // Let go first, if nothing in it is needed.
+            // Drop the old array first if it holds no key, so that both are never in the heap at once.
             keys = size > States.FIRST ? keys : new long[0];
             keys = Arrays.copyOf(keys, meter.reserveArray(needed + needed / 2, Long.BYTES));
         }

@@ -47,7 +47,7 @@ final class Shard {
         }
     }
 
-    /** A new key and a known one take the same path, so only a collision is a branch. */
+    /** New and known keys run the same code, so the loop branches only on a hash collision. */
     private void add(long[] entries, int from, int to) {
         int words = spec.words();
         int mask = (1 << bits) - 1;

@@ -16,7 +16,9 @@ final class ShardWorker {
     private final long[] keysIfUp;
     private final long[] keysIfDown;
 
-    /** What is left of a state's mass for its successor by a link that is down: all, if the link changes nothing. */
+    /**
+     * The share of a state's mass that goes to its "link down" successor: 1 if both successors are the same, else q.
+     */
     private final double[] downShares = {1, 0};
 
     /** The successors as a parcel has them, but not yet sorted, and the bin of each. */
@@ -65,7 +67,9 @@ final class ShardWorker {
         return parcel;
     }
 
-    /** Every successor is written, and the count moves past those that have mass. */
+    /**
+     * Writes every successor, but counts only those with mass, so the next one overwrites the others with no branch.
+     */
     private void collect(int from, int length, double up) {
         int words = spec.words();
         int next = count;

@@ -16,13 +16,13 @@ import java.util.concurrent.atomic.AtomicInteger;
  * shards and the order of every sum depend on the states alone: any number of threads gives the same digits.
  */
 final class ShardedSweep {
-    /** In a step, on average; fewer fit the cache as they are. */
+    /** The average step must have this many states, since a smaller table fits the cache without shards. */
     private static final int FEWEST_STATES_A_STEP = 100_000;
 
     /** Taking over early lets the loops be compiled while the steps are still short. */
     private static final int FEWEST_STATES_NOW = 5000;
 
-    /** About a second's work, without which compiling this class's loops costs more than they save. */
+    /** About a second's work. With less, compiling this class's loops costs more than they save. */
     private static final double FEWEST_STATES_AHEAD = 2e7;
 
     /** Smaller shards make the runs in a parcel too short for the processor to read ahead. */
@@ -83,7 +83,7 @@ final class ShardedSweep {
         return size;
     }
 
-    /** The odds of the mass that is settled, which after the last step is all of it. */
+    /** The probabilities of the states that have ended joined or apart. After the last step, all have. */
     UpDown result() {
         return new UpDown(joined, apart);
     }

@@ -12,7 +12,7 @@ public final class States {
     /** The number of the first undecided state. */
     public static final int FIRST = 2;
 
-    /** A successor that the caller wants found. */
+    /** Marks a transition that the caller wants {@link #advance} to compute. */
     static final int WANTED = -1;
 
     /** States between checks of the clock. Short calls also let the compiler optimise the loop sooner. */

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * 2007).
  *
  * <p>Time is linear in the links and exponential in the frontier's width. {@link States} says what a state is, the
- * {@link Schedule} what each step decides, and this class carries the probability mass. A state with no mass is not
- * followed. {@link DisjointProducts} also yields a formula, but only for a few dozen paths.
+ * {@link Schedule} what each step decides, and this class carries each state's probability, its <em>mass</em>. A state
+ * with no mass is not followed. {@link DisjointProducts} also yields a formula, but only for a few dozen paths.
  */
 public final class Sweep {
     private final ElementProbabilities probabilities;
@@ -25,7 +25,7 @@ public final class Sweep {
     private int[] ifUp = {};
     private int[] ifDown = {};
 
-    /** If there is a trace, every step's transitions are added to it. */
+    /** If there is a diagram, every step's transitions are added to it. */
     public Sweep(States states, ElementProbabilities probabilities, Meter meter, @Nullable DecisionDiagram diagram) {
         this.states = states;
         this.probabilities = probabilities;
@@ -33,7 +33,7 @@ public final class Sweep {
         this.diagram = diagram;
     }
 
-    /** The odds of the mass that was not dropped, once every step has been taken. */
+    /** The probabilities of ending joined and of ending apart, after the last step. Dropped states count as neither. */
     public UpDown result() {
         double apart = mass[States.APART];
         // Left over only if a terminal has no link.
@@ -56,7 +56,7 @@ public final class Sweep {
         return mass;
     }
 
-    /** Ask for it to be {@code tidy} when many states have been dropped, so that they take no more room. */
+    /** Decides one element. With {@code tidy}, dropped states are removed from the table to free their room. */
     public void take(Step step, boolean tidy) {
         int count = states.size();
         double up = probabilities.up(step.element());
@@ -76,8 +76,8 @@ public final class Sweep {
     }
 
     /**
-     * Marks the states whose successor by one outcome is needed. Importance asks what would happen if an element that
-     * is certain went the other way, so a trace may follow one impossible outcome, though never two.
+     * Marks the states whose successor is needed for one outcome of the element. A ranking also asks what would happen
+     * if a perfect element failed, so it follows an outcome of probability 0, but only from a state that has mass.
      */
     private void want(int[] successors, double chance, int count) {
         boolean whatIf = diagram != null && diagram.coversCertainElements();

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Beam search for an order of vertices with a small frontier: it grows the most promising beginnings one vertex at a
+ * Beam search for an order of vertices with a small frontier: it extends the most promising prefixes one vertex at a
  * time. A vertex that does not widen the frontier is taken without trying others, which never makes a later frontier
  * wider.
  */
@@ -18,7 +18,7 @@ final class BeamSearch {
     /** How much each terminal that has entered multiplies the states, roughly. */
     private static final double PER_TERMINAL = 2;
 
-    /** A beginning is judged by its cost so far, plus this many more steps at its present width. */
+    /** A prefix is judged by its cost so far, plus this many more steps at its present width. */
     private static final double STEPS_AHEAD = 8;
 
     /** Of two frontiers equally wide, the one with more links ahead will grow more. */
@@ -108,7 +108,7 @@ final class BeamSearch {
         return operations;
     }
 
-    /** Whether the last run had to drop a beginning; if not, a wider beam would find nothing better. */
+    /** Whether the last run had to drop a prefix; if not, a wider beam would find nothing better. */
     boolean droppedAny() {
         return droppedAny;
     }
@@ -116,8 +116,8 @@ final class BeamSearch {
     /**
      * Searches from one start.
      *
-     * @param focused whether to work only on the frontier vertices that are nearest to leaving. That sees further
-     *     where many sites hang on a few hubs, and is too narrow a choice elsewhere.
+     * @param focused whether to extend only the frontier vertices with the fewest unplaced neighbours. That finds
+     *     better orders where many sites hang on a few hubs, and worse ones elsewhere.
      */
     Result run(int start, boolean focused, int beamWidth) {
         droppedAny = false;

@@ -8,9 +8,9 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Looks for an order of nodes that keeps the frontier small. It tries narrow {@link BeamSearch}s from several ends of the
- * network, then wider ones from the best, for as long as the search is cheaper than the sweep that it has found. Effort
- * is counted in operations, not seconds, so the same network always gets the same order.
+ * Looks for an order of nodes that keeps the frontier small. It tries narrow {@link BeamSearch}s from several ends of
+ * the network, then wider ones from the best, for as long as the search is cheaper than the sweep that it has found.
+ * Effort is counted in operations, not seconds, so the same network always gets the same order.
  */
 public final class OrderSearch {
     private static final int MOST_STARTS = 6;
@@ -21,7 +21,7 @@ public final class OrderSearch {
     /** A second or two; a network that wants more is too wide anyway. */
     private static final long MOST_OPERATIONS = 50_000_000;
 
-    // On large maps, beams from a width w on made an order at most this many times cheaper, over w squared.
+    // Measured on large maps: beams of width w or more cut an order's cost by a factor of at most MOST_GAIN / w².
     private static final double MOST_GAIN = 3e4;
     private static final double LEAST_GAIN = 10;
 

@@ -34,7 +34,7 @@ public final class SharedOrder {
         return new SharedOrder(OrderSearch.nodeOrder(topology, new int[0], estimate, effort, meter));
     }
 
-    /** The core's nodes in this order, or null if an order of its own could make a long sweep short enough. */
+    /** The core's nodes in this order. Null if the sweep would be long, and a search of its own could make it fit. */
     public int @Nullable [] restrictedTo(ReducedGraph core, StateEstimate estimate, double mostStates) {
         long[] keyed = new long[core.topology.nodeCount()];
         for (int node = 0; node < keyed.length; node++) {

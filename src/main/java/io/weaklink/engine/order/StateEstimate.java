@@ -4,7 +4,10 @@ import io.weaklink.budget.internal.Meter;
 import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Topology;
 
-/** Roughly how many states a frontier has, by its width. It steers the search for an order and nothing else. */
+/**
+ * Roughly how many states a frontier has, by its width. It steers the search for an order and the forecast of a sweep's
+ * cost, and changes no result.
+ */
 public final class StateEstimate {
     /** More than the sweep does on any machine that was measured. */
     public static final double STATES_PER_SECOND = 2e8;
@@ -25,7 +28,7 @@ public final class StateEstimate {
         }
     }
 
-    /** Goes by what most nodes do. */
+    /** States grow faster with the width if most nodes can fail. */
     public static StateEstimate of(Topology topology, ElementProbabilities probabilities) {
         int failing = 0;
         for (int node = 0; node < topology.nodeCount(); node++) {
@@ -58,7 +61,10 @@ public final class StateEstimate {
         return total;
     }
 
-    /** The most states that a sweep could visit in the time, to a power of two so that the clock sways no search. */
+    /**
+     * The most states that a sweep could visit in the time left. It is rounded to a power of two, so that small
+     * differences in timing do not change the order that is found.
+     */
     public static double statesWithin(Meter meter) {
         return Math.scalb(2.0, Math.getExponent(Math.max(1, meter.secondsLeft()) * STATES_PER_SECOND));
     }

@@ -92,7 +92,10 @@ public final class DisjointProducts {
         return terms;
     }
 
-    /** Given that some variables are up, a path fails in the rest of it; a rest that holds another adds nothing. */
+    /**
+     * The event that the first paths all fail while these variables are up. Each path is reduced to its other
+     * variables, and supersets are dropped.
+     */
     private NoneWorks earlierPathsFail(int count, BitSet working) {
         List<BitSet> rests = new ArrayList<>();
         for (BitSet path : variables.paths().subList(0, count)) {

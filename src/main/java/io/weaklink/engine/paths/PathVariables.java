@@ -59,7 +59,7 @@ final class PathVariables {
         return paths;
     }
 
-    /** The odds that all these variables are up. */
+    /** The probability that all these variables are up. */
     UpDown allOf(BitSet variables) {
         double up = 1;
         double down = 0;

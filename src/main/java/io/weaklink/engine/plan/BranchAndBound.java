@@ -8,8 +8,8 @@ import java.util.List;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
- * Looks through all plans, depth first, for one that beats the best so far. Either aim comes to the same question: is
- * there a plan within this cost that keeps within these unreliabilities? Each find tightens one of the two.
+ * Looks through all plans, depth first, for one that beats the best so far. Both objectives come to one question: is
+ * there a plan within this cost and these unreliabilities? Each plan that is found tightens one of the two limits.
  *
  * <p>A branch is a lowest and a highest level for each option. It ends when even its highest levels fall short, or when
  * the {@link CutBound} says that it is too dear; both also fix single options.
@@ -18,7 +18,7 @@ final class BranchAndBound {
     /** The share of the time after which the search may judge itself hopeless. */
     private static final double PATIENCE = 0.05;
 
-    /** A hopeful guess at how much longer each step back towards the root takes than all the search below it. */
+    /** An optimistic guess at the factor by which the search's time grows with each level nearer to the root. */
     private static final double GROWTH = 1.3;
 
     private final Objective objective;

@@ -29,7 +29,7 @@ public final class Goal {
                     : now();
         }
 
-        /** What going from one level to another takes off, with no cancellation. */
+        /** By how much Q falls from one level to another, computed without subtracting two values of Q. */
         double gain(int option, int from, int to) {
             Option bought = options.get(option);
             return applies[option] ? importance.birnbaum(bought.element()) * (bought.down(from) - bought.down(to)) : 0;
@@ -47,7 +47,7 @@ public final class Goal {
     private final Evaluator evaluator;
 
     /**
-     * Both sets of chances are this direction's.
+     * Both sets of probabilities are this direction's.
      *
      * @param unplanned with nothing bought
      * @param open as the evaluator was made: every option that counts here is sometimes up and sometimes down

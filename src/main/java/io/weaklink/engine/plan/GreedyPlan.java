@@ -39,7 +39,7 @@ final class GreedyPlan {
             if (option < 0) {
                 return bought > 0;
             }
-            // The standing still has the old level, and must not choose this option again.
+            // The evaluation still has the old level, and must not choose this option again.
             ceiling[option] = levels[option];
             levels[option]++;
         }
@@ -54,7 +54,7 @@ final class GreedyPlan {
         } while (swap());
     }
 
-    /** Drops the dearest copy that the aim can do without, as long as there is one. */
+    /** Drops the dearest copy that the objective can do without, as long as there is one. */
     private void trim() {
         PlanEvaluation evaluation = objective.evaluation(levels);
         double bearable = objective.hasBudget() ? evaluation.strain() * PlanEvaluation.MET : PlanEvaluation.MET;

@@ -12,10 +12,10 @@ final class PlanEvaluation {
     /** As in a verdict, a shortfall within rounding error does not count. */
     static final double MET = 1 + 1e-12;
 
-    /** A goal at nine tenths of the worst strain then counts for less than half as much. */
+    /** The power of a goal's relative strain that weights it. At 8, a goal at 0.9 of the worst counts for 0.43. */
     private static final int FOCUS = 8;
 
-    /** Stands for a price of 0, so that free options still rank by what they do. */
+    /** Replaces a price of 0 in a division, so that free options still rank by their gain. */
     private static final double NEXT_TO_NOTHING = 1e-100;
 
     private final List<Goal.Reading> readings = new ArrayList<>();

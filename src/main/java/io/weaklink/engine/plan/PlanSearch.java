@@ -11,7 +11,7 @@ public final class PlanSearch {
     /**
      * The best plan that was found.
      *
-     * @param leastCost no plan that meets the same aim can cost less
+     * @param leastCost no plan that meets the same objective can cost less
      */
     @SuppressWarnings("ArrayRecordComponent") // Outcomes are neither compared nor changed.
     public record Outcome(int[] levels, boolean optimal, double leastCost) {}
@@ -51,7 +51,7 @@ public final class PlanSearch {
         return levels;
     }
 
-    /** The cheapest plan within each goal's allowed unreliability, which {@link #everything} must be. */
+    /** The cheapest plan within each goal's allowed unreliability. Buying {@link #everything} must be enough. */
     public Outcome cheapest(double[] allowed, Meter meter) {
         Objective objective = new Objective(options, goals, allowed, Double.POSITIVE_INFINITY);
         Outcome found = search(objective, meter);

@@ -20,7 +20,7 @@ final class Blocks {
         IntList visited = search(core, depth, highest, parent);
 
         boolean[] useful = new boolean[depth.length];
-        // If a terminal is out of reach, no link is of any use.
+        // If a terminal cannot be reached, no link lies on a path between them all.
         useful[visited.get(0)] = true;
         for (int terminal : core.terminals) {
             useful[visited.get(0)] &= depth[terminal] > 0;

@@ -10,10 +10,10 @@ public final class Reduced {
     public final Reduction reduction;
     public final ReducedGraph core;
 
-    /** The chances of every part of the formula. */
+    /** The probabilities of every part of the series-parallel tree. */
     public final ElementProbabilities parts;
 
-    /** The chances of the core's elements. */
+    /** The probabilities of the core's elements. */
     public final ElementProbabilities probabilities;
 
     public final UpDown required;

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** What is left of a problem at some stage of its reduction: a topology whose terminals must all be joined. */
+/**
+ * What is left of a problem at some stage of its reduction, called its <em>core</em>: a topology whose terminals must
+ * all be joined.
+ */
 public final class ReducedGraph {
     /** The origin of the node that stands for "any of the targets". */
     public static final int NO_ORIGIN = -1;

@@ -70,7 +70,7 @@ public final class SeriesParallelTree {
         return operands.get(2 * (part - elementCount) + 1);
     }
 
-    /** The chances of every part, from those of the elements. */
+    /** The probabilities of every part, from those of the elements. */
     ElementProbabilities evaluate(ElementProbabilities elements) {
         ElementProbabilities parts = new ElementProbabilities(partCount());
         for (int element = 0; element < elementCount; element++) {

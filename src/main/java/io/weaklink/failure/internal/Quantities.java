@@ -31,7 +31,7 @@ public final class Quantities {
         return value;
     }
 
-    /** NaN if it is no number. No place is written with thousands apart, so a comma is always the decimal mark. */
+    /** NaN if it is no number. A coordinate has no thousands separator, so a comma is always the decimal mark. */
     public static double coordinate(String text) {
         try {
             return number("a coordinate", text.replace(',', '.'));

@@ -10,7 +10,7 @@ import java.util.Objects;
 
 /**
  * What DOT's statements mean. A node is made where it is first named, with the defaults then in force, and later
- * statements add to it. So they do to an edge, in a strict graph or under the same {@code key}.
+ * statements add to it. Later statements add to an edge too, if the graph is strict or they have the same {@code key}.
  */
 final class DotGraph {
     final Draft draft;

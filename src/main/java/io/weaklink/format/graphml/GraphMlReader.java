@@ -123,7 +123,7 @@ public final class GraphMlReader {
         Map<String, String> fallbacks = extraAttributes();
         List<String> data = new ArrayList<>();
         boolean holdsGraph = false;
-        // Its place in the file's order comes before those of the elements in it.
+        // A node or edge takes its place in the list before any that are nested in it.
         int index = elements.size();
         elements.add(PENDING);
         limits.checkElements((long) elements.size() + endpoints, line);

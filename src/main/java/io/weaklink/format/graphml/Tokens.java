@@ -34,7 +34,7 @@ final class Tokens {
         return known.computeIfAbsent(letter, this::isNameCharacter);
     }
 
-    /** The JDK has XML's long table of name characters, but tells of it only by refusing a name. */
+    /** The JDK has no method that tests an XML name, so this tries to make an element with it. */
     private boolean isNameCharacter(int letter) {
         try {
             if (judge == null) {

@@ -62,7 +62,9 @@ final class BareLinks {
         return isFigure(row.cell(2)) ? "" : "has \"" + row.cell(2) + "\" where an availability would be";
     }
 
-    /** A header in unknown words, a title or a line of counts looks like a link that the others have no part in. */
+    /**
+     * A first row that shares no node with the other rows is probably an unknown header, a title or a line of counts.
+     */
     private static void warnIfTitle(Source source, List<Sheet.Row> rows) {
         Sheet.Row first = rows.get(0);
         List<String> names = List.of(first.cell(0), first.cell(1));

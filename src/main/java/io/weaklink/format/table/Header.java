@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a row means if it is a header: each column under its usual name, and the unit that its title gives. */
+/** A row read as a header: each column under its usual name, and the unit that its title gives. */
 final class Header {
     static final String KIND = "kind";
     static final String ID = "id";
@@ -71,7 +71,7 @@ final class Header {
         if (key.equals(KIND) || key.equals(ID) || key.equals(WHERE)) {
             column = Map.entry(key, "");
         } else if (key.equals(SOURCE) || key.equals(TARGET)) {
-            // It is an end only as one of a pair, which is found later.
+            // Such a title names a link's end only if its partner column is there too, which is checked later.
             column = Map.entry(key.toUpperCase(Locale.ROOT), "");
         } else if (AVAILABILITY.matcher(key).matches()) {
             column = Map.entry(Figure.AVAILABILITY.toString(), "");
@@ -103,7 +103,7 @@ final class Header {
                 }));
     }
 
-    /** A name for an attribute whose own would mean something else as a title. */
+    /** The column title for an attribute whose own name would be read as something else. */
     static String asAttribute(String name) {
         return ("attribute " + name.toLowerCase(Locale.ROOT)).strip();
     }

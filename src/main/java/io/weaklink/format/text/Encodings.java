@@ -45,7 +45,7 @@ final class Encodings {
         }
         String name =
                 Objects.requireNonNullElse(declaration.group(1), "ISO-8859-1").strip();
-        // The bytes are not UTF-8, nor UTF-16 if the declaration could be read, though some programs say so.
+        // Some programs declare UTF-8 or UTF-16 wrongly. Here the bytes are known to be neither.
         if (name.isEmpty() || name.regionMatches(true, 0, "utf", 0, 3)) {
             return Optional.empty();
         }

@@ -103,7 +103,9 @@ final class OppositeArcs {
         }
     }
 
-    /** Pairs unpaired arcs that agree on so many of: figures and groups; weight. */
+    /**
+     * Pairs the remaining arcs that agree up to a level: 1 is the same figures and groups, and 2 the same weight too.
+     */
     private int match(List<Integer> candidates, int likeness) {
         Map<List<Object>, ArrayDeque<Integer>> waiting = new HashMap<>();
         int pairs = 0;

@@ -137,7 +137,7 @@ final class Places {
             }
             total += stated;
         }
-        // The 2 km allowed for rounded degrees must not be all that there is.
+        // Links so short that the 2 km allowed for rounding covers them prove nothing.
         return total > 20.0 * draft.links.size();
     }
 

@@ -14,7 +14,10 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** The files inside a workbook. Each is unpacked once in vain, to check its size and checksum before it is parsed. */
+/**
+ * The files inside a workbook. Each is first unpacked without being kept, to check its size and checksum before it is
+ * parsed.
+ */
 final class Parts implements AutoCloseable {
     private static final String MERGES = "mergeCell ";
 
