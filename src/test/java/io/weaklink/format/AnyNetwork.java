@@ -133,6 +133,9 @@ final class AnyNetwork {
                             : Probability.parse("require", "0.9999999999999999" + random.nextInt(99)),
                     random.nextBoolean() ? List.of() : List.of(down.kind() + ":" + down.id()));
         }
+        if (nodes.size() > 2 && random.nextBoolean()) {
+            network.direction(Map.of("terminals", nodes, "require", List.of("0.99")));
+        }
         if (random.nextBoolean()) {
             network.measure(pick(List.of(Measure.values()))).time(Math.exp(20 * random.nextGaussian()));
         }

@@ -144,4 +144,16 @@ class SavedFilesTest {
                 .allSatisfy(element ->
                         assertThat(element.attributes().texts()).isEqualTo(ELEMENTS.get(element.reference())));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"graphml", "json"})
+    void aSavedDirectionWithManyTerminalsOpens(String extension) {
+        Network network = NetworkFiles.read(Pinned.file("saved/terminals." + extension));
+
+        assertThat(network.warnings()).isEmpty();
+        assertThat(network.directions())
+                .containsExactly(Direction.all(network.nodes("Київ,007,Львів"))
+                        .whileDown(List.of(network.link("a")))
+                        .requiring(0.995));
+    }
 }
