@@ -35,7 +35,7 @@ public final class Arguments {
     }
 
     /** As if the flag had not been given. */
-    public Arguments without(Flag flag) {
+    Arguments without(Flag flag) {
         return new Arguments(parsed, flag);
     }
 
@@ -89,7 +89,7 @@ public final class Arguments {
         return text;
     }
 
-    public List<String> texts(Flag flag) {
+    List<String> texts(Flag flag) {
         return has(flag) ? List.of(parsed.matchedOptionValue(flag.toString(), new String[0])) : List.of();
     }
 

@@ -6,7 +6,7 @@ import io.weaklink.remedy.Remedy;
 public final class WindowRemedies {
     private WindowRemedies() {}
 
-    public static String in(String text) {
+    static String in(String text) {
         return Remedy.reword(text, WindowRemedies::wording);
     }
 

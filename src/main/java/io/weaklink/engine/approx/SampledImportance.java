@@ -34,7 +34,7 @@ public record SampledImportance(Importance importance, boolean rough) {
      *
      * @param coversCertainElements whether elements that are perfect, or never up, are wanted too
      */
-    public static SampledImportance of(
+    static SampledImportance of(
             Problem problem, UpDown whole, boolean coversCertainElements, Approximation.Request request, Meter meter) {
         Reduced reduced = new Reduced(problem, coversCertainElements);
         if (reduced.isSolved()) {

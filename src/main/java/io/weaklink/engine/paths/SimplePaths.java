@@ -40,7 +40,7 @@ public final class SimplePaths {
 
     private int steps;
 
-    public SimplePaths(Problem problem, Meter meter) {
+    SimplePaths(Problem problem, Meter meter) {
         this.topology = problem.topology();
         this.usable = problem.usableLinks();
         this.meter = meter;
@@ -68,7 +68,7 @@ public final class SimplePaths {
     }
 
     /** Moves to the next path, or returns false if there is none. */
-    public boolean advance() {
+    boolean advance() {
         if (emptyPathPending) {
             emptyPathPending = false;
             return true;
@@ -100,7 +100,7 @@ public final class SimplePaths {
     }
 
     /** The arcs of the current path, from the source on. */
-    public int[] arcs() {
+    int[] arcs() {
         return Arrays.copyOf(arcs, length);
     }
 

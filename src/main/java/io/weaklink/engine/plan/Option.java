@@ -10,7 +10,7 @@ import java.util.List;
  * @param price of one copy
  */
 public record Option(int element, List<UpDown> upDown, double price) {
-    public int top() {
+    int top() {
         return upDown.size() - 1;
     }
 
