@@ -198,7 +198,7 @@ public final class Chart implements Drawing {
         }
     }
 
-    /** Where along the frame a text of this width, at this height, is farthest from every point. */
+    /** The left edge for a text of this width, at this y, that keeps it farthest from the data points. */
     private double clearest(double textWidth, double y) {
         return DoubleStream.of(1, 0.75, 0.5, 0.25)
                 .map(share -> frame.getMinX() + share * (frame.getWidth() - textWidth - 4))
@@ -215,7 +215,7 @@ public final class Chart implements Drawing {
                 .orElseThrow();
     }
 
-    /** In the order in which the lines end, from the top. */
+    /** Lists the series by their last values, highest first, to match the lines beside the key. */
     private void paintKey(Surface surface) {
         List<Integer> order = IntStream.range(0, plot.series().size())
                 .boxed()

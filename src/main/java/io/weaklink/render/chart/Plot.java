@@ -26,7 +26,7 @@ public record Plot(
     /**
      * One line.
      *
-     * @param stairs whether it stays level up to each point, which then gets a dot
+     * @param stairs whether it is drawn as steps, with a dot at each point
      */
     record Series(String name, List<Point2D> points, boolean stairs) {}
 
@@ -73,7 +73,7 @@ public record Plot(
         };
     }
 
-    /** What is left after each action of a plan, against what has been spent. */
+    /** The downtime or unreliability after each action of a plan, against the cost so far. */
     public static Plot ofPlan(Plan plan) {
         Reliability before = plan.before().get(0);
         boolean inHours = before.downtimeMinutesPerYear().isPresent();

@@ -21,14 +21,12 @@ enum Scale {
 
     private static final int MOST_TICKS = 8;
 
-    /** Not finite for a value that the scale has no place for. */
+    /** The position on the axis; not finite for a value that it cannot show, such as 0 on a logarithmic one. */
     double position(double value) {
         return this == LINEAR ? value : this == LOGARITHMIC ? Math.log10(value) : -Math.log10(value);
     }
 
-    /**
-     * Round values, in ascending order of position, from at or below the least position to at or above the greatest.
-     */
+    /** Ticks at round values, in ascending order, that cover the range of positions. */
     List<Tick> ticks(double least, double greatest) {
         return this == LINEAR ? evenTicks(least, greatest) : decadeTicks(least, greatest);
     }

@@ -1,4 +1,4 @@
-/** Line charts of curves and plans. Internal. */
+/** Line charts of curves and plans. Start from {@link Plot}, which {@link Chart} paints. Internal. */
 @NullMarked
 package io.weaklink.render.chart;
 

@@ -8,12 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Finds a place for every node: the stated one, else one among its neighbours, else an automatic one. */
+/** Places each node where the file says, or else at the mean of its neighbours, or else by {@link StressLayout}. */
 final class Arrangement {
     private static final double LINK_LENGTH = 100;
     private static final int SMOOTHING_ROUNDS = 30;
 
-    /** The width of the shelves on which automatic components are put, over the side of a square of their area. */
+    /** Components are packed in rows, whose width is this factor times the square root of their total area. */
     private static final double SHELF_WIDTH = 1.3;
 
     @SuppressWarnings("ArrayRecordComponent") // Pieces are never compared.

@@ -4,7 +4,7 @@ import java.util.Collection;
 
 /** The smallest rectangle around some places. */
 public record Extent(double left, double top, double width, double height) {
-    /** A point at the origin if there are none. */
+    /** With no places, it is an empty rectangle at the origin. */
     public static Extent of(Collection<Place> places) {
         double left = Double.POSITIVE_INFINITY;
         double top = left;

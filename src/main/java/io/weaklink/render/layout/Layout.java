@@ -18,7 +18,7 @@ public final class Layout {
         this.places = places;
     }
 
-    /** From the nodes' own positions or geography as far as they go; the same network always gives the same layout. */
+    /** Uses the nodes' positions or geography where given, and computes the rest. It is deterministic. */
     public static Layout of(Network network) {
         Place[] found = new Arrangement(network).places();
         Map<String, Place> places = new HashMap<>();

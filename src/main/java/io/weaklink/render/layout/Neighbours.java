@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Which nodes are linked, by number, with no loops or repeats; and breadth-first search over them. */
+/** Adjacency lists by node number, without loops or parallel links, and breadth-first search over them. */
 final class Neighbours {
     private final int[][] lists;
     private final int[] hops;
@@ -52,7 +52,7 @@ final class Neighbours {
         return new Neighbours(lists);
     }
 
-    /** One component, numbered in the order given. */
+    /** The subgraph of one component, with its nodes renumbered in the order given. */
     Neighbours among(int[] component) {
         Map<Integer, Integer> numbers = new HashMap<>();
         for (int node : component) {
@@ -76,7 +76,7 @@ final class Neighbours {
         return lists[node];
     }
 
-    /** Up to so many nodes, the nearest to any of the starts first. It sets {@link #hops}. */
+    /** At most {@code most} nodes, in breadth-first order from the starts. It sets {@link #hops}. */
     int[] nearest(int most, int... starts) {
         while (reached > 0) {
             hops[queue[--reached]] = -1;

@@ -9,10 +9,10 @@ final class OverlapRemoval {
     private static final int MOST_ROUNDS = 40;
     private static final double GOLDEN_ANGLE = 2.399963229728653;
 
-    /** Nodes within this share of the gap count as parted. */
+    /** Two nodes are far enough apart at this fraction of the wanted gap. */
     private static final double CLOSE_ENOUGH = 0.9;
 
-    /** A node whose place is only a guess can keep this many gaps from the others, so that its links show. */
+    /** A node placed among its neighbours keeps this many gaps from others, so that its links can be seen. */
     private static final double GAPS_FOR_A_GUESS = 2;
 
     private final Place[] places;
@@ -38,7 +38,7 @@ final class OverlapRemoval {
         }
     }
 
-    /** Nodes in one spot have no direction to be pushed in, so they start on a sunflower's spiral around it. */
+    /** Spreads coincident nodes on a sunflower spiral, since they have no direction to be pushed in. */
     private void fanOutHeaps() {
         Map<Long, Integer> counts = new HashMap<>();
         for (boolean fixedOnes : new boolean[] {true, false}) {
@@ -90,7 +90,7 @@ final class OverlapRemoval {
         return true;
     }
 
-    /** Of two nodes, the less firm gives way. */
+    /** When two nodes are too close, the one with the lower firmness moves. */
     private int firmness(int node) {
         return fixed[node] ? 2 : guessed[node] ? 0 : 1;
     }
@@ -101,7 +101,7 @@ final class OverlapRemoval {
                 : new Place((to.x() - from.x()) / distance, (to.y() - from.y()) / distance);
     }
 
-    /** Two cells may share a number, which costs time and nothing else. */
+    /** The hash of a grid cell. A collision only costs extra distance checks. */
     private static long cell(Place place, double side, int right, int down) {
         return ((long) Math.floor(place.x() / side) + right) * 1_000_003 + (long) Math.floor(place.y() / side) + down;
     }

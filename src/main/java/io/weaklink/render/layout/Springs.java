@@ -6,10 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
-/**
- * The distances that a {@link StressLayout} tries to keep. A small component has one for every pair. A large one has
- * each node's near neighbours and a few far-flung pivots, which stand for their regions (Ortmann, Klimenta and Brandes,
- * 2016).
+/** The target distances of a {@link StressLayout}. A small component has one for every pair of nodes. A large one uses
+ * the sparse stress model (Ortmann, Klimenta and Brandes, 2016): near neighbours, plus a few distant pivots.
  */
 final class Springs {
     /**
@@ -59,7 +57,7 @@ final class Springs {
                 int hops = graph.hops(node);
                 toNearestPivot[node] = Math.min(toNearestPivot[node], hops);
                 farthest = toNearestPivot[node] > toNearestPivot[farthest] ? node : farthest;
-                // The pivot stands for those of its region that are nearer to it than to this node.
+                // The weight counts the nodes around the pivot that are at most half as far from it as this node.
                 while (within < region && 2 * graph.hops(nodes[within]) <= hops) {
                     within++;
                 }

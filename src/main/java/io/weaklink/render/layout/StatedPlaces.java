@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
  * The places that a file gives its nodes.
  *
  * @param places null for a node that has none
- * @param drawn whether someone chose them, as opposed to their being projected from geography
+ * @param drawn true for x and y, false for places projected from geography
  */
-@SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
+@SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record StatedPlaces(@Nullable Place[] places, boolean drawn) {
     private static final double UNITS_PER_DEGREE = 50;
     private static final double NARROWEST = 0.1;
     private static final double LARGEST_COORDINATE = 1e12;
 
-    /** Positions or geography, whichever tells more nodes apart. */
+    /** Uses x and y or latitude and longitude, whichever gives more distinct places. */
     static StatedPlaces of(List<Node> nodes) {
         @Nullable Place[] positions = new Place[nodes.size()];
-        // Some programs call the longitude x and the latitude y, which grows upward.
+        // If x and y only repeat longitude and latitude, they are geography, in which y grows upward.
         boolean repeatsGeography = true;
         for (int i = 0; i < positions.length; i++) {
             Place place = position(nodes.get(i));
@@ -44,7 +44,7 @@ record StatedPlaces(@Nullable Place[] places, boolean drawn) {
         return new StatedPlaces(areEnough(located, nodes.size()) ? geography : new Place[nodes.size()], false);
     }
 
-    /** Programs that lay nothing out put every node at 0, 0; and a few places cannot carry a large network. */
+    /** Needs two distinct places, and one per ten nodes. Some programs write 0, 0 for every node. */
     private static boolean areEnough(int places, int nodes) {
         return places >= Math.min(2, nodes) && places * 10L >= nodes;
     }
@@ -94,7 +94,7 @@ record StatedPlaces(@Nullable Place[] places, boolean drawn) {
         return places;
     }
 
-    /** The map is cut open at the widest gap, so that a network across the date line stays in one piece. */
+    /** The longitude just east of the widest gap, so that a network across the date line stays in one piece. */
     private static double westernEdge(List<Double> longitudes) {
         Collections.sort(longitudes);
         double edge = 0;

@@ -12,7 +12,7 @@ final class StressLayout {
     private static final int ROUNDS = 24;
     private static final double LAST_STEP = 0.05;
 
-    /** A small component is drawn several times, as long as all tries together have no more springs than this. */
+    /** A small component gets several random starts, up to this many springs over all of them. */
     private static final int SPRINGS_FOR_RETRIES = 30_000;
 
     private static final int MOST_TRIES = 8;
@@ -42,7 +42,7 @@ final class StressLayout {
         }
     }
 
-    /** Places in which a link is about one unit long, with the longer axis level. */
+    /** Positions in which a link is about one unit long, rotated so that the longer axis is horizontal. */
     static Place[] of(Neighbours component) {
         if (component.size() == 1) {
             return new Place[] {new Place(0, 0)};

@@ -1,4 +1,4 @@
-/** Where each node goes on the map. Internal. */
+/** Where each node goes on the map. Start from {@link Layout}. Internal. */
 @NullMarked
 package io.weaklink.render.layout;
 

@@ -5,14 +5,13 @@ import io.weaklink.render.layout.Place;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
-/**
- * Which part of the map is in view.
+/** Which part of the map is in view.
  *
- * @param scale pixels to a unit of the layout
- * @param corner the place that is at the top left
+ * @param scale pixels per unit of the layout
+ * @param corner the place at the top left of the view
  */
 record Camera(double scale, Place corner) {
-    /** Shows the extent as large as the frame allows, but at no more than this scale. */
+    /** Centres the extent in the frame, as large as fits, up to the largest scale. */
     static Camera fitting(Extent extent, Rectangle2D frame, double largestScale) {
         double scale = Math.min(
                 largestScale,
@@ -22,7 +21,7 @@ record Camera(double scale, Place corner) {
         return putting(extent.centre(), frame.getCenterX(), frame.getCenterY(), Double.isFinite(scale) ? scale : 1);
     }
 
-    /** Has the place at this pixel. */
+    /** The camera that shows the place at pixel x, y. */
     static Camera putting(Place place, double x, double y, double scale) {
         return new Camera(scale, place.plus(-x / scale, -y / scale));
     }

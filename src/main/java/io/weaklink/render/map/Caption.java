@@ -10,7 +10,7 @@ import io.weaklink.render.paint.Surface;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The lines above a picture, which let it stand alone on a slide: what it shows, the result, and what was assumed. */
+/** The text above a picture: its title, the result and the assumptions. */
 final class Caption {
     private record Line(String text, Lettering type, boolean faint) {}
 

@@ -41,7 +41,7 @@ final class Label {
                 ? ""
                 : prefix(scene, element) + nameType.fitted(element.label(), WIDEST_IN_LETTERS * size);
         String text = figuresType.fitted(scene.figures(element), WIDEST_IN_LETTERS * size);
-        // A bare 1 needs no line of its own, and would not be taken for a probability.
+        // A lone 0 or 1 goes beside the name as "p=1", so that it reads as a probability.
         beside = !name.isEmpty() && text.length() == 1;
         figures = (beside ? "p=" + text : text) + shareOf(look);
         nameWidth = nameType.width(name);
@@ -63,7 +63,7 @@ final class Label {
         };
     }
 
-    /** Only the weak links get their criticality in figures, and it is never rounded up to all. */
+    /** The criticality as a percentage, shown from 5% up. It is never rounded up to 100%. */
     private static String shareOf(Look look) {
         long percent = Math.min(look.criticality() < 1 ? 99 : 100, Math.round(100 * look.criticality()));
         return look.level() > 2 ? " · " + percent + "%" : "";
@@ -77,7 +77,7 @@ final class Label {
         return name.isEmpty() && figures.isEmpty();
     }
 
-    /** With its top left corner at the origin. */
+    /** Paints the label with its top left corner at the origin. */
     void paint(Surface surface, Palette palette) {
         boolean end = look.role() != Look.Role.NONE;
         Shape box = Shapes.box(0, 0, width, height, 4);

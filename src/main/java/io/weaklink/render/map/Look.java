@@ -46,12 +46,12 @@ record Look(
         return availability != null && availability.complement() == 0;
     }
 
-    /** Whether a crowded map should still label it. */
+    /** Whether it is important enough to be labelled on a crowded map. */
     boolean standsOut() {
         return role != Role.NONE || down || planned > 0 || level() > 1;
     }
 
-    /** Greater for the elements whose labels matter more. */
+    /** Elements with a higher priority are labelled first and painted on top. */
     double priority() {
         return (role == Role.NONE ? 0 : 4) + (down || planned > 0 ? 2 : 0) + criticality();
     }

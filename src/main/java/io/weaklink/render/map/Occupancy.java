@@ -28,7 +28,7 @@ final class Occupancy {
     }
 
     void cover(Mark line) {
-        // A link may run far outside the area; the part inside is then marked only roughly.
+        // The steps are capped, so a link that runs far outside the area is marked with gaps.
         int steps = (int) Math.min(line.length() / CELL + 1, 4.0 * (columns + rows));
         for (int step = 0; step <= steps; step++) {
             Place point = line.at((double) step / steps);
@@ -44,7 +44,7 @@ final class Occupancy {
         return visit(box, false);
     }
 
-    /** Counts the covered cells under the box, a word of them at a time, and covers the rest if asked. */
+    /** Counts the covered cells under the box, 64 at a time. With {@code covers}, it also marks them all covered. */
     private int visit(Rectangle2D box, boolean covers) {
         int first = column(box.getMinX());
         int last = column(box.getMaxX());

@@ -8,7 +8,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
-/** An element's label and its box; its mark is at the anchor, and reaches so far from it. */
+/** An element's label and its box. The anchor is the centre of the element's symbol, and the reach its radius. */
 record PlacedLabel(Element element, Label label, Rectangle2D box, Place anchor, double reach) {
     static void paint(List<PlacedLabel> labels, Surface surface, Palette palette) {
         for (PlacedLabel placed : labels) {
@@ -21,7 +21,7 @@ record PlacedLabel(Element element, Label label, Rectangle2D box, Place anchor, 
         }
     }
 
-    /** A dotted line from a label that stands apart to its mark. */
+    /** Joins an important label to its element with a dotted line, if they are far apart. */
     private static void leader(PlacedLabel placed, Surface surface, Palette palette) {
         Rectangle2D box = placed.box();
         Place anchor = placed.anchor();

@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** {@link Findings} element by element, with nothing yet about places or colours. Immutable. */
+/** What the map shows about each element, taken from {@link Findings}. It has no positions or colours. Immutable. */
 public final class Scene {
     private static final int LETTERS = 26;
     private static final int FEW_NODES = 16;
@@ -34,7 +34,7 @@ public final class Scene {
     final Network network;
     final Findings findings;
 
-    /** Guessed figures are dashed, unless that would dash every link and tell nothing apart. */
+    /** Links with guessed figures are dashed, unless all of them are guessed. */
     final boolean allLinksAssumed;
 
     /** The two ends of each link that the plan would build. */
@@ -49,7 +49,7 @@ public final class Scene {
         this(findings, null);
     }
 
-    /** With what the plan would buy marked on the network as it is. */
+    /** Also marks what the plan would buy. */
     public Scene(Findings findings, @Nullable Plan plan) {
         this.plan = plan;
         this.findings = findings;
@@ -71,7 +71,7 @@ public final class Scene {
             Look.Role role = roleOf(element);
             Ranking.Entry entry = entries.get(element);
             boolean isDown = down.contains(element);
-            // An end may be taken as perfect, which only the ranking knows.
+            // The ranking's availability comes first, because only it knows if the ends are taken as perfect.
             Probability availability = entry != null && !isDown
                     ? entry.availability()
                     : analyzer == null ? null : analyzer.availability(element);
@@ -150,7 +150,7 @@ public final class Scene {
         return found;
     }
 
-    /** The nodes and links among the elements, and the members of the groups among them. */
+    /** The elements, plus the members of any groups among them. */
     Set<Element> withMembers(Collection<? extends Element> elements) {
         Set<Element> all = new HashSet<>(elements);
         if (!Collections.disjoint(all, groups.values())) {
@@ -163,14 +163,14 @@ public final class Scene {
         return all;
     }
 
-    /** What stands for a group beside its members: {@code [A]} to {@code [Z]}, then {@code [A2]}. */
+    /** A group's tag in its members' labels: {@code [A]} to {@code [Z]}, then {@code [A2]} and so on. */
     String tag(Group group) {
         int index = number(group) - network.nodes().size() - network.links().size();
         return "[" + (char) ('A' + index % LETTERS) + (index < LETTERS ? "" : Integer.toString(index / LETTERS + 1))
                 + "]";
     }
 
-    /** The probability, copies and groups, as a label has them. */
+    /** The availability, copies and group tags for the element's label. */
     String figures(Element element) {
         Look look = look(element);
         StringJoiner text = new StringJoiner(" ");

@@ -6,7 +6,7 @@ public interface Drawing {
 
     int height();
 
-    /** What it shows, for those who cannot see it. */
+    /** A description for screen readers. */
     String title();
 
     void paint(Surface surface);

@@ -15,10 +15,10 @@ public enum ImageKind {
     PNG,
     SVG;
 
-    /** Pixels to the unit, so that it stays sharp on a slide. */
+    /** Pixels per unit; two keep a PNG sharp on a slide. */
     private static final int PNG_DENSITY = 2;
 
-    /** By the file's extension. */
+    /** The kind that the file's extension names, if any. */
     public static Optional<ImageKind> of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         return Stream.of(values())

@@ -6,7 +6,7 @@ import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A size and weight of type, in the system's sans-serif font, which falls back on others for letters that it lacks. */
+/** A size and weight of the system's sans-serif font, which borrows missing letters from other fonts. */
 public final class Lettering {
     private static final FontRenderContext FRACTIONAL = new FontRenderContext(null, true, true);
 
@@ -36,7 +36,7 @@ public final class Lettering {
     /** Users' text on one line, cut short with an ellipsis if it is wider than this. */
     public String fitted(String text, double mostWidth) {
         String whole = Words.printable(text);
-        // No letter worth showing is narrower than a pixel.
+        // Letters are at least a pixel wide, so no more than this many can fit.
         int end = Math.min(whole.length(), (int) Math.max(1, mostWidth));
         String shown = end == whole.length() ? whole : shortened(whole, end);
         for (double width = width(shown); width > mostWidth && end > 1; width = width(shown)) {
@@ -61,7 +61,7 @@ public final class Lettering {
         return lines;
     }
 
-    /** Whether this Java can measure text, as one on a server with no fonts cannot. */
+    /** Whether text can be measured, which fails on a server with no fonts. */
     public static boolean hasFonts() {
         try {
             return new Lettering(12, false).width("Я") > 0;

@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The map's colours. The scale of criticality changes steadily in lightness, away from the paper, so it reads the same
- * with any colour vision and in grey print; thickness repeats it.
+ * The map's colours. Contrast with the background rises with criticality, so the scale also reads with colour blindness
+ * and in grey print.
  *
- * @param quiet for elements that hardly matter
+ * @param paper the background
+ * @param quiet for elements of negligible criticality
  * @param route for the ends of the direction and its path
  * @param scale from the least critical class to the most
  */
@@ -45,7 +46,7 @@ public record Palette(
         return List.copyOf(colors);
     }
 
-    /** From 0, for an element that hardly matters, to 5. */
+    /** The class of a criticality, from 0 for negligible to 5. */
     public static int level(double criticality) {
         int level = 0;
         while (level < CLASSES.size() && criticality >= CLASSES.get(level)) {
@@ -58,7 +59,7 @@ public record Palette(
         return level == 0 ? quiet : scale.get(level - 1);
     }
 
-    /** The colour as it looks when so much of it, from 0 to 1, is laid on the paper. */
+    /** The opaque blend of the colour with the paper: 0 gives the paper, 1 the colour. */
     public Color tint(Color color, double strength) {
         return new Color(
                 mix(paper.getRed(), color.getRed(), strength),
@@ -74,7 +75,7 @@ public record Palette(
         return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
     }
 
-    /** As CSS and SVG write it, without its opacity. */
+    /** The colour as {@code #rrggbb}, without its opacity. */
     public static String hex(Color color) {
         return "#" + Integer.toHexString(color.getRGB() | 0xff000000).substring(2);
     }

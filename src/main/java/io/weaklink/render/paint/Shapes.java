@@ -4,11 +4,11 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.RoundRectangle2D;
 
-/** The shapes that SVG has short words for. */
+/** Shapes that {@link SvgSurface} writes as {@code circle} and {@code rect} rather than as paths. */
 public final class Shapes {
     private Shapes() {}
 
-    /** Around the origin. */
+    /** A circle centred on the origin. */
     public static Shape disc(double radius) {
         return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
     }

@@ -17,7 +17,7 @@ public interface Surface {
             this(color, width, 0);
         }
 
-        /** Round caps take a line's width out of every gap. */
+        /** The gap between dashes, widened by what their round caps cover. */
         double gap() {
             return 3 + width;
         }
@@ -33,9 +33,7 @@ public interface Surface {
     /** Until {@link #end}, the origin is at x, y, and what is painted keeps its size when a reader zooms in. */
     void pin(double x, double y);
 
-    /**
-     * Until {@link #end}, what is painted belongs to this element, which a reader's pointer finds along the outline.
-     */
+    /** Until {@link #end}, what is painted belongs to this element. In SVG, the outline is its target for the mouse. */
     void element(int number, Supplier<List<String>> description, Shape outline);
 
     void end();

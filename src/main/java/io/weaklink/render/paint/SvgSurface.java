@@ -45,7 +45,7 @@ public final class SvgSurface implements Surface {
         svg.append("/>");
     }
 
-    /** The reader's font may differ from the one that was measured, so the text is held to its width. */
+    /** The viewer's font may differ from the measured one, so {@code textLength} fixes the width. */
     @Override
     public void write(String text, double x, double y, Lettering lettering, Color color) {
         svg.append("<text" + number("x", x) + number("y", y + lettering.baseline())
@@ -59,7 +59,7 @@ public final class SvgSurface implements Surface {
         svg.append("<g class=\"pin\" transform=\"translate(" + number(x) + " " + number(y) + ")\">");
     }
 
-    /** A {@link #pin} with a place, or none, at each step of the report's zoom. */
+    /** A {@link #pin} with a position for each zoom step of the report; null hides it at that step. */
     public void pin(List<@Nullable Point2D> places) {
         StringJoiner steps = new StringJoiner(",");
         for (Point2D place : places) {

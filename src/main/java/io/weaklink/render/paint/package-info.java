@@ -1,4 +1,4 @@
-/** Colours, type, and the surfaces that maps and charts are painted on: a window, PNG or SVG. Internal. */
+/** Colours, fonts, and the surfaces that maps and charts are painted on. Start from {@link Surface}. Internal. */
 @NullMarked
 package io.weaklink.render.paint;
 
