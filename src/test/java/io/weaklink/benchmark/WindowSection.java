@@ -44,6 +44,8 @@ record WindowSection(Weaklink weaklink, Path corpus) {
         row("Kdl, until the panel beside it is filled too", onKdl, "wholeAt", analyze);
         row("The same, with the launcher's archive", launched, "wholeAt", analyze);
         row("Kdl, a what-if click", onKdl, "click", analyze);
+        row("Kdl, a step of pan", onKdl, "step", analyze);
+        row("Kdl, the full repaint after it", onKdl, "repaint", analyze);
         row("world, from start to the map", onWorld, "mapAt", analyze);
         row("world, a step of zoom or pan", onWorld, "step", analyze);
         row("world, the full repaint after it", onWorld, "repaint", analyze);

@@ -18,6 +18,7 @@ import javax.swing.RepaintManager;
 public final class WindowProbe {
     private static final int CLICKS = 7;
     private static final int MOVES = 9;
+    private static final int PANS = 40;
 
     private final Driver user;
     private final MapView view;
@@ -40,6 +41,7 @@ public final class WindowProbe {
         probe.user.settle();
         if (asked) {
             probe.failLinks();
+            probe.pan();
         } else {
             probe.move();
         }
@@ -51,11 +53,15 @@ public final class WindowProbe {
             if (!wanted.test(view.scene().findings())) {
                 return false;
             }
-            user.map().repaint();
-            RepaintManager.currentManager(user.map()).paintDirtyRegions();
-            Toolkit.getDefaultToolkit().sync();
+            paintNow();
             return true;
         });
+    }
+
+    private void paintNow() {
+        user.map().repaint();
+        RepaintManager.currentManager(user.map()).paintDirtyRegions();
+        Toolkit.getDefaultToolkit().sync();
     }
 
     /** Fails links of the best path, one at a time, from the press of the button to the repainted map. */
@@ -77,6 +83,15 @@ public final class WindowProbe {
         }
     }
 
+    /** Times steps of panning to and fro over the whole map, each followed by a full repaint. */
+    private void pan() {
+        for (int step = 0; step < PANS; step++) {
+            int sign = step % 2 == 0 ? 1 : -1;
+            time("step", () -> view.pan(sign * 40, sign * 20));
+            time("repaint", view::fit);
+        }
+    }
+
     /** Times a step of panning or zooming, and the full repaint that follows when the movement rests. */
     private void move() {
         for (int move = 0; move < MOVES; move++) {
@@ -86,10 +101,14 @@ public final class WindowProbe {
         }
     }
 
+    /** The change and its painting are one task of the event thread, so that only one paint is timed. */
     private void time(String name, Runnable change) {
-        long start = System.nanoTime();
-        Driver.run(change);
-        awaitPainted(findings -> true);
-        System.out.println(name + "=" + (System.nanoTime() - start) / 1e9);
+        long took = Driver.get(() -> {
+            long start = System.nanoTime();
+            change.run();
+            paintNow();
+            return System.nanoTime() - start;
+        });
+        System.out.println(name + "=" + took / 1e9);
     }
 }
