@@ -35,7 +35,7 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
 
-/** Works the real window with the real mouse and keyboard, as far as a display lets a program do so. */
+/** Drives the window with the real mouse and keyboard, through {@link Robot}. */
 final class Driver {
     private static final long PATIENCE_NANOSECONDS = 60_000_000_000L;
 
@@ -59,7 +59,7 @@ final class Driver {
                 .map(kind::cast);
     }
 
-    /** Asks on the event thread. */
+    /** Evaluates on the event thread. */
     static <T> T get(Callable<T> question) {
         FutureTask<T> task = new FutureTask<>(question);
         try {
@@ -92,7 +92,7 @@ final class Driver {
         LockSupport.parkNanos(milliseconds * 1_000_000L);
     }
 
-    /** Until the input has arrived and all work is done. */
+    /** Waits until the input has arrived and all background work is done. */
     void settle() {
         robot.waitForIdle();
         until(
@@ -109,7 +109,7 @@ final class Driver {
         return Stream.concat(Stream.of(root), Stream.of(children).flatMap(Driver::within));
     }
 
-    /** In any window that is showing. */
+    /** Waits for a matching component in any window that is showing. */
     <C extends Component> C find(Class<C> kind, Predicate<C> wanted) {
         return await(
                 "a " + kind.getSimpleName(),
@@ -178,11 +178,20 @@ final class Driver {
     }
 
     void drag(Point from, Point to) {
+        drag(from, to, () -> {});
+    }
+
+    void drag(Point from, Point to, Runnable beforeRelease) {
         moveTo(map(), from);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         moveTo(map(), new Point((from.x + to.x) / 2, (from.y + to.y) / 2));
         moveTo(map(), to);
-        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        try {
+            robot.waitForIdle();
+            beforeRelease.run();
+        } finally {
+            robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        }
         settle();
     }
 
@@ -194,8 +203,11 @@ final class Driver {
 
     void holding(int key, Runnable action) {
         robot.keyPress(key);
-        action.run();
-        robot.keyRelease(key);
+        try {
+            action.run();
+        } finally {
+            robot.keyRelease(key);
+        }
         robot.waitForIdle();
     }
 
@@ -208,7 +220,7 @@ final class Driver {
         holding(meta ? KeyEvent.VK_META : KeyEvent.VK_CONTROL, () -> key(key));
     }
 
-    /** The text is put in rather than typed, since the keyboard's layout is unknown; Enter is pressed. */
+    /** Sets the text directly, since the keyboard layout is unknown, and presses Enter. */
     void enter(String field, String text) {
         JTextField input = named(JTextField.class, field);
         click(input);

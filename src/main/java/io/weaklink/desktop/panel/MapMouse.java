@@ -8,21 +8,18 @@ import io.weaklink.render.layout.Place;
 import io.weaklink.render.map.MapView;
 import java.awt.Cursor;
 import java.awt.Point;
-import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
-/** Tells clicks from drags on the map. Dragging pans, unless the tool gives it another meaning where it began. */
+/** Turns mouse gestures on the map into actions. A drag pans, unless it moves a node or draws a link or a box. */
 final class MapMouse extends MouseAdapter {
-    /** A press that strays fewer pixels than this is still a click. */
+    /** A press that moves fewer pixels than this is still a click. */
     private static final int SLACK = 4;
 
     private static final double ZOOM_PER_NOTCH = 1.25;
@@ -37,29 +34,31 @@ final class MapMouse extends MouseAdapter {
 
     private final Session session;
     private final MapPanel map;
-    private final MapView view;
     private final Consumer<@Nullable Element> pointed;
     private Point pressed = new Point();
     private Point last = new Point();
     private @Nullable Element grabbed;
+
+    /** What the press will become if the pointer moves far enough. */
+    private Drag intended = Drag.NONE;
+
     private Drag drag = Drag.NONE;
 
     MapMouse(Session session, MapPanel map, Consumer<@Nullable Element> pointed) {
         this.session = session;
         this.map = map;
-        this.view = map.view;
         this.pointed = pointed;
     }
 
     void install() {
-        view.canvas().addMouseListener(this);
-        view.canvas().addMouseMotionListener(this);
-        view.canvas().addMouseWheelListener(this);
+        map.view.canvas().addMouseListener(this);
+        map.view.canvas().addMouseMotionListener(this);
+        map.view.canvas().addMouseWheelListener(this);
     }
 
     @Override
     public void mouseMoved(MouseEvent event) {
-        hover(view.elementAt(event.getPoint()), event.getPoint());
+        hover(map.view.elementAt(event.getPoint()), event.getPoint());
     }
 
     @Override
@@ -68,23 +67,25 @@ final class MapMouse extends MouseAdapter {
     }
 
     private void hover(@Nullable Element element, Point point) {
-        view.overlay().hover(element, point);
-        view.canvas()
+        map.view.overlay().hover(element, point);
+        map.view
+                .canvas()
                 .setCursor(Cursor.getPredefinedCursor(element == null ? Cursor.DEFAULT_CURSOR : Cursor.HAND_CURSOR));
-        view.canvas().repaint();
+        map.view.canvas().repaint();
         pointed.accept(element);
     }
 
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
-        view.zoom(Math.pow(ZOOM_PER_NOTCH, -event.getPreciseWheelRotation()), event.getPoint());
+        map.view.zoom(Math.pow(ZOOM_PER_NOTCH, -event.getPreciseWheelRotation()), event.getPoint());
     }
 
     @Override
     public void mousePressed(MouseEvent event) {
         pressed = event.getPoint();
         last = pressed;
-        grabbed = view.elementAt(pressed);
+        grabbed = map.view.elementAt(pressed);
+        intended = dragOf(event, grabbed);
         drag = Drag.NONE;
     }
 
@@ -95,51 +96,42 @@ final class MapMouse extends MouseAdapter {
             if (point.distance(pressed) < SLACK) {
                 return;
             }
-            drag = beginDrag(event);
+            drag = intended;
+            if (drag == Drag.LINK && grabbed instanceof Node node) {
+                map.startAt(node);
+            }
         }
-        hover(drag == Drag.LINK && view.elementAt(point) instanceof Node node ? node : null, point);
+        hover(drag == Drag.LINK && map.view.elementAt(point) instanceof Node node ? node : null, point);
         switch (drag) {
-            case PAN -> view.pan(point.x - last.x, point.y - last.y);
-            case MOVE -> view.show(view.scene(), session.layout().with(moved(point)));
-            case BOX -> view.overlay().frame(box(point));
-            case LINK, NONE -> {}
+            case PAN -> map.view.pan(point.x - last.x, point.y - last.y);
+            case MOVE -> move(point);
+            case BOX, LINK, NONE -> {}
         }
         last = point;
     }
 
-    private Drag beginDrag(MouseEvent event) {
+    private Drag dragOf(MouseEvent event, @Nullable Element element) {
         Tool tool = map.tool();
         if (!SwingUtilities.isLeftMouseButton(event)) {
             return Drag.PAN;
-        } else if (grabbed instanceof Node node && tool == Tool.LINK) {
-            map.startAt(node);
+        } else if (element instanceof Node && tool == Tool.LINK) {
             return Drag.LINK;
-        } else if (grabbed instanceof Node && (tool == Tool.SELECT || tool == Tool.NODE)) {
-            view.hold();
+        } else if (element instanceof Node && (tool == Tool.SELECT || tool == Tool.NODE)) {
             return Drag.MOVE;
         }
         return event.isShiftDown() ? Drag.BOX : Drag.PAN;
     }
 
-    /** The new places of the grabbed node, or of all the selected ones if it is among them. */
-    private Map<String, Place> moved(Point point) {
-        Place from = view.placeAt(pressed);
-        Place to = view.placeAt(point);
-        List<Element> elements =
-                session.selection().contains(Objects.requireNonNull(grabbed)) ? session.selection() : List.of(grabbed);
-        Map<String, Place> places = new HashMap<>();
-        for (Element element : elements) {
-            if (element instanceof Node node) {
-                places.put(node.id(), session.layout().of(node).plus(to.x() - from.x(), to.y() - from.y()));
-            }
-        }
-        return places;
+    boolean startsBox(MouseEvent press) {
+        return dragOf(press, map.view.elementAt(press.getPoint())) == Drag.BOX;
     }
 
-    private Rectangle box(Point point) {
-        Rectangle box = new Rectangle(pressed);
-        box.add(point);
-        return box;
+    private Map<String, Place> move(Point point) {
+        Node node = (Node) Objects.requireNonNull(grabbed);
+        map.view.hold();
+        Place from = map.view.placeAt(pressed);
+        Place to = map.view.placeAt(point);
+        return map.view.move(node, session.layout().of(node).plus(to.x() - from.x(), to.y() - from.y()));
     }
 
     @Override
@@ -147,31 +139,30 @@ final class MapMouse extends MouseAdapter {
         Point point = event.getPoint();
         switch (drag) {
             case NONE -> click(event);
-            case MOVE -> session.arrange("move", session.network(), moved(point));
-            case BOX -> {
-                view.overlay().frame(null);
-                view.canvas().repaint();
-                session.select(view.elementsIn(box(point)));
-            }
-            case LINK -> map.click(view.elementAt(point) instanceof Node node ? node : null, point, false);
+            case MOVE -> session.arrange("move", session.network(), move(point));
+            case BOX -> session.select(map.view.selection());
+            case LINK -> map.click(map.view.elementAt(point) instanceof Node node ? node : null, point, false);
             case PAN -> {}
         }
         drag = Drag.NONE;
     }
 
     private void click(MouseEvent event) {
-        Element element = view.elementAt(pressed);
+        Element element = map.view.elementAt(pressed);
         // On macOS a click with Control held is the context click.
         boolean context = SwingUtilities.isRightMouseButton(event) || (SystemInfo.isMacOS && event.isControlDown());
         if (context && element != null) {
             hover(null, pressed);
-            ElementMenu.of(element, session, map).show(view.canvas(), pressed.x, pressed.y);
+            ElementMenu.of(element, session, map).show(map.view.canvas(), pressed.x, pressed.y);
         } else if (context || !SwingUtilities.isLeftMouseButton(event)) {
             map.escape();
         } else if (event.getClickCount() > 1 && element != null && map.tool() == Tool.SELECT) {
             map.edit(element);
+        } else if (map.tool() == Tool.SELECT) {
+            map.view.select(element, event);
+            session.select(map.view.selection());
         } else {
-            map.click(element, pressed, event.isShiftDown() || event.isControlDown() || event.isMetaDown());
+            map.click(element, pressed, MapView.addsToSelection(event));
         }
     }
 }

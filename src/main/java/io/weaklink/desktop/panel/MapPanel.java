@@ -20,11 +20,9 @@ import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -32,11 +30,11 @@ import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 
-/** The map, under a line that says what a click will do, and the meaning of those clicks. */
+/** The map, the hint above it, and what a click does with each tool. */
 public final class MapPanel {
     private static final int PAN_STEP = 80;
 
-    public final MapView view = new MapView();
+    public final MapView view;
     public final JPanel panel = new JPanel(new BorderLayout());
 
     private final Session session;
@@ -46,7 +44,7 @@ public final class MapPanel {
     private @Nullable Node start;
     private @Nullable Document shownDocument;
 
-    /** {@code edit} brings up the selection's figures, and {@code pointed} is told what the pointer is on. */
+    /** {@code edit} opens the selection for editing, and {@code pointed} receives the element under the pointer. */
     public MapPanel(Session session, Runnable edit, Consumer<@Nullable Element> pointed) {
         this.session = session;
         this.edit = edit;
@@ -58,10 +56,12 @@ public final class MapPanel {
                 hint,
                 "[light]background: #eaf1fc; [light]foreground: #17457f; "
                         + "[dark]background: #24344a; [dark]foreground: #bcd7fb");
+        MapMouse mouse = new MapMouse(session, this, pointed);
+        view = new MapView(mouse::startsBox);
         view.canvas().setName("map");
         panel.add(hint, BorderLayout.NORTH);
         panel.add(view.component());
-        new MapMouse(session, this, pointed).install();
+        mouse.install();
         bind(KeyEvent.VK_LEFT, PAN_STEP, 0);
         bind(KeyEvent.VK_RIGHT, -PAN_STEP, 0);
         bind(KeyEvent.VK_UP, 0, PAN_STEP);
@@ -82,13 +82,15 @@ public final class MapPanel {
         Plan plan = session.planning.plan();
         boolean same = findings.looksLike(view.scene().findings())
                 && Objects.equals(plan, view.scene().plan());
-        view.show(same ? view.scene() : new Scene(findings, plan), session.layout());
+        view.show(
+                same ? view.scene() : new Scene(findings, plan),
+                session.layout(),
+                Theme.palette(),
+                session.selection());
         if (!session.document().equals(shownDocument)) {
             shownDocument = session.document();
             view.fit();
         }
-        view.setPalette(Theme.palette());
-        view.setFocus(session.selection());
         view.overlay().reachFrom(start);
         hint.setText(hint());
     }
@@ -119,7 +121,7 @@ public final class MapPanel {
         startAt(null);
     }
 
-    /** Marks the first of two nodes, or forgets it. */
+    /** Sets the first node of a new direction or link; null cancels it. */
     void startAt(@Nullable Node node) {
         start = node;
         session.changed();
@@ -140,11 +142,9 @@ public final class MapPanel {
         edit.run();
     }
 
-    /** With {@code more}, the click adds to the selection or to the direction's targets. */
+    /** A click with any tool but Select. With {@code more}, it adds to the direction's targets. */
     void click(@Nullable Element element, Point point, boolean more) {
-        if (tool == Tool.SELECT) {
-            select(element, more);
-        } else if (element == null) {
+        if (element == null) {
             clickNothing(point);
         } else if (tool == Tool.FAIL || (tool == Tool.DIRECTION && element instanceof Link)) {
             fail(element);
@@ -153,14 +153,6 @@ public final class MapPanel {
         } else {
             session.select(List.of(element));
         }
-    }
-
-    private void select(@Nullable Element element, boolean more) {
-        Set<Element> selection = new LinkedHashSet<>(more ? session.selection() : List.of());
-        if (element != null && !selection.remove(element)) {
-            selection.add(element);
-        }
-        session.select(selection);
     }
 
     private void clickNothing(Point point) {
@@ -203,7 +195,7 @@ public final class MapPanel {
         }
     }
 
-    /** Lets the direction end at this node as well, or no longer. */
+    /** Adds the node to the direction's targets, or removes it unless it is the only one. */
     void addTarget(Node node) {
         Direction chosen = session.question().chosen();
         if (chosen == null || chosen.from().equals(node)) {

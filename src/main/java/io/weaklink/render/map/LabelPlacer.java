@@ -15,17 +15,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Chooses which labels to show at one zoom, and where. The most important go first. No label covers another, and only
- * those of elements that stand out may cover the mark of one that does not; so a crowded map keeps just a few.
+/** Chooses which labels to show at one zoom, and where, greedily and in order of importance. Labels never overlap.
+ * A major label, such as that of an end or a weak link, may cover a minor node; a minor label may not.
  */
 final class LabelPlacer {
-    /** Around a point, the best first: right, left, above, below, then the corners. */
+    /** Positions around a point, in order of preference: right, left, above, below, then the corners. */
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
 
     private static final double[] ALONG_A_LINK = {0.5, 0.4, 0.6, 0.3, 0.7};
 
-    // In square pixels: a map with less for each node is crowded, and gets one label for each of the second.
+    // In square pixels. With less room per node a map is crowded, and gets one label per ROOM_FOR_A_LABEL.
     private static final double ROOM_FOR_A_NODE = 6_000;
     private static final double ROOM_FOR_A_LABEL = 14_000;
 
@@ -79,7 +78,7 @@ final class LabelPlacer {
         return placed;
     }
 
-    /** A site that all depends on is named even if it never fails. */
+    /** A node that is a single point of failure is labelled even if it never fails. */
     private boolean isPivot(Element element) {
         return element instanceof Node && scene.look(element).isSinglePoint();
     }
@@ -95,11 +94,11 @@ final class LabelPlacer {
             return null;
         }
         taken.cover(grown(box, crowded && !major ? 8 : 0));
-        double reach = element instanceof Node ? Symbols.reach(scene.look(element), sketch.roominess) : 4;
+        double reach = element instanceof Node ? Symbols.reach(mark.style(), sketch.roominess) : 4;
         return new PlacedLabel(element, label, box, mark.middle(), reach);
     }
 
-    /** Saves measuring the labels of the many nodes that have others close by on every side. */
+    /** Whether the node has close neighbours on every side, so that its label is not worth measuring. */
     private boolean isHemmedIn(Place node) {
         for (int[] side : SIDES) {
             if (minorNodes.under(around(node.plus(side[0] * 2 * CLOSE_BY, side[1] * 1.5 * CLOSE_BY), CLOSE_BY)) == 0) {
@@ -109,7 +108,7 @@ final class LabelPlacer {
         return true;
     }
 
-    /** A group that stands out is named beside its longest member. */
+    /** An important group is labelled beside its longest member. */
     private Collection<Mark> groupMarks() {
         Map<Group, Mark> marks = new LinkedHashMap<>();
         for (Mark member : sketch.all()) {
@@ -125,7 +124,7 @@ final class LabelPlacer {
         return marks.values();
     }
 
-    /** After those that stand out come the nodes, the best connected first, and then the links. */
+    /** Important elements first, then the other nodes by falling degree, then the other links. */
     private List<Mark> inOrder(Set<Element> focus) {
         List<Mark> marks = sketch.all();
         marks.addAll(groupMarks());
@@ -147,7 +146,8 @@ final class LabelPlacer {
     private void coverMarks() {
         for (Mark node : sketch.nodes) {
             Look look = scene.look(node.element());
-            (look.standsOut() ? taken : minorNodes).cover(around(node.middle(), Symbols.reach(look, sketch.roominess)));
+            (look.standsOut() ? taken : minorNodes)
+                    .cover(around(node.middle(), Symbols.reach(node.style(), sketch.roominess)));
         }
         for (Mark link : sketch.links) {
             Look look = scene.look(link.element());
@@ -165,7 +165,7 @@ final class LabelPlacer {
     private @Nullable Rectangle2D boxFor(Mark mark, Label label, boolean major) {
         List<Rectangle2D> boxes = new ArrayList<>();
         if (mark.element() instanceof Node) {
-            double reach = Symbols.reach(scene.look(mark.element()), sketch.roominess);
+            double reach = Symbols.reach(mark.style(), sketch.roominess);
             addSides(mark.middle(), reach + 4, label, boxes);
             if (major) {
                 addSides(mark.middle(), reach + 16, label, boxes);
@@ -173,7 +173,7 @@ final class LabelPlacer {
             }
             return best(boxes, major, 3);
         }
-        // A label on its link cannot be taken for another's, but it would hide a short one.
+        // A label is clearest on the link itself, if the link is long enough not to be hidden by it.
         if (mark.element() instanceof Link && mark.length() > (major ? 2 : 1.2) * label.width) {
             for (double share : ALONG_A_LINK) {
                 boxes.add(beside(mark.at(share), 0, 0, 0, label));
@@ -193,7 +193,7 @@ final class LabelPlacer {
         return best(boxes, true, 0);
     }
 
-    /** Whether a figure in this box could be read as another link's. */
+    /** Whether another link runs through the middle of the box, so that the label could be taken for that link's. */
     private boolean crossesAnother(Rectangle2D box, Mark own) {
         Rectangle2D core = new Rectangle2D.Double(
                 box.getX() + box.getWidth() / 4, box.getY(), box.getWidth() / 2, box.getHeight());
@@ -220,7 +220,7 @@ final class LabelPlacer {
                 label.height);
     }
 
-    /** The free box that hides the least; a minor one may hide only so many cells of the lines that stand out. */
+    /** The free box that hides least. A minor label may cover at most {@code mayHide} grid cells of major links. */
     private @Nullable Rectangle2D best(List<Rectangle2D> boxes, boolean major, int mayHide) {
         Rectangle2D best = null;
         double least = Double.POSITIVE_INFINITY;

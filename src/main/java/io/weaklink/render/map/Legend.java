@@ -1,34 +1,34 @@
 package io.weaklink.render.map;
 
-import io.weaklink.failure.Probability;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
 import io.weaklink.render.Words;
+import io.weaklink.render.layout.Place;
 import io.weaklink.render.paint.Lettering;
 import io.weaklink.render.paint.Palette;
 import io.weaklink.render.paint.Surface;
-import java.awt.Shape;
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The key to the map: the scale of criticality, and only those symbols that the scene uses, in rows that wrap. */
+/** The map's legend: the scale of criticality and the symbols that the scene uses, wrapped into rows. */
 final class Legend {
     private static final Lettering TYPE = new Lettering(11, false);
     private static final double ROW = 22;
     private static final double SYMBOL = 30;
     private static final double GAP = 14;
     private static final int MOST_GROUPS = 4;
-    private static final Shape LINE = new Line2D.Double(-9, 0, 9, 0);
 
-    /** A symbol, painted around the origin, and its meaning. */
-    private record Item(@Nullable Consumer<Symbols> symbol, String text) {
+    // Half the length of a sample line.
+    private static final double LINK = 9;
+    private static final double BAND = 5;
+
+    /** A sample line in a style of {@link MapStyles}, and what it means. */
+    private record Item(@Nullable String style, double halfLength, String text) {
         double width() {
-            return (symbol == null ? 0 : SYMBOL) + TYPE.width(text) + GAP;
+            return (style == null ? 0 : SYMBOL) + TYPE.width(text) + GAP;
         }
     }
 
@@ -47,11 +47,12 @@ final class Legend {
         }
         List<Item> items = new ArrayList<>(List.of(new Item(
                 null,
+                0,
                 (scene.isEstimate() ? "Estimated criticality" : "Criticality") + ", the share of Q to blame on it:")));
         for (int level = 0; level <= Palette.CLASSES.size(); level++) {
-            int shown = level;
             items.add(new Item(
-                    symbols -> symbols.link(LINE, shown, false, false),
+                    "link" + level,
+                    LINK,
                     (level == 0 ? "< " : "≥ ") + Words.percent(Palette.CLASSES.get(Math.max(0, level - 1)))));
         }
         return items;
@@ -60,38 +61,33 @@ final class Legend {
     private List<Item> symbols() {
         List<Item> items = new ArrayList<>();
         if (scene.findings.direction() != null) {
-            items.add(new Item(symbols -> symbols.end(6), "end"));
+            items.add(new Item("ring", 0, "end"));
         }
         if (!scene.findings.bestPath().isEmpty()) {
-            items.add(new Item(
-                    symbols -> symbols.path(LINE, 0),
-                    scene.findings.down().isEmpty() ? "best path" : "best surviving path"));
+            items.add(new Item("path", LINK, scene.findings.down().isEmpty() ? "best path" : "best surviving path"));
         }
-        addIfUsed(Look::isSinglePoint, symbols -> symbols.diamond(0), "single point of failure", items);
-        addIfUsed(Look::down, Symbols::cross, "down", items);
-        addIfUsed(look -> look.copies() > 1, symbols -> symbols.link(LINE, 0, false, true), "×2 copies", items);
+        addIfUsed(Look::isSinglePoint, new Item("link0;singlePoint", 0, "single point of failure"), items);
+        addIfUsed(Look::down, new Item("downLink", 0, "down"), items);
+        addIfUsed(look -> look.copies() > 1, new Item("link0;doubled", LINK, "×2 copies"), items);
         if (scene.plan() != null) {
-            items.add(new Item(
-                    symbols -> symbols.planned(new Line2D.Double(-5, 0, 5, 0), 0),
-                    "in the plan: +1 copy, or dashed a new link"));
+            items.add(new Item("planned", BAND, "in the plan: +1 copy, or dashed a new link"));
         }
         if (scene.allLinksAssumed) {
-            addIfUsed(Look::assumed, null, "0.99? is a guess: no link has a figure", items);
+            addIfUsed(Look::assumed, new Item(null, 0, "0.99? is a guess: no link has a figure"), items);
         } else {
-            addIfUsed(Look::assumed, symbols -> symbols.link(LINE, 0, true, false), "0.99? guessed figure", items);
+            addIfUsed(Look::assumed, new Item("link0;assumed", LINK, "0.99? guessed figure"), items);
         }
-        Look perfect = new Look(Probability.ONE, null, Look.Role.NONE, false, false, 1, 0);
         if (scene.network.nodes().stream().anyMatch(node -> scene.look(node).neverFails())) {
-            items.add(new Item(symbols -> symbols.node(perfect), "never fails"));
+            items.add(new Item("node0;hollow", 0, "never fails"));
         }
         addGroups(items);
         return items;
     }
 
-    private void addIfUsed(Predicate<Look> uses, @Nullable Consumer<Symbols> symbol, String text, List<Item> items) {
+    private void addIfUsed(Predicate<Look> uses, Item item, List<Item> items) {
         for (Element element : scene.network.elements()) {
             if (uses.test(scene.look(element))) {
-                items.add(new Item(symbol, text));
+                items.add(item);
                 return;
             }
         }
@@ -102,13 +98,13 @@ final class Legend {
         groups.sort(Comparator.comparingDouble(group -> -scene.look(group).priority()));
         for (Group group : groups.subList(0, Math.min(MOST_GROUPS, groups.size()))) {
             items.add(new Item(
-                    symbols -> symbols.group(
-                            new Line2D.Double(-5, 0, 5, 0), scene.look(group).level(), -3),
+                    "group" + scene.look(group).level() + ";margin=1.6",
+                    BAND,
                     scene.tag(group) + " group " + TYPE.fitted(group.label(), 180)
                             + (scene.figures(group).isEmpty() ? "" : ", " + scene.figures(group))));
         }
         if (groups.size() > MOST_GROUPS) {
-            items.add(new Item(null, "and " + Words.count(groups.size() - MOST_GROUPS, "more group")));
+            items.add(new Item(null, 0, "and " + Words.count(groups.size() - MOST_GROUPS, "more group")));
         }
     }
 
@@ -128,19 +124,20 @@ final class Legend {
         return rows.size() * ROW;
     }
 
-    void paint(Surface surface, Palette palette, double left, double top) {
-        Symbols symbols = new Symbols(surface, palette, 0.8);
+    void paint(Surface surface, MapStyles styles, double left, double top) {
+        MapCanvas canvas = new MapCanvas(surface, styles, scene, 0.8);
         double y = top + ROW / 2;
         for (List<Item> row : rows) {
             double x = left;
             for (Item item : row) {
-                if (item.symbol() != null) {
+                if (item.style() != null) {
                     surface.pin(x + SYMBOL / 2 - 2, y);
-                    item.symbol().accept(symbols);
+                    canvas.draw(
+                            item.style(), List.of(new Place(-item.halfLength(), 0), new Place(item.halfLength(), 0)));
                     surface.end();
                 }
-                double textX = x + (item.symbol() == null ? 0 : SYMBOL);
-                surface.write(item.text(), textX, y - TYPE.lineHeight() / 2, TYPE, palette.faintInk());
+                double textX = x + (item.style() == null ? 0 : SYMBOL);
+                surface.write(item.text(), textX, y - TYPE.lineHeight() / 2, TYPE, styles.palette.faintInk());
                 x += item.width();
             }
             y += ROW;

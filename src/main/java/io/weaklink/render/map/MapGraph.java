@@ -3,66 +3,150 @@ package io.weaklink.render.map;
 import com.mxgraph.model.mxCell;
 import com.mxgraph.model.mxGeometry;
 import com.mxgraph.model.mxIGraphModel;
-import com.mxgraph.util.mxConstants;
 import com.mxgraph.util.mxPoint;
 import com.mxgraph.util.mxRectangle;
 import com.mxgraph.util.mxUndoableEdit.mxUndoableChange;
 import com.mxgraph.view.mxCellState;
-import com.mxgraph.view.mxEdgeStyle;
+import com.mxgraph.view.mxEdgeStyle.mxEdgeStyleFunction;
 import com.mxgraph.view.mxGraph;
 import com.mxgraph.view.mxGraphView;
 import io.weaklink.network.Element;
+import io.weaklink.network.Group;
 import io.weaklink.network.Link;
-import io.weaklink.network.Network;
 import io.weaklink.network.Node;
 import io.weaklink.render.layout.Layout;
 import io.weaklink.render.layout.Place;
+import io.weaklink.render.paint.Palette;
+import io.weaklink.render.paint.Surface;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The network as JGraphX cells, whose view does the zooming and the routing. A node is a point, and its mark is painted
- * at a size that suits the zoom. Cells have neither styles nor labels, so no user's text reaches JGraphX.
+ * A {@link Scene} as styled JGraphX cells, in painting order: bands, links, then nodes, with the more critical on top.
+ * A node is a vertex of no size. A band is an edge that follows a link, or that stays on a node. A group is a hidden
+ * cell, so that it can be selected. A cell's value is its element, and is never made into a label.
  */
 final class MapGraph extends mxGraph {
-    /** The most pixels between two parallel links. */
-    private static final double PARALLEL_GAP = 34;
+    final MapStyles styles;
 
-    private static final double WIDEST_BUNDLE = 96;
-    private static final double LOOP_RADIUS = 13;
-    private static final int LOOP_PIECES = 24;
-
-    /** A link's place among those between the same two nodes. */
-    private record Strand(int index, List<Link> bundle) {}
-
+    private final Scene scene;
+    private final mxCell layer = new mxCell();
     private final Map<Element, mxCell> cells = new HashMap<>();
-    private final Map<Object, Strand> strands = new HashMap<>();
-    private List<Node> nodes = List.of();
-    private List<Link> links = List.of();
-    private Map<Link, Double> bends = Map.of();
 
-    MapGraph() {
+    /** The link whose route an edge takes. Other edges are straight. */
+    private final Map<Object, Link> followed = new HashMap<>();
+
+    private Layout layout;
+    private Routes routes;
+
+    /** The cells join the model all at once, because it searches its cells at every single insertion. */
+    MapGraph(Scene scene, Layout layout, Palette palette, List<Element> selection) {
+        super(new MapStyles(palette));
+        this.scene = scene;
+        this.layout = layout;
+        styles = (MapStyles) getStylesheet();
+        routes = new Routes(scene.network, layout);
         setAllowDanglingEdges(false);
-        setLabelsVisible(false);
         getView().setEventsEnabled(false);
-        getStylesheet().getDefaultVertexStyle().remove(mxConstants.STYLE_PERIMETER);
-        // Unlike mxParallelEdgeLayout, a style works in pixels, so parallel links stay apart at every zoom.
-        mxEdgeStyle.mxEdgeStyleFunction routing =
-                (edge, source, target, hints, way) -> route(edge, source, target, way);
-        getStylesheet().getDefaultEdgeStyle().put(mxConstants.STYLE_EDGE, routing);
-        setDefaultLoopStyle(routing);
+        for (Node node : scene.network.nodes()) {
+            Place place = layout.of(node);
+            mxCell cell = new mxCell(node, new mxGeometry(place.x(), place.y(), 0, 0), MapStyles.of(scene, node));
+            cell.setVertex(true);
+            cells.put(node, cell);
+        }
+        for (Link link : scene.network.links()) {
+            cells.put(link, edgeAlong(link, link, MapStyles.of(scene, link)));
+        }
+        for (Group group : scene.network.groups()) {
+            mxCell cell = new mxCell(group);
+            cell.setVisible(false);
+            cells.put(group, cell);
+        }
+        addBands(scene.withMembers(selection));
+        addByPriority(scene.network.links());
+        addByPriority(scene.network.nodes());
+        mxCell root = new mxCell();
+        root.insert(layer);
+        getModel().setRoot(root);
+        setSelectionCells(selection.stream().map(cells::get).toArray());
     }
 
-    /** A view that measures no labels and no boxes, which nothing here uses and which cost more than the routing. */
+    private void addByPriority(List<? extends Element> elements) {
+        List<Element> sorted = new ArrayList<>(elements);
+        sorted.sort(Comparator.comparingDouble(element -> scene.look(element).priority()));
+        sorted.forEach(element -> layer.insert(cellOf(element)));
+    }
+
+    private void addBands(Set<Element> selected) {
+        List<Element> drawn = new ArrayList<>(scene.network.links());
+        drawn.addAll(scene.network.nodes());
+        Comparator<Group> byCriticality =
+                Comparator.comparingDouble(group -> scene.look(group).criticality());
+        for (Element member : drawn) {
+            if (!member.attributes().groups().isEmpty()) {
+                Group worst = Collections.max(scene.groupsOf(member), byCriticality);
+                addBand(member, worst, "group" + scene.look(worst).level());
+            }
+        }
+        addBands(scene.network.links(), new HashSet<>(scene.findings.bestPath())::contains, "path");
+        addBands(drawn, selected::contains, "selected");
+        addBands(drawn, element -> scene.look(element).planned() > 0, "planned");
+        for (List<Node> ends : scene.plannedLinks) {
+            layer.insert(edge(null, ends.get(0), ends.get(1), "planned"));
+            layer.insert(edge(null, ends.get(0), ends.get(1), "newLink"));
+        }
+    }
+
+    private void addBands(List<? extends Element> elements, Predicate<Element> wanted, String style) {
+        elements.stream().filter(wanted).forEach(element -> addBand(element, null, style));
+    }
+
+    private void addBand(Element under, @Nullable Group value, String style) {
+        layer.insert(edgeAlong(under, value, cellOf(under).getStyle() + ";" + style));
+    }
+
+    private mxCell edgeAlong(Element element, @Nullable Element value, String style) {
+        if (!(element instanceof Link link)) {
+            return edge(value, element, element, style);
+        }
+        mxCell edge = edge(value, link.source(), link.target(), style);
+        followed.put(edge, link);
+        return edge;
+    }
+
+    private mxCell edge(@Nullable Element value, Element source, Element target, String style) {
+        mxCell edge = new mxCell(value, new mxGeometry(), style);
+        edge.setEdge(true);
+        edge.getGeometry().setRelative(true);
+        cellOf(source).insertEdge(edge, true);
+        cellOf(target).insertEdge(edge, false);
+        return edge;
+    }
+
+    mxCell cellOf(Element element) {
+        return Objects.requireNonNull(cells.get(element));
+    }
+
+    /** A view that routes our way, and skips labels and bounding boxes, which are unused and slow to measure. */
     @Override
     protected mxGraphView createGraphView() {
         return new mxGraphView(this) {
+            @Override
+            public mxEdgeStyleFunction getEdgeStyle(mxCellState edge, List<mxPoint> hints, Object from, Object to) {
+                return MapGraph.this::route;
+            }
+
             @Override
             public void updateLabel(mxCellState state) {}
 
@@ -76,7 +160,21 @@ final class MapGraph extends mxGraph {
         };
     }
 
-    /** The view is brought up to date once, by {@link #sketch}, however many changes came before. */
+    private void route(mxCellState edge, mxCellState from, mxCellState to, List<mxPoint> hints, List<mxPoint> way) {
+        Link link = followed.get(edge.getCell());
+        if (link != null) {
+            List<Place> points = routes.of(link, placeOf(from), placeOf(to));
+            for (Place point : points.subList(1, points.size() - 1)) {
+                way.add(new mxPoint(point.x(), point.y()));
+            }
+        }
+    }
+
+    private static Place placeOf(mxPoint point) {
+        return new Place(point.getX(), point.getY());
+    }
+
+    /** Only drops the view's states. They are computed again when next needed, once for any number of changes. */
     @Override
     @SuppressWarnings("JdkObsolete") // JGraphX asks for a Hashtable.
     public @Nullable mxRectangle graphModelChanged(mxIGraphModel sender, List<mxUndoableChange> changes) {
@@ -84,112 +182,68 @@ final class MapGraph extends mxGraph {
         return null;
     }
 
-    /** The cells are built apart from the model and put in at once, since each insertion into it costs a search. */
-    void load(Network network, Layout layout) {
-        nodes = network.nodes();
-        links = network.links();
-        bends = Bends.of(nodes, links, layout);
-        cells.clear();
-        strands.clear();
-        mxCell layer = new mxCell();
-        for (Node node : nodes) {
-            mxCell cell = add(node, layer, geometryAt(layout.of(node)));
-            cell.setVertex(true);
+    /** Bands cannot be selected. */
+    @Override
+    public boolean isCellSelectable(@Nullable Object cell) {
+        return getModel().getValue(cell) instanceof Element element
+                && cellOf(element).equals(cell);
+    }
+
+    List<Element> selection() {
+        return Stream.of(getSelectionCells())
+                .map(cell -> (Element) getModel().getValue(cell))
+                .toList();
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    /** Moves the node, with the rest of the selection if it is selected, and returns the new places by node id. */
+    Map<String, Place> move(Node node, Place to) {
+        mxCell grabbed = cells.get(node);
+        if (grabbed == null) {
+            // A key has edited the network in the middle of the drag.
+            return Map.of();
         }
-        Map<Set<Node>, List<Link>> bundles = new HashMap<>();
-        for (Link link : links) {
-            mxCell cell = add(link, layer, new mxGeometry());
-            cell.setEdge(true);
-            cellOf(link.source()).insertEdge(cell, true);
-            cellOf(link.target()).insertEdge(cell, false);
-            Set<Node> ends = link.isLoop() ? Set.of(link.source()) : Set.of(link.source(), link.target());
-            List<Link> bundle = bundles.computeIfAbsent(ends, key -> new ArrayList<>(1));
-            strands.put(cell, new Strand(bundle.size(), bundle));
-            bundle.add(link);
+        Object[] moving = isCellSelected(grabbed) ? getSelectionCells() : new Object[] {grabbed};
+        Map<String, Place> places = new HashMap<>();
+        for (Object cell : moveCells(
+                moving, to.x() - layout.of(node).x(), to.y() - layout.of(node).y())) {
+            if (getModel().getValue(cell) instanceof Node moved) {
+                places.put(moved.id(), placeOf(getCellGeometry(cell)));
+            }
         }
-        mxCell root = new mxCell();
-        root.insert(layer);
-        getModel().setRoot(root);
+        layout = layout.with(places);
+        routes = new Routes(scene.network, layout);
+        return places;
     }
 
-    private mxCell add(Element element, mxCell layer, mxGeometry geometry) {
-        mxCell cell = new mxCell(null, geometry, null);
-        layer.insert(cell);
-        cells.put(element, cell);
-        return cell;
-    }
-
-    private static mxGeometry geometryAt(Place place) {
-        return new mxGeometry(place.x(), place.y(), 0, 0);
-    }
-
-    private mxCell cellOf(Element element) {
-        return Objects.requireNonNull(cells.get(element));
-    }
-
-    void move(Layout layout) {
-        for (Node node : nodes) {
-            cellOf(node).setGeometry(geometryAt(layout.of(node)));
-        }
-        bends = Bends.of(nodes, links, layout);
-    }
-
-    private void route(mxCellState edge, mxCellState source, mxCellState target, List<mxPoint> way) {
-        Strand strand = Objects.requireNonNull(strands.get(edge.getCell()));
-        Link link = strand.bundle().get(strand.index());
-        Place from = new Place(source.getX(), source.getY());
-        Place to = new Place(target.getX(), target.getY());
-        List<Place> points = link.isLoop()
-                ? loop(from, strand.index())
-                : Bends.arc(from, to, bulge(link, strand, from.distanceTo(to)));
-        for (Place point : points.subList(1, points.size() - 1)) {
-            way.add(new mxPoint(point.x(), point.y()));
-        }
-    }
-
-    private double bulge(Link link, Strand strand, double length) {
-        int count = strand.bundle().size();
-        if (count == 1) {
-            return bends.getOrDefault(link, 0.0);
-        }
-        double side = link.source().equals(strand.bundle().get(0).source()) ? 1 : -1;
-        return side
-                * Math.min(Math.min(PARALLEL_GAP, WIDEST_BUNDLE / (count - 1)) / length, 0.9 / count)
-                * (strand.index() - (count - 1) / 2.0);
-    }
-
-    private static List<Place> loop(Place node, int index) {
-        double radius = LOOP_RADIUS * (1 + (double) index / (index + 1));
-        List<Place> points = new ArrayList<>();
-        for (int piece = 0; piece <= LOOP_PIECES; piece++) {
-            double angle = 2 * Math.PI * piece / LOOP_PIECES;
-            points.add(node.plus(radius * Math.sin(angle), -radius * (1 - Math.cos(angle))));
-        }
-        return points;
-    }
-
-    void aim(Camera camera) {
+    /** Sets the view to the camera, and returns where that puts every node and link. */
+    Sketch sketch(Camera camera) {
         getView()
                 .scaleAndTranslate(
                         camera.scale(), -camera.corner().x(), -camera.corner().y());
+        getView().revalidate();
+        return new Sketch(marks(scene.network.nodes()), marks(scene.network.links()));
     }
 
-    /** Where the view has every node and link now. */
-    Sketch sketch() {
-        getView().revalidate();
-        List<Mark> nodeMarks = new ArrayList<>(nodes.size());
-        for (Node node : nodes) {
-            mxCellState state = getView().getState(cellOf(node));
-            nodeMarks.add(new Mark(node, List.of(new Place(state.getX(), state.getY()))));
-        }
-        List<Mark> linkMarks = new ArrayList<>(links.size());
-        for (Link link : links) {
+    private List<Mark> marks(List<? extends Element> elements) {
+        List<Mark> marks = new ArrayList<>(elements.size());
+        for (Element element : elements) {
+            mxCellState state = getView().getState(cellOf(element));
             List<Place> points = new ArrayList<>(2);
-            for (mxPoint point : getView().getState(cellOf(link)).getAbsolutePoints()) {
-                points.add(new Place(point.getX(), point.getY()));
+            for (mxPoint point : element instanceof Link ? state.getAbsolutePoints() : List.of(state)) {
+                points.add(placeOf(point));
             }
-            linkMarks.add(new Mark(link, points));
+            marks.add(new Mark(element, points, state.getStyle()));
         }
-        return new Sketch(nodeMarks, linkMarks);
+        return marks;
+    }
+
+    /** Has JGraphX draw every cell, as of the last {@link #sketch}. */
+    void paint(Surface surface, double roominess) {
+        getView().validate();
+        drawGraph(new MapCanvas(surface, styles, scene, roominess));
     }
 }

@@ -10,10 +10,12 @@ import io.weaklink.render.layout.Place;
 import io.weaklink.render.paint.Palette;
 import io.weaklink.render.paint.RasterSurface;
 import io.weaklink.render.paint.Surface;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -21,26 +23,26 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Predicate;
 import javax.swing.JComponent;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The map in a window. It zooms, pans, and says what is at a point; what a click means is up to its user.
+/** The map in a window. It zooms, pans, selects and moves; the caller decides which gesture does what.
  *
- * <p>The map is painted into an image at the screen's density, and only after a change. While it is dragged or zoomed
- * that image is moved and scaled, and it is painted afresh when the movement rests.
+ * <p>JGraphX draws into a cached image, and only after a change. While a large map is panned or zoomed, that image is
+ * shifted and scaled, and it is drawn again when the movement stops.
  */
 public final class MapView {
     private static final int REST_MILLISECONDS = 90;
 
-    /** While a new result is worked out the old picture is veiled, and after this long painted without its colours. */
+    /** While a new result is computed, the old picture is faded for this long before it loses its colours. */
     private static final int PATIENCE_MILLISECONDS = 500;
 
     private static final double VEIL = 0.7;
 
-    /** A map that paints quicker than this follows every movement. */
+    /** A map that draws faster than this is drawn again at every step of a pan or zoom. */
     private static final long QUICK_NANOSECONDS = 25_000_000;
 
     private static final double SIDE_MARGIN = 80;
@@ -50,15 +52,13 @@ public final class MapView {
     private static final double FARTHEST_OUT = 0.1;
     private static final double FARTHEST_IN = 500;
 
-    private final MapGraph graph = new MapGraph();
-    private final MapComponent component = new MapComponent(graph, this::paint);
+    private final MapComponent component;
     private final Timer rest = new Timer(REST_MILLISECONDS, event -> refresh());
     private final Timer patience = new Timer(PATIENCE_MILLISECONDS, event -> refresh());
     private final Overlay overlay = new Overlay();
     private Scene scene = new Scene(Findings.none(Network.builder().build(), null));
-    private Layout layout = Layout.of(scene.network);
-    private Palette palette = Palette.LIGHT;
-    private Set<Element> focus = Set.of();
+    private List<Element> selection = List.of();
+    private MapGraph graph = new MapGraph(scene, Layout.of(scene.network), Palette.LIGHT, selection);
     private Camera camera = new Camera(1, new Place(0, 0));
     private boolean fitted = true;
     private boolean veiled;
@@ -68,7 +68,9 @@ public final class MapView {
     private record Still(
             BufferedImage image, Camera camera, Dimension size, double density, Sketch sketch, long took) {}
 
-    public MapView() {
+    /** {@code startsBox} says whether a press of the mouse begins a selection box. */
+    public MapView(Predicate<MouseEvent> startsBox) {
+        component = new MapComponent(graph, this, startsBox);
         rest.setRepeats(false);
         patience.setRepeats(false);
     }
@@ -91,21 +93,24 @@ public final class MapView {
         return scene;
     }
 
-    public void show(Scene shown, Layout places) {
-        if (!shown.network.equals(scene.network)) {
-            graph.load(shown.network, places);
-            overlay.clear();
-        } else if (!places.equals(layout)) {
-            graph.move(places);
-        } else if (shown.equals(scene)) {
+    /** The selected elements, and the members of the selected groups, are highlighted. */
+    public void show(Scene shown, Layout layout, Palette palette, List<Element> selected) {
+        boolean sameNetwork = shown.network.equals(scene.network);
+        boolean sameMap = sameNetwork
+                && layout.equals(graph.layout())
+                && palette.equals(graph.styles.palette)
+                && selected.equals(selection);
+        if (sameMap && shown.equals(scene)) {
             return;
+        } else if (!sameNetwork) {
+            overlay.clear();
         }
-        boolean awaitsResult = shown.network.equals(scene.network)
-                && places.equals(layout)
-                && shown.findings.ranking() == null
-                && (veiled || scene.findings.ranking() != null);
+        boolean awaitsResult =
+                sameMap && shown.findings.ranking() == null && (veiled || scene.findings.ranking() != null);
         scene = shown;
-        layout = places;
+        selection = selected;
+        graph = new MapGraph(scene, layout, palette, selection);
+        component.display(graph);
         if (awaitsResult) {
             veiled = true;
             patience.restart();
@@ -115,20 +120,25 @@ public final class MapView {
         }
     }
 
-    public void setPalette(Palette colors) {
-        if (!colors.equals(palette)) {
-            palette = colors;
-            refresh();
-        }
+    /** Whether a click adds to what is chosen, rather than replacing it. */
+    public static boolean addsToSelection(MouseEvent event) {
+        return event.isShiftDown() || event.isControlDown() || event.isMetaDown();
     }
 
-    /** Puts a glow under the elements, and under the members of the groups among them. */
-    public void setFocus(Collection<Element> elements) {
-        Set<Element> all = scene.withMembers(elements);
-        if (!all.equals(focus)) {
-            focus = all;
-            refresh();
-        }
+    /** Changes the selection for a click on the element, or on nothing. */
+    public void select(@Nullable Element element, MouseEvent click) {
+        component.selectCellForEvent(element == null ? null : graph.cellOf(element), click);
+    }
+
+    /** What is selected after a click or a selection box. It is highlighted once it is passed to {@link #show}. */
+    public List<Element> selection() {
+        return graph.selection();
+    }
+
+    /** Moves the node, with the rest of the selection if it is selected, and returns the new places by node id. */
+    public Map<String, Place> move(Node node, Place to) {
+        refresh();
+        return graph.move(node, to);
     }
 
     /** Shows the whole map, and keeps doing so as the window changes size, until the view is moved. */
@@ -137,7 +147,7 @@ public final class MapView {
         refresh();
     }
 
-    /** Keeps the view as it is, whatever happens to the map. */
+    /** Stops fitting, so that the view stays still when nodes are moved or added. */
     public void hold() {
         camera = camera();
         fitted = false;
@@ -159,7 +169,7 @@ public final class MapView {
         moveTo(Camera.putting(camera().corner(), right, down, camera().scale()));
     }
 
-    /** Moves the view as little as it takes to show the elements, unless they are to be seen from close by. */
+    /** Centres the elements if any is out of view. With {@code closeUp}, it also zooms in on a large map. */
     public void reveal(Collection<Element> elements, boolean closeUp) {
         List<Node> nodes = new ArrayList<>();
         for (Element element : scene.withMembers(elements)) {
@@ -169,12 +179,14 @@ public final class MapView {
                 nodes.add(node);
             }
         }
-        boolean inView = nodes.stream().allMatch(node -> mapArea().contains(camera().pixelOf(layout.of(node))));
+        boolean inView = nodes.stream()
+                .allMatch(node ->
+                        mapArea().contains(camera().pixelOf(graph.layout().of(node))));
         // At this scale an evenly spread map has about forty nodes in view.
         double close = whole().scale() * Math.sqrt(scene.network.nodes().size() / 40.0);
         double scale = Math.max(camera().scale(), closeUp ? close : 0);
         if (!nodes.isEmpty() && (!inView || scale > 1.2 * camera().scale())) {
-            moveTo(Camera.fitting(layout.extentOf(nodes), frame(), scale));
+            moveTo(Camera.fitting(graph.layout().extentOf(nodes), frame(), scale));
         }
     }
 
@@ -197,23 +209,17 @@ public final class MapView {
         return sketch().elementAt(point.x, point.y);
     }
 
-    /** The nodes and links that lie wholly in the box. */
-    public List<Element> elementsIn(Rectangle box) {
-        List<Element> found = new ArrayList<>();
-        for (Mark mark : sketch().all()) {
-            if (mark.points().stream().allMatch(point -> box.contains(point.x(), point.y()))) {
-                found.add(mark.element());
-            }
-        }
-        return found;
+    private Sketch sketch() {
+        return still != null && still.camera().equals(camera()) ? still.sketch() : aim();
     }
 
-    private Sketch sketch() {
-        if (still != null && still.camera().equals(camera())) {
-            return still.sketch();
-        }
-        graph.aim(camera());
-        return graph.sketch();
+    /** Brings JGraphX's view up to date with the camera. */
+    Sketch aim() {
+        return graph.sketch(camera());
+    }
+
+    private Color paper() {
+        return graph.styles.palette.paper();
     }
 
     private Camera camera() {
@@ -221,7 +227,7 @@ public final class MapView {
     }
 
     private Camera whole() {
-        return Camera.fitting(layout.extentOf(scene.network.nodes()), frame(), Double.POSITIVE_INFINITY);
+        return Camera.fitting(graph.layout().extentOf(scene.network.nodes()), frame(), Double.POSITIVE_INFINITY);
     }
 
     private Rectangle2D mapArea() {
@@ -255,7 +261,7 @@ public final class MapView {
         canvas().repaint();
     }
 
-    private void paint(Graphics2D graphics) {
+    void paint(Graphics2D graphics) {
         double density = graphics.getTransform().getScaleX();
         Dimension size = canvas().getSize();
         Still shown = still;
@@ -266,29 +272,27 @@ public final class MapView {
         }
         Point2D corner = camera().pixelOf(shown.camera().corner());
         double stretch = camera().scale() / shown.camera().scale() / density;
-        graphics.setColor(palette.paper());
+        graphics.setColor(paper());
         graphics.fillRect(0, 0, size.width, size.height);
         graphics.drawImage(
                 shown.image(), new AffineTransform(stretch, 0, 0, stretch, corner.getX(), corner.getY()), null);
         Surface surface = new RasterSurface(graphics);
         if (veiled) {
-            surface.fill(new Rectangle(size), Palette.translucent(palette.paper(), VEIL));
+            surface.fill(new Rectangle(size), Palette.translucent(paper(), VEIL));
         }
         paintLegend(surface, size);
-        overlay.paint(scene, shown.sketch(), surface, palette, size);
+        overlay.paint(scene, shown.sketch(), surface, graph.styles, size);
     }
 
-    /** In a window so small that it would hide the map, it is left out. */
+    /** The legend is left out if it would take more than a quarter of the height. */
     private void paintLegend(Surface surface, Dimension size) {
         Legend legend = new Legend(scene, size.width - 2 * LEGEND_PADDING);
         if (legend.height() > size.height / 4.0) {
             return;
         }
         double top = size.height - legend.height() - LEGEND_PADDING / 2;
-        surface.fill(
-                new Rectangle2D.Double(0, top - 3, size.width, size.height),
-                Palette.translucent(palette.paper(), 0.93));
-        legend.paint(surface, palette, LEGEND_PADDING, top);
+        surface.fill(new Rectangle2D.Double(0, top - 3, size.width, size.height), Palette.translucent(paper(), 0.93));
+        legend.paint(surface, graph.styles, LEGEND_PADDING, top);
     }
 
     private Still paintStill(Dimension size, double density) {
@@ -296,9 +300,12 @@ public final class MapView {
         Sketch sketch = sketch();
         Sketch visible = sketch.within(new Rectangle(size));
         BufferedImage image = RasterSurface.image(size.width, size.height, density, surface -> {
-            surface.fill(new Rectangle(size.width + 1, size.height + 1), palette.paper());
-            new MapPainter(scene, visible, surface, palette).paint(focus);
-            PlacedLabel.paint(LabelPlacer.place(scene, visible, mapArea(), focus), surface, palette);
+            surface.fill(new Rectangle(size.width + 1, size.height + 1), paper());
+            graph.paint(surface, sketch.roominess);
+            PlacedLabel.paint(
+                    LabelPlacer.place(scene, visible, mapArea(), scene.withMembers(selection)),
+                    surface,
+                    graph.styles.palette);
         });
         return new Still(image, camera(), size, density, sketch, System.nanoTime() - start);
     }

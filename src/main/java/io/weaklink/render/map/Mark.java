@@ -2,17 +2,20 @@ package io.weaklink.render.map;
 
 import io.weaklink.network.Element;
 import io.weaklink.render.layout.Place;
-import java.awt.Shape;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** Where an element is on the surface: one point for a node, a line through several for a link. */
-record Mark(Element element, List<Place> points) {
-    /** The point so far along, from 0 to 1. */
+/** An element's position in pixels, one point for a node and a polyline for a link, with its cell's style. */
+record Mark(Element element, List<Place> points, Map<String, Object> style) {
+    Mark(Element element, List<Place> points) {
+        this(element, points, Map.of());
+    }
+
+    /** The point at this fraction of the way along, from 0 to 1. */
     Place at(double share) {
         double position = share * (points.size() - 1);
         Place from = points.get((int) position);
@@ -53,17 +56,7 @@ record Mark(Element element, List<Place> points) {
         return false;
     }
 
-    /** For a node, a line of no length, which a round pen draws as a disc. */
-    Shape line() {
-        Path2D line = new Path2D.Double();
-        line.moveTo(points.get(0).x(), points.get(0).y());
-        for (Place point : points.subList(Math.min(1, points.size() - 1), points.size())) {
-            line.lineTo(point.x(), point.y());
-        }
-        return line;
-    }
-
-    /** Asks for each key once, which matters on a map of thousands. */
+    /** Sorts by a key that is computed once per mark, since a map may have thousands. */
     static List<Mark> sortedBy(List<Mark> marks, ToDoubleFunction<Element> key) {
         record Keyed(Mark mark, double key) {}
         List<Keyed> keyed = new ArrayList<>(marks.size());
@@ -83,6 +76,6 @@ record Mark(Element element, List<Place> points) {
         for (Place point : points) {
             scaled.add(new Place(factor * point.x(), factor * point.y()));
         }
-        return new Mark(element, scaled);
+        return new Mark(element, scaled, style);
     }
 }

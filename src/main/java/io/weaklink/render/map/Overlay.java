@@ -8,13 +8,12 @@ import io.weaklink.render.paint.Shapes;
 import io.weaklink.render.paint.Surface;
 import java.awt.Dimension;
 import java.awt.Point;
-import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What follows the pointer over the map: a card on the element under it, a box being dragged, a link being drawn. */
+/** What follows the pointer: the highlight and card of the element under it, and the line from a chosen node. */
 public final class Overlay {
     private static final Lettering HEADING = new Lettering(12, true);
     private static final Lettering BODY = new Lettering(12, false);
@@ -25,7 +24,6 @@ public final class Overlay {
     private @Nullable Element hovered;
     private Point pointer = new Point();
     private @Nullable Node start;
-    private @Nullable Rectangle box;
 
     Overlay() {}
 
@@ -34,39 +32,30 @@ public final class Overlay {
         pointer = at;
     }
 
-    /** Draws a line from the node to the pointer, while its partner is being chosen. */
+    /** Draws a line from the node to the pointer while a second node is being chosen; null removes it. */
     public void reachFrom(@Nullable Node node) {
         start = node;
-    }
-
-    public void frame(@Nullable Rectangle dragged) {
-        box = dragged;
     }
 
     void clear() {
         hovered = null;
         start = null;
-        box = null;
     }
 
-    void paint(Scene scene, Sketch sketch, Surface surface, Palette palette, Dimension size) {
-        MapPainter painter = new MapPainter(scene, sketch, surface, palette);
+    void paint(Scene scene, Sketch sketch, Surface surface, MapStyles styles, Dimension size) {
+        MapCanvas canvas = new MapCanvas(surface, styles, scene, sketch.roominess);
         for (Mark mark : sketch.all()) {
             if (mark.element().equals(start)) {
-                painter.glow(mark, Palette.translucent(palette.route(), 0.45));
+                canvas.draw(MapStyles.of(scene, mark.element()) + ";firstEnd", mark.points());
                 surface.stroke(
                         new Line2D.Double(mark.middle().x(), mark.middle().y(), pointer.x, pointer.y),
-                        new Surface.Pen(palette.route(), 1.5, 5));
+                        new Surface.Pen(styles.palette.route(), 1.5, 5));
             } else if (mark.element().equals(hovered)) {
-                painter.glow(mark, Palette.translucent(palette.focus(), 0.3));
+                canvas.draw(MapStyles.of(scene, mark.element()) + ";hovered", mark.points());
             }
         }
-        if (box != null) {
-            surface.fill(box, Palette.translucent(palette.focus(), 0.12));
-            surface.stroke(box, new Surface.Pen(palette.focus(), 1));
-        }
         if (hovered != null) {
-            card(scene.describe(hovered), surface, palette, size);
+            card(scene.describe(hovered), surface, styles.palette, size);
         }
     }
 

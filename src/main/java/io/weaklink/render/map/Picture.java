@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The whole map as a still picture, with its result above it and its legend below. It needs no display. */
 public final class Picture implements Drawing {
-    /** How much each step of the report's zoom enlarges the map; its script has the same figure. */
+    /** The factor of one zoom step in the report. It must equal ZOOM_STEP in report.js. */
     private static final double ZOOM_STEP = 1.6;
 
     private static final int ZOOM_STEPS = 8;
@@ -31,6 +31,8 @@ public final class Picture implements Drawing {
     // Room for the labels of the outermost nodes.
     private static final int SIDE_MARGIN = 100;
     private static final int END_MARGIN = 55;
+
+    final MapGraph graph;
 
     private final Scene scene;
     private final Palette palette;
@@ -44,7 +46,7 @@ public final class Picture implements Drawing {
         this(scene, layout, palette, title, WIDE);
     }
 
-    /** Narrower, so that its labels can still be read beside a table or on paper. */
+    /** A narrower picture, whose labels stay legible when it is scaled down to fit a page. */
     public static Picture forAPage(Scene scene, Layout layout, String title) {
         return new Picture(scene, layout, Palette.LIGHT, title, NARROW);
     }
@@ -57,13 +59,11 @@ public final class Picture implements Drawing {
         Extent extent = layout.extentOf(nodes);
         double ratio = extent.longerSide() == 0 ? 0 : Math.min(0.72, extent.height() / extent.width());
         mapHeight = (int) (ratio * (width - 2 * SIDE_MARGIN)) + 2 * END_MARGIN;
-        MapGraph graph = new MapGraph();
-        graph.load(scene.network, layout);
-        graph.aim(Camera.fitting(
+        graph = new MapGraph(scene, layout, palette, List.of());
+        sketch = graph.sketch(Camera.fitting(
                 extent,
                 new Rectangle2D.Double(SIDE_MARGIN, END_MARGIN, width - 2 * SIDE_MARGIN, mapHeight - 2 * END_MARGIN),
                 Double.POSITIVE_INFINITY));
-        sketch = graph.sketch();
         caption = new Caption(title, scene.findings, width - 2 * PADDING);
         legend = new Legend(scene, width - 2 * PADDING);
     }
@@ -88,10 +88,10 @@ public final class Picture implements Drawing {
         surface.fill(Shapes.box(0, 0, width, height(), 0), palette.paper());
         caption.paint(surface, palette, PADDING, PADDING);
         surface.pin(0, PADDING + caption.height());
-        new MapPainter(scene, sketch, surface, palette).paint(Set.of());
+        graph.paint(surface, sketch.roominess);
         PlacedLabel.paint(labels(1), surface, palette);
         surface.end();
-        legend.paint(surface, palette, PADDING, height() - PADDING - legend.height());
+        legend.paint(surface, graph.styles, PADDING, height() - PADDING - legend.height());
     }
 
     private List<PlacedLabel> labels(double zoom) {
@@ -99,10 +99,10 @@ public final class Picture implements Drawing {
         return LabelPlacer.place(scene, sketch.scaled(zoom), area, Set.of());
     }
 
-    /** The map alone, in which every label knows its place at each step of a zoom. */
+    /** The map without caption or legend, with each label's position at every zoom step of the report. */
     public String zoomableSvg() {
         SvgSurface surface = new SvgSurface(width, mapHeight, caption.title());
-        new MapPainter(scene, sketch, surface, palette).paint(Set.of());
+        graph.paint(surface, sketch.roominess);
         Map<Element, List<@Nullable Point2D>> places = new LinkedHashMap<>();
         double zoom = 1;
         for (int step = 0; step < ZOOM_STEPS; step++, zoom *= ZOOM_STEP) {
@@ -124,7 +124,7 @@ public final class Picture implements Drawing {
 
     public String legendSvg() {
         SvgSurface surface = new SvgSurface(width, (int) legend.height(), "Legend");
-        legend.paint(surface, palette, PADDING, 0);
+        legend.paint(surface, graph.styles, PADDING, 0);
         return surface.finish();
     }
 }

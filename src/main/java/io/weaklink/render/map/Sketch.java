@@ -1,7 +1,6 @@
 package io.weaklink.render.map;
 
 import io.weaklink.network.Element;
-import io.weaklink.network.Node;
 import io.weaklink.render.layout.Extent;
 import io.weaklink.render.layout.Place;
 import java.awt.geom.Rectangle2D;
@@ -10,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where every node and link is on the surface at one zoom, and how large their marks can be there. */
+/** The positions that JGraphX's view gives the nodes and links at one zoom, for placing labels and for hit tests. */
 final class Sketch {
     private static final double REACH = 6;
     private static final double LARGEST_MARK = 20;
@@ -19,33 +18,24 @@ final class Sketch {
     final List<Mark> nodes;
     final List<Mark> links;
 
-    /** From a quarter on a crowded map to a little over 1 on a roomy one. */
+    /** The size factor for symbols: 0.25 on a crowded map, up to 1.3 on a sparse one. */
     final double roominess;
 
-    /** Those out of view too. */
-    private final List<Mark> allNodes;
-
     Sketch(List<Mark> nodes, List<Mark> links) {
-        this(
-                nodes,
-                links,
-                nodes,
-                Math.max(
-                        0.25,
-                        Math.min(
-                                1.3,
-                                Math.pow(
-                                        Math.min(usualLength(links), 1.3 * Math.sqrt(roomForEach(nodes))) / 80, 0.6))));
+        this(nodes, links, roominess(Math.min(usualLength(links), 1.3 * Math.sqrt(roomForEach(nodes)))));
     }
 
-    private Sketch(List<Mark> nodes, List<Mark> links, List<Mark> allNodes, double roominess) {
-        this.allNodes = allNodes;
+    private Sketch(List<Mark> nodes, List<Mark> links, double roominess) {
         this.nodes = nodes;
         this.links = links;
         this.roominess = roominess;
     }
 
-    /** The square pixels that each node has, in the rectangle that they take up. */
+    private static double roominess(double spacing) {
+        return Math.max(0.25, Math.min(1.3, Math.pow(spacing / 80, 0.6)));
+    }
+
+    /** The area per node, in square pixels, of the nodes' bounding box with a margin. */
     static double roomForEach(List<Mark> nodes) {
         List<Place> places = new ArrayList<>(nodes.size());
         for (Mark node : nodes) {
@@ -67,7 +57,7 @@ final class Sketch {
     /** The marks that can be seen in the area. */
     Sketch within(Rectangle2D area) {
         Rectangle2D wider = LabelPlacer.grown(area, LARGEST_MARK);
-        return new Sketch(touching(nodes, wider), touching(links, wider), allNodes, roominess);
+        return new Sketch(touching(nodes, wider), touching(links, wider), roominess);
     }
 
     private static List<Mark> touching(List<Mark> marks, Rectangle2D area) {
@@ -80,19 +70,12 @@ final class Sketch {
         return found;
     }
 
-    /** Spread out, with marks of the same size. */
+    /** Multiplies the positions by the factor, and keeps the size of the symbols. */
     Sketch scaled(double factor) {
-        List<Mark> spread = nodes.stream().map(mark -> mark.scaled(factor)).toList();
         return new Sketch(
-                spread, links.stream().map(mark -> mark.scaled(factor)).toList(), spread, roominess);
-    }
-
-    Place placeOf(Node node) {
-        return allNodes.stream()
-                .filter(mark -> mark.element().equals(node))
-                .findFirst()
-                .orElseThrow()
-                .middle();
+                nodes.stream().map(mark -> mark.scaled(factor)).toList(),
+                links.stream().map(mark -> mark.scaled(factor)).toList(),
+                roominess);
     }
 
     /** The links, then the nodes. */

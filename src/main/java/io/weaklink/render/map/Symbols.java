@@ -1,6 +1,11 @@
 package io.weaklink.render.map;
 
-import io.weaklink.render.paint.Palette;
+import com.mxgraph.model.mxCell;
+import com.mxgraph.util.mxConstants;
+import com.mxgraph.util.mxPoint;
+import com.mxgraph.util.mxUtils;
+import com.mxgraph.view.mxCellState;
+import io.weaklink.network.Element;
 import io.weaklink.render.paint.Shapes;
 import io.weaklink.render.paint.Surface;
 import io.weaklink.render.paint.Surface.Pen;
@@ -8,100 +13,116 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.Map;
 
-/** How nodes and links look, on the map and in its legend. Marks of nodes are painted around the origin. */
-record Symbols(Surface surface, Palette palette, double roominess) {
+/**
+ * The shapes of nodes, links and bands. Each paints one cell from its style alone, in sizes that follow
+ * {@link Sketch#roominess} rather than the zoom. The scene only names the cell's element in SVG.
+ */
+record Symbols(Surface surface, mxCellState state, Scene scene, double roominess) {
     private static final double DIAMOND_OVER_DISC = 1.3;
     private static final double RING = 4;
 
-    static double radius(Look look, double roominess) {
-        double radius = 6 * roominess + 0.6 * look.level() * Math.max(0.6, roominess);
-        return look.role() == Look.Role.NONE ? radius : Math.max(5.5, radius);
+    private static double radius(Map<String, Object> style, double roominess) {
+        double radius = 6 * roominess + 0.6 * mxUtils.getInt(style, "level") * Math.max(0.6, roominess);
+        return style.containsKey("ringColor") ? Math.max(5.5, radius) : radius;
     }
 
-    /** How far from its centre a node's mark reaches. */
-    static double reach(Look look, double roominess) {
-        return radius(look, roominess) * (look.isSinglePoint() ? DIAMOND_OVER_DISC : 1)
-                + (look.copies() > 1 ? 3 : 0)
-                + (look.role() == Look.Role.NONE ? 0 : RING + 1);
+    /** The outer radius of a node in this style. */
+    static double reach(Map<String, Object> style, double roominess) {
+        return radius(style, roominess) * (style.containsKey("diamond") ? DIAMOND_OVER_DISC : 1)
+                + (style.containsKey("doubled") ? 3 : 0)
+                + (style.containsKey("ringColor") ? RING + 1 : 0);
     }
 
-    double width(int level) {
-        return Math.max(0.8, 1.7 * roominess) + level * 1.1 * Math.max(0.7, roominess);
+    private double linkWidth() {
+        return Math.max(0.8, 1.7 * roominess) + number("level", 0) * 1.1 * Math.max(0.7, roominess);
     }
 
-    void link(Shape line, int level, boolean dashed, boolean doubled) {
-        double width = width(level);
-        surface.stroke(line, new Pen(palette.of(level), doubled ? 1.4 * width + 2.5 : width, dashed ? 4 + width : 0));
-        if (doubled) {
-            surface.stroke(line, new Pen(palette.paper(), 1.6));
+    void node() {
+        double radius = radius(state.getStyle(), roominess);
+        double reach = reach(state.getStyle(), roominess);
+        Color stroke = color(mxConstants.STYLE_STROKECOLOR);
+        surface.pin(state.getX(), state.getY());
+        asElement(Shapes.disc(reach), () -> {
+            if (has("ringColor")) {
+                outlined(Shapes.disc(reach - 1), "paperColor", new Pen(color("ringColor"), 2.5));
+            }
+            if (has("doubled")) {
+                outlined(body(radius + 2.5), "paperColor", new Pen(stroke, 1.2));
+            }
+            outlined(body(radius), mxConstants.STYLE_FILLCOLOR, new Pen(stroke, Math.min(1.5, 0.3 + 1.3 * roominess)));
+            if (has("crossColor")) {
+                cross();
+            }
+        });
+        surface.end();
+    }
+
+    void link() {
+        Shape line = line();
+        double plain = linkWidth();
+        double width = number(mxConstants.STYLE_STROKEWIDTH, has("doubled") ? 1.4 * plain + 2.5 : plain);
+        double dash = number("dash", has(mxConstants.STYLE_DASHED) ? 4 + plain : 0);
+        asElement(line, () -> {
+            surface.stroke(line, new Pen(color(mxConstants.STYLE_STROKECOLOR), width, dash));
+            if (has("doubled")) {
+                surface.stroke(line, new Pen(color("paperColor"), 1.6));
+            }
+            if (has("crossColor") || has("diamond")) {
+                // For an edge, JGraphX's offset is its midpoint.
+                surface.pin(
+                        state.getAbsoluteOffset().getX(),
+                        state.getAbsoluteOffset().getY());
+                if (has("crossColor")) {
+                    cross();
+                } else {
+                    outlined(body(plain / 2 + 2.5), "paperColor", new Pen(color("diamondColor"), 1.8));
+                }
+                surface.end();
+            }
+        });
+    }
+
+    /** A stroke under a node or link, wider than it by {@code margin + spread * roominess}. */
+    void band() {
+        Shape line = line();
+        double covered = has("round") ? 2 * reach(state.getStyle(), roominess) : linkWidth();
+        double width = covered + number("margin", 0) + number("spread", 0) * roominess;
+        asElement(line, () -> {
+            if (has("border")) {
+                surface.stroke(line, new Pen(color(mxConstants.STYLE_STROKECOLOR), width + number("border", 0)));
+            }
+            surface.stroke(line, new Pen(color(mxConstants.STYLE_FILLCOLOR), width));
+        });
+    }
+
+    private void asElement(Shape outline, Runnable painting) {
+        if (state.getCell() instanceof mxCell cell && cell.getValue() instanceof Element element) {
+            surface.element(scene.number(element), () -> scene.describe(element), outline);
+            painting.run();
+            surface.end();
+        } else {
+            painting.run();
         }
     }
 
-    void brokenLink(Shape line) {
-        surface.stroke(line, new Pen(palette.faintInk(), 1.5, 0.1));
+    private void outlined(Shape shape, String fillKey, Pen pen) {
+        surface.fill(shape, color(fillKey));
+        surface.stroke(shape, pen);
     }
 
-    void path(Shape line, int level) {
-        surface.stroke(line, new Pen(palette.tint(palette.route(), 0.3), width(level) + 5 + 3 * roominess));
-    }
-
-    /** The band under a group's member, which has the colour of the group's own criticality. */
-    void group(Shape line, int level, double memberWidth) {
-        Color color = level == 0 ? palette.group() : palette.of(level);
-        double width = memberWidth + 6 + 6 * roominess;
-        surface.stroke(line, new Pen(color, width + 2 + 0.5 * level));
-        surface.stroke(line, new Pen(palette.tint(color, 0.16 + 0.02 * level), width));
-    }
-
-    /** The band under what a plan buys. */
-    void planned(Shape line, double breadth) {
-        surface.stroke(line, new Pen(palette.focus(), breadth + 11));
-        surface.stroke(line, new Pen(palette.tint(palette.focus(), 0.3), breadth + 6));
-    }
-
-    void node(Look look) {
-        double radius = radius(look, roominess);
-        Color color = look.level() == 0 ? palette.faintInk() : palette.of(look.level());
-        if (look.role() != Look.Role.NONE) {
-            end(reach(look, roominess) - 1);
-        }
-        if (look.copies() > 1) {
-            Shape outer = shape(radius + 2.5, look.isSinglePoint());
-            surface.fill(outer, palette.paper());
-            surface.stroke(outer, new Pen(color, 1.2));
-        }
-        Shape body = shape(radius, look.isSinglePoint());
-        boolean hollow = look.neverFails() || look.down();
-        surface.fill(body, hollow ? palette.paper() : palette.of(look.level()));
-        surface.stroke(body, new Pen(color, Math.min(1.5, 0.3 + 1.3 * roominess)));
-        if (look.down()) {
-            cross();
-        }
-    }
-
-    void end(double radius) {
-        surface.fill(Shapes.disc(radius), palette.paper());
-        surface.stroke(Shapes.disc(radius), new Pen(palette.route(), 2.5));
-    }
-
-    /** Marks a link as a single point of failure. */
-    void diamond(int level) {
-        Shape diamond = shape(width(level) / 2 + 2.5, true);
-        surface.fill(diamond, palette.paper());
-        surface.stroke(diamond, new Pen(level == 0 ? palette.ink() : palette.of(level), 1.8));
-    }
-
-    void cross() {
+    private void cross() {
         double arm = 4 + 2.5 * roominess;
         Path2D cross = new Path2D.Double(new Line2D.Double(-arm, -arm, arm, arm));
         cross.append(new Line2D.Double(-arm, arm, arm, -arm), false);
-        surface.stroke(cross, new Pen(palette.paper(), 6));
-        surface.stroke(cross, new Pen(palette.ink(), 2.8));
+        surface.stroke(cross, new Pen(color("paperColor"), 6));
+        surface.stroke(cross, new Pen(color("crossColor"), 2.8));
     }
 
-    private static Shape shape(double radius, boolean diamond) {
-        if (!diamond) {
+    private Shape body(double radius) {
+        if (!has("diamond")) {
             return Shapes.disc(radius);
         }
         double corner = DIAMOND_OVER_DISC * radius;
@@ -112,5 +133,28 @@ record Symbols(Surface surface, Palette palette, double roominess) {
         shape.lineTo(-corner, 0);
         shape.closePath();
         return shape;
+    }
+
+    /** A single point gives a line of no length, which a round pen draws as a disc. */
+    private Shape line() {
+        List<mxPoint> points = state.getAbsolutePoints();
+        Path2D line = new Path2D.Double();
+        line.moveTo(points.get(0).getX(), points.get(0).getY());
+        for (mxPoint point : points.subList(Math.min(1, points.size() - 1), points.size())) {
+            line.lineTo(point.getX(), point.getY());
+        }
+        return line;
+    }
+
+    private boolean has(String key) {
+        return state.getStyle().containsKey(key);
+    }
+
+    private double number(String key, double otherwise) {
+        return mxUtils.getDouble(state.getStyle(), key, otherwise);
+    }
+
+    private Color color(String key) {
+        return mxUtils.getColor(state.getStyle(), key);
     }
 }

@@ -1,4 +1,4 @@
-/** The JGraphX map, painted alike in the window, in PNG and in SVG. Internal. */
+/** The map, which JGraphX draws in the window, in PNG and in SVG. Start from {@link MapGraph}; {@link MapView} shows it in a window and {@link Picture} in a file. Internal. */
 @NullMarked
 package io.weaklink.render.map;
 

@@ -27,7 +27,7 @@ public final class RasterSurface implements Surface {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     }
 
-    /** An image of this size with so many pixels to the unit, painted by the caller. */
+    /** An image that the caller paints, with {@code density} pixels per unit. */
     public static BufferedImage image(int width, int height, double density, Consumer<Surface> painter) {
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(width * density), (int) Math.ceil(height * density), BufferedImage.TYPE_INT_RGB);
@@ -36,6 +36,10 @@ public final class RasterSurface implements Surface {
         painter.accept(new RasterSurface(graphics));
         graphics.dispose();
         return image;
+    }
+
+    public Graphics2D graphics() {
+        return graphics;
     }
 
     @Override

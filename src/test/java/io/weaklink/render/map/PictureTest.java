@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
+import io.weaklink.render.Findings;
 import io.weaklink.render.Survey;
 import io.weaklink.render.layout.Layout;
 import io.weaklink.render.paint.ImageKind;
@@ -90,14 +91,14 @@ class PictureTest {
     void labelsNeverOverlapAndMoreAppearWithZoom() {
         Network grid = Networks.grid(5, 120);
         Scene scene = scene(grid, grid.direction("0", "599"));
-        MapGraph graph = new MapGraph();
         Layout layout = Layout.of(grid);
-        graph.load(grid, layout);
+        MapGraph graph = new MapGraph(scene, layout, Palette.LIGHT, List.of());
         List<Integer> counts = new ArrayList<>();
         for (int width : new int[] {1000, 4000, 20_000}) {
             Rectangle2D area = new Rectangle2D.Double(0, 0, width, width / 4.0);
-            graph.aim(Camera.fitting(layout.extentOf(grid.nodes()), LabelPlacer.grown(area, -100), 100));
-            List<PlacedLabel> labels = LabelPlacer.place(scene, graph.sketch(), area, Set.of());
+            Sketch sketch =
+                    graph.sketch(Camera.fitting(layout.extentOf(grid.nodes()), LabelPlacer.grown(area, -100), 100));
+            List<PlacedLabel> labels = LabelPlacer.place(scene, sketch, area, Set.of());
             assertThat(labels)
                     .allMatch(one -> labels.stream()
                                     .filter(other -> other.box().intersects(one.box()))
@@ -113,11 +114,9 @@ class PictureTest {
     @Test
     void parallelLinksAndLoopsCanEachBeClicked() {
         Network network = Networks.of(2, 0, 1, 1, 0, 0, 1, 1, 1, 1, 1);
-        MapGraph graph = new MapGraph();
         Layout layout = Layout.of(network);
-        graph.load(network, layout);
-        graph.aim(Camera.fitting(layout.extentOf(network.nodes()), new Rectangle(300, 300), 100));
-        Sketch sketch = graph.sketch();
+        MapGraph graph = new MapGraph(new Scene(Findings.none(network, null)), layout, Palette.LIGHT, List.of());
+        Sketch sketch = graph.sketch(Camera.fitting(layout.extentOf(network.nodes()), new Rectangle(300, 300), 100));
         assertThat(sketch.all())
                 .hasSize(7)
                 .allMatch(mark -> mark.element()
@@ -137,7 +136,7 @@ class PictureTest {
         }
     }
 
-    /** CIE L*, near enough. */
+    /** Approximate CIE L*. */
     private static double lightness(Color color) {
         float[] rgb = color.getRGBColorComponents(null);
         return 116
