@@ -38,9 +38,9 @@ import org.jspecify.annotations.Nullable;
  * cell, so that it can be selected. A cell's value is its element, and is never made into a label.
  */
 final class MapGraph extends mxGraph {
+    final Scene scene;
     final MapStyles styles;
 
-    private final Scene scene;
     private final mxCell layer = new mxCell();
     private final Map<Element, mxCell> cells = new HashMap<>();
 
@@ -157,6 +157,11 @@ final class MapGraph extends mxGraph {
             public @Nullable mxRectangle updateBoundingBox(mxCellState state) {
                 return null;
             }
+
+            @Override
+            public @Nullable mxRectangle getBoundingBox(mxCellState state) {
+                return null;
+            }
         };
     }
 
@@ -241,9 +246,11 @@ final class MapGraph extends mxGraph {
         return marks;
     }
 
-    /** Has JGraphX draw every cell, as of the last {@link #sketch}. */
+    /** Has JGraphX draw every cell, with the camera of the last {@link #sketch}. */
     void paint(Surface surface, double roominess) {
-        getView().validate();
+        if (getView().getStates().isEmpty()) {
+            getView().validate();
+        }
         drawGraph(new MapCanvas(surface, styles, scene, roominess));
     }
 }

@@ -109,15 +109,19 @@ public final class MapView {
                 sameMap && shown.findings.ranking() == null && (veiled || scene.findings.ranking() != null);
         scene = shown;
         selection = selected;
-        graph = new MapGraph(scene, layout, palette, selection);
-        component.display(graph);
         if (awaitsResult) {
             veiled = true;
             patience.restart();
             canvas().repaint();
         } else {
+            rebuild(layout, palette);
             refresh();
         }
+    }
+
+    private void rebuild(Layout layout, Palette palette) {
+        graph = new MapGraph(scene, layout, palette, selection);
+        component.display(graph);
     }
 
     /** Whether a click adds to what is chosen, rather than replacing it. */
@@ -296,6 +300,10 @@ public final class MapView {
     }
 
     private Still paintStill(Dimension size, double density) {
+        if (!graph.scene.equals(scene)) {
+            // A scene that awaits its result gets its cells only now, since most are never drawn.
+            rebuild(graph.layout(), graph.styles.palette);
+        }
         long start = System.nanoTime();
         Sketch sketch = sketch();
         Sketch visible = sketch.within(new Rectangle(size));

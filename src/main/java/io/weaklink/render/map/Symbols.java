@@ -154,7 +154,8 @@ record Symbols(Surface surface, mxCellState state, Scene scene, double roominess
         return mxUtils.getDouble(state.getStyle(), key, otherwise);
     }
 
+    /** Faster than {@code mxUtils.getColor}, which tries a regular expression first. */
     private Color color(String key) {
-        return mxUtils.getColor(state.getStyle(), key);
+        return Color.decode(mxUtils.getString(state.getStyle(), key));
     }
 }
