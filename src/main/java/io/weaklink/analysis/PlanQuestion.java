@@ -111,7 +111,7 @@ final class PlanQuestion {
                 obstacles);
     }
 
-    /** The unreliability to plan for: the wanted one, unless that is too near the least that can be had, or below it. */
+    /** The unreliability to plan for: the wanted one, unless that is below the least possible or too near it. */
     private static double withinReach(double wanted, double allowedSoFar, double least) {
         double nearTheBest = NEAR_THE_BEST * least;
         return least > allowedSoFar * PlanSearch.MET

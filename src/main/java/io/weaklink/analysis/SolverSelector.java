@@ -121,7 +121,7 @@ final class SolverSelector {
                                 <= Math.max(0, attempt.meter().secondsLeft()));
     }
 
-    /** By bounds and sampling, in that many seconds or those that are left. The bounds try to settle the requirement. */
+    /** By bounds and sampling, in at most that many seconds. The bounds try to settle the requirement. */
     Found inexactly(Solver.Task task, double seconds, Optional<Probability> requirement) {
         boolean samples = allowed.contains(Method.SAMPLING);
         Approximation.Request request = new Approximation.Request(

@@ -208,10 +208,6 @@ public final class Listings {
     public static Listing directions(List<Reliability> results, int most) {
         long estimated = results.stream().filter(result -> !result.isExact()).count();
         boolean judged = results.stream().anyMatch(result -> result.verdict().isPresent());
-        String certainty = estimated == 0
-                ? "all are exact"
-                : "≈ marks an estimate (" + (estimated == results.size() ? "all" : Words.grouped(estimated))
-                        + " of them)";
         return new Listing.Builder<Reliability>(
                         results, result -> List.copyOf(result.direction().ends()))
                 .add(
@@ -233,10 +229,7 @@ public final class Listings {
                 .addIf(
                         estimated > 0,
                         new Column("bounds", "Unreliability, guaranteed", "Q is surely within these", Kind.TEXT),
-                        result -> result.isExact()
-                                ? Cell.BLANK
-                                : Cell.of(Words.interval(
-                                        result.bounds().lower(), result.bounds().upper())))
+                        Listings::bounds)
                 .addIf(
                         results.stream()
                                 .anyMatch(result ->
@@ -250,9 +243,7 @@ public final class Listings {
                                 "The number of independent paths, plus a fraction for the others",
                                 Kind.TEXT,
                                 true),
-                        result -> result.direction().needsAll()
-                                ? Cell.BLANK
-                                : Cell.of(Words.coefficient(result.connectivity())))
+                        Listings::connectivity)
                 .addIf(
                         judged,
                         new Column("required", "Required", "Its requirement", Kind.TEXT),
@@ -269,10 +260,27 @@ public final class Listings {
                                 .anyMatch(result -> result.whyUnreachable().isPresent()),
                         new Column("reason", "", "Why it never works", Kind.TEXT),
                         result -> Cell.of(result.whyUnreachable().isPresent() ? "no path can work" : ""))
-                .build(
-                        Phrase.of(Words.count(results.size(), "direction") + ", the least reliable first; " + certainty
-                                + (results.isEmpty() ? "" : Summary.missionCaveat(results.get(0)))),
-                        most);
+                .build(aboutDirections(results, estimated), most);
+    }
+
+    private static Phrase aboutDirections(List<Reliability> results, long estimated) {
+        String certainty = estimated == 0
+                ? "all are exact"
+                : "≈ marks an estimate (" + (estimated == results.size() ? "all" : Words.grouped(estimated))
+                        + " of them)";
+        return Phrase.of(Words.count(results.size(), "direction") + ", the least reliable first; " + certainty
+                + (results.isEmpty() ? "" : Summary.missionCaveat(results.get(0))));
+    }
+
+    private static Cell bounds(Reliability result) {
+        return result.isExact()
+                ? Cell.BLANK
+                : Cell.of(
+                        Words.interval(result.bounds().lower(), result.bounds().upper()));
+    }
+
+    private static Cell connectivity(Reliability result) {
+        return result.direction().needsAll() ? Cell.BLANK : Cell.of(Words.coefficient(result.connectivity()));
     }
 
     private static Cell figure(OptionalDouble value, DoubleFunction<String> words) {

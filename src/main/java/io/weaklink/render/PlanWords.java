@@ -58,7 +58,8 @@ public final class PlanWords {
         if (!hasBudget && !plan.meetsRequirements()) {
             return cost
                     + (isNearTheBest(plan)
-                            ? ". Where the requirement is out of reach, it comes within about 1% of the least unreliability."
+                            ? ". Where the requirement is out of reach, it comes within "
+                                    + "about 1% of the least unreliability."
                             : ". It is the best that was found, but buying more could bring the requirement nearer.");
         } else if (plan.isOptimal()) {
             return cost

@@ -158,7 +158,7 @@ class LookingIT extends OnScreen {
             return Analyzer.of(network);
         });
         Driver.until("a result", () -> session.findings().ranking() != null);
-        Driver.run(() -> session.edit("removal", Edits.without(original, List.of(original.link("3")))));
+        Driver.run(() -> session.edit("removal", network -> Edits.without(network, List.of(network.link("3")))));
         assertThat(user.text("verdict")).isEqualTo("Calculating…");
         assertThat(user.text("Reliability")).isEqualTo("…");
         assertThat(get(user.named(JTable.class, "weak-links")::getRowCount)).isZero();

@@ -60,6 +60,10 @@ public final class Directions {
         }
         terminals = terminals(flags, network, from);
         required = flags.probability(Flag.REQUIRE);
+        noteSavedRequirements();
+    }
+
+    private void noteSavedRequirements() {
         for (Direction saved : network.directions()) {
             if (saved.requirement().isPresent() && saved.down().isEmpty()) {
                 savedRequirements.putIfAbsent(

@@ -3,7 +3,6 @@ package io.weaklink.desktop.panel;
 import io.weaklink.analysis.Plan;
 import io.weaklink.desktop.session.Document;
 import io.weaklink.desktop.session.Edits;
-import io.weaklink.desktop.session.Question;
 import io.weaklink.desktop.session.Session;
 import io.weaklink.desktop.widget.Theme;
 import io.weaklink.desktop.widget.Widgets;
@@ -188,7 +187,7 @@ public final class MapPanel {
 
     private void join(Node first, Node second) {
         if (tool == Tool.LINK) {
-            session.edit("new link", Edits.withLink(session.network(), first, second));
+            session.edit("new link", network -> Edits.withLink(network, first, second));
             edit(session.network().links().get(session.network().links().size() - 1));
         } else {
             session.ask(session.question().between(Direction.of(first, second), session.network()));
@@ -206,7 +205,7 @@ public final class MapPanel {
             targets.add(node);
         }
         session.ask(session.question()
-                .between(Question.direction(chosen.from(), targets, chosen.needsAll()), session.network()));
+                .between(chosen.withTargets(targets).whileDown(List.of()).withoutRequirement(), session.network()));
     }
 
     /** Takes the node as the next end of a direction, as a click with the Direction tool does. */

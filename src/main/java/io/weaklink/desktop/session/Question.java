@@ -4,14 +4,12 @@ import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
-import io.weaklink.network.Node;
 import io.weaklink.render.Survey;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,12 +52,6 @@ public record Question(
         return network.directions().stream()
                 .filter(saved -> sameEnds(saved, direction))
                 .findFirst();
-    }
-
-    public static Direction direction(Node from, List<Node> to, boolean needsAll) {
-        return needsAll
-                ? Direction.all(Stream.concat(Stream.of(from), to.stream()).toList())
-                : Direction.toAny(from, to);
     }
 
     /** Whether they ask the same, whatever they require. */

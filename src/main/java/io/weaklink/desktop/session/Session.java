@@ -164,8 +164,4 @@ public final class Session {
                         ? same.choosing(Question.savedAs(now, network()).orElse(now))
                         : same);
     }
-
-    public void edit(String description, Network network) {
-        edit(description, old -> network);
-    }
 }

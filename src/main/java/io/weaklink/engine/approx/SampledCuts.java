@@ -25,7 +25,10 @@ public final class SampledCuts {
 
     private SampledCuts() {}
 
-    /** Each cut is its elements in ascending order, those that are never up among them. It keeps what it has at a limit. */
+    /**
+     * Each cut is its elements in ascending order, including those that are never up. When a limit is reached, the cuts
+     * found so far are returned.
+     */
     public static List<int[]> of(Problem problem, long seed, Meter meter) {
         Reduced reduced = new Reduced(problem, true);
         SplittableRandom random = new SplittableRandom(seed);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Merges groups that have the same members. The members are down if any of those groups is, so the groups are in series.
- * A sweep then needs one flag for them all, and the tree carries importance and cuts back to each.
+ * Merges groups that have the same members. The members are down if any of those groups is, so the groups are in
+ * series. A sweep then needs one flag for them all, and the tree carries importance and cuts back to each.
  */
 final class TwinGroups {
     private TwinGroups() {}

@@ -29,7 +29,8 @@ import javax.swing.JComponent;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** The map in a window. It zooms, pans, selects and moves; the caller decides which gesture does what.
+/**
+ * The map in a window. It zooms, pans, selects and moves; the caller decides which gesture does what.
  *
  * <p>JGraphX draws into a cached image, and only after a change. While a large map is panned or zoomed, that image is
  * shifted and scaled, and it is drawn again when the movement stops.
