@@ -104,7 +104,9 @@ public final class Listings {
                 .add(
                         new Column("links", "Links", "How many it has", Kind.NUMBER, true),
                         path -> Cell.of(path.links().size()))
-                .add(new Column("path", "Path", "Its nodes", Kind.TEXT), path -> Cell.of(route(path, linksBetween)))
+                .add(
+                        new Column("path", "Path", "Its nodes", Kind.TEXT),
+                        path -> Cell.of(route(path, linksBetween, "-"), route(path, linksBetween, "–")))
                 .build(
                         Phrase.of(paths.whyUnreachable()
                                 .orElse(note + " Each has the exact probability that all of it works.")),
@@ -112,12 +114,12 @@ public final class Listings {
     }
 
     /** Names a link only where it has a parallel twin. */
-    private static String route(PathList.Path path, Map<Set<Node>, Integer> linksBetween) {
+    private static String route(PathList.Path path, Map<Set<Node>, Integer> linksBetween, String dash) {
         StringBuilder route = new StringBuilder(path.nodes().get(0).label());
         for (int i = 0; i < path.links().size(); i++) {
             Link link = path.links().get(i);
             boolean hasTwin = linksBetween.getOrDefault(Set.of(link.source(), link.target()), 0) > 1;
-            route.append(hasTwin ? " -[" + link.id() + "]- " : " - ")
+            route.append(" " + dash + (hasTwin ? "[" + link.id() + "]" + dash : "") + " ")
                     .append(path.nodes().get(i + 1).label());
         }
         return route.toString();

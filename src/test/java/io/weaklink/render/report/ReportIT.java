@@ -128,8 +128,8 @@ class ReportIT {
         openBridge();
         assertThat(one("#verdict").getText())
                 .contains("Does not meet 0.995", "0.9649345", "exact", "0.99675107", "2.585");
-        assertThat(texts("#cuts td:nth-child(3)")).hasSize(4).startsWith("2–4 + 3–4");
-        assertThat(texts("#paths td:nth-child(3)")).hasSize(4).startsWith("1 – 2 – 3 – 4");
+        assertThat(texts("#cuts td:last-child")).hasSize(4).startsWith("2–4 + 3–4");
+        assertThat(texts("#paths td:last-child")).hasSize(4).startsWith("1 – 2 – 3 – 4");
         assertThat(one("#assumptions").getText()).contains("Elements fail independently");
         assertThat(one("#method").getText()).contains("frontier sweep", Resources.version());
     }
