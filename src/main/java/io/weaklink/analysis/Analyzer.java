@@ -4,12 +4,14 @@ import io.weaklink.budget.Budget;
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
 import io.weaklink.failure.Probability;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
 import io.weaklink.network.Node;
+import io.weaklink.network.Work;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -167,5 +169,37 @@ public final class Analyzer {
         }
         return Limits.within(
                 "No answer for " + direction, () -> CutsQuestion.answer(model, settings, direction, maxSize));
+    }
+
+    /**
+     * Every site against the centres, and the weak links of the whole network, within one time limit. Throws {@link
+     * NetworkException} if a node's users are no number, or if no site has any.
+     */
+    public Sites sites(Centres centres) {
+        return Limits.within("No answer for the sites", () -> new SitesQuestion(model, settings, centres).answer());
+    }
+
+    /** Whom the centres' what-if cuts off or leaves unprotected. It takes no sweep, and so almost no time. */
+    public Disruption disruption(Centres centres) {
+        return Limits.within(
+                "No answer for the sites", () -> new DisruptionQuestion(model, settings, centres).disruption());
+    }
+
+    /** The {@link #disruption} of the centres' what-if, with every site before and after. The two share the time limit. */
+    public Impact impact(Centres centres) {
+        Analyzer half = withShareOfTime(0.5);
+        return new Impact(disruption(centres), half.sites(centres.whileDown(List.of())), half.sites(centres));
+    }
+
+    /** The loss of each node, link and group, on top of any what-if; those that cut off the most users first. */
+    public List<SingleFailure> singleFailures(Centres centres) {
+        return Limits.within(
+                "No answer for the sites", () -> new DisruptionQuestion(model, settings, centres).singleFailures());
+    }
+
+    /** The times at which these works cut sites off, alone or by overlapping, on top of any what-if. */
+    public List<Clash> clashes(Centres centres, List<Work> works) {
+        return Limits.within(
+                "No answer for the works", () -> new DisruptionQuestion(model, settings, centres).clashes(works));
     }
 }

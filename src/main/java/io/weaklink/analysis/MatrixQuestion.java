@@ -14,8 +14,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How reliable is each of many directions? They share the figures and the order of the sweep, across threads. Each may
- * take the whole time limit for an exact answer; those that can have none share one time limit.
+ * How reliable is each of many directions? Those with a common end share one pass, and the others the order of the
+ * sweep. Each may take the whole time limit for an exact answer; those that can have none share one time limit.
  */
 final class MatrixQuestion {
     /** Fewer directions do not repay a search for an order of the whole network. */
@@ -35,6 +35,9 @@ final class MatrixQuestion {
     private final AtomicInteger done = new AtomicInteger();
     private final int threads;
 
+    /** The directions that no shared pass has answered. */
+    private int left;
+
     MatrixQuestion(Model model, Settings settings, List<Direction> directions) {
         this.model = model;
         this.settings = settings;
@@ -46,6 +49,10 @@ final class MatrixQuestion {
 
     /** The least reliable first. After a stop, the directions that were not begun are left out. */
     List<Reliability> answer() {
+        if (SolverSelector.sharesAnOrder(settings.method())) {
+            done.set(new SharedPasses(model, settings, directions, results, monitor).run());
+        }
+        left = results.length - done.get();
         Budget budget = settings.budget();
         Meter shared = Meter.start(budget, monitor);
         SharedOrder order = sharedOrder(shared);
@@ -77,11 +84,11 @@ final class MatrixQuestion {
     }
 
     private @Nullable SharedOrder sharedOrder(Meter meter) {
-        if (results.length < LEAST_TO_SHARE || !SolverSelector.sharesAnOrder(settings.method())) {
+        if (left < LEAST_TO_SHARE || !SolverSelector.sharesAnOrder(settings.method())) {
             return null;
         }
         try {
-            return SharedOrder.of(model.numbering.topology(), model.probabilities, results.length, meter);
+            return SharedOrder.of(model.numbering.topology(), model.probabilities, left, meter);
         } catch (LimitException e) {
             Limits.rethrowIfCancelled(e);
             return null;
@@ -89,7 +96,7 @@ final class MatrixQuestion {
     }
 
     private void answer(int index, @Nullable SharedOrder order, Settings own) {
-        if (index > 0 && monitor.getAsBoolean()) {
+        if (results[index] != null || (index > 0 && monitor.getAsBoolean())) {
             return;
         }
         Direction direction = directions.get(index);
@@ -134,12 +141,12 @@ final class MatrixQuestion {
 
     private double secondsEach() {
         // With a count of samples, the figures must not depend on the threads.
-        double turns = Math.ceil((double) results.length / (settings.samples() > 0 ? 1 : threads));
+        double turns = Math.ceil((double) left / (settings.samples() > 0 ? 1 : threads));
         double limit = settings.seconds();
         return Math.min(limit, Math.max(LEAST_SECONDS, limit / turns));
     }
 
-    private static int worstFirst(Reliability one, Reliability other) {
+    static int worstFirst(Reliability one, Reliability other) {
         int byUnreliability = Double.compare(other.unreliability(), one.unreliability());
         return byUnreliability != 0 ? byUnreliability : Double.compare(one.reliability(), other.reliability());
     }

@@ -2,6 +2,7 @@ package io.weaklink.analysis;
 
 import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Problem;
+import io.weaklink.engine.SiteProblem;
 import io.weaklink.engine.Topology;
 import io.weaklink.engine.UpDown;
 import io.weaklink.failure.ElementModel;
@@ -9,13 +10,16 @@ import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Measure;
 import io.weaklink.failure.Probability;
 import io.weaklink.failure.internal.Quantities;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
+import io.weaklink.network.Node;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A network under a scenario, in the engine's numbers. It is made once and shared by all questions and threads. */
 final class Model {
@@ -88,6 +92,35 @@ final class Model {
         // The order in which they were named must change no digit.
         Arrays.sort(terminals);
         return Problem.ofAll(topology, probabilities, terminals);
+    }
+
+    /**
+     * With perfect terminals, the centres never fail. That scenario has no meaning for all sites at once if they can
+     * fail, since each is an end of its own direction and a relay of others; see {@link #fitsOnePass}.
+     */
+    SiteProblem problem(Centres centres) {
+        List<Node> nodes = centres.nodes();
+        Problem amongThem = problem(Direction.toAny(nodes.get(0), nodes).whileDown(centres.down()));
+        // The order in which they were named must change no digit.
+        return new SiteProblem(
+                amongThem.topology(),
+                amongThem.probabilities(),
+                nodes.stream().mapToInt(numbering::of).sorted().toArray());
+    }
+
+    /** Whether every site's direction has the figures of this one problem. */
+    boolean fitsOnePass(SiteProblem problem) {
+        return !scenario.perfectTerminals
+                || IntStream.range(0, problem.topology.nodeCount())
+                        .allMatch(node -> problem.isCentre(node)
+                                || (probabilities.down(node) == 0 && problem.topology.groupsOf(node).length == 0));
+    }
+
+    /** For each element. */
+    int[] copies() {
+        int[] copies = new int[outagesPerHour.length];
+        Arrays.setAll(copies, element -> numbering.element(element).figures().copies());
+        return copies;
     }
 
     Network explicitNetwork() {

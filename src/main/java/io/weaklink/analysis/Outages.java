@@ -3,6 +3,7 @@ package io.weaklink.analysis;
 import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.Importance;
 import io.weaklink.failure.internal.Quantities;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /**
@@ -31,9 +32,18 @@ public record Outages(double perYear, OptionalDouble meanHours) {
                 perHour += importance.birnbaum(element) * model.outagesPerHour(element);
             }
         }
-        return new Outages(
-                perHour * Quantities.HOURS_PER_YEAR,
-                Results.ratio(importance.result().down(), perHour));
+        return of(perHour, importance.result().down());
+    }
+
+    static Outages of(double perHour, double unreliability) {
+        return new Outages(perHour * Quantities.HOURS_PER_YEAR, Results.ratio(unreliability, perHour));
+    }
+
+    /** Each element's outages an hour, if they {@link #areKnown}. */
+    static double[] ofElements(Model model, ElementProbabilities probabilities) {
+        double[] perHour = new double[model.numbering.topology().elementCount()];
+        Arrays.setAll(perHour, element -> varies(probabilities, element) ? model.outagesPerHour(element) : 0);
+        return perHour;
     }
 
     private static boolean varies(ElementProbabilities probabilities, int element) {

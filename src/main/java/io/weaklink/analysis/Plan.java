@@ -4,6 +4,7 @@ import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -32,6 +33,9 @@ public final class Plan {
 
         /** The same as a downtime; empty unless the measure is steady. */
         OptionalDouble downtimeMinutesPerYear();
+
+        /** The users that are still cut off on average after it; empty unless the plan is for centres. */
+        OptionalDouble usersCutOff();
     }
 
     /**
@@ -45,29 +49,35 @@ public final class Plan {
     /** How good the plan is known to be. */
     record Proof(boolean optimal, double leastCost, boolean exact) {}
 
+    /** The results without the plan and with it. */
+    record Effect(
+            List<Reliability> before,
+            List<Reliability> after,
+            Optional<Sites> sitesBefore,
+            Optional<Sites> sitesAfter) {
+        Effect(List<Reliability> before, List<Reliability> after) {
+            this(before, after, Optional.empty(), Optional.empty());
+        }
+
+        Effect(Sites before, Sites after) {
+            this(before.reliabilities(), after.reliabilities(), Optional.of(before), Optional.of(after));
+        }
+    }
+
     record Notes(List<String> statements, List<String> warnings) {}
 
     private final Network network;
     private final List<Action> actions;
     private final Proof proof;
-    private final List<Reliability> before;
-    private final List<Reliability> after;
+    private final Effect effect;
     private final List<Obstacle> obstacles;
     private final Notes notes;
 
-    Plan(
-            Network network,
-            List<Action> actions,
-            Proof proof,
-            List<Reliability> before,
-            List<Reliability> after,
-            List<Obstacle> obstacles,
-            Notes notes) {
+    Plan(Network network, List<Action> actions, Proof proof, Effect effect, List<Obstacle> obstacles, Notes notes) {
         this.network = network;
         this.actions = List.copyOf(actions);
         this.proof = proof;
-        this.before = before;
-        this.after = after;
+        this.effect = effect;
         this.obstacles = List.copyOf(obstacles);
         this.notes = notes;
     }
@@ -110,17 +120,27 @@ public final class Plan {
 
     /** Each direction as it is, the worst first. */
     public List<Reliability> before() {
-        return before;
+        return effect.before();
     }
 
     /** Each direction in the changed network, the worst first. */
     public List<Reliability> after() {
-        return after;
+        return effect.after();
+    }
+
+    /** Every site as it is; empty unless the plan is for centres. */
+    public Optional<Sites> sitesBefore() {
+        return effect.sitesBefore();
+    }
+
+    /** Every site in the changed network; empty unless the plan is for centres. */
+    public Optional<Sites> sitesAfter() {
+        return effect.sitesAfter();
     }
 
     /** Whether every requirement is shown to be met after it. */
     public boolean meetsRequirements() {
-        return Reliability.allMeet(after);
+        return Reliability.allMeet(after());
     }
 
     /**

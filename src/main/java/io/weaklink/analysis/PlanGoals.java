@@ -38,12 +38,8 @@ final class PlanGoals {
 
     private Goal goal(Direction direction, Meter meter) {
         Problem whole = catalog.model.problem(direction);
-        ElementProbabilities unplanned = whole.probabilities().copy();
-        ElementProbabilities open = whole.probabilities().copy();
-        for (int element : catalog.unbuilt) {
-            unplanned.set(element, 0, 1);
-            open.set(element, open.up(element) > 0 ? 0.5 : 0, open.up(element) > 0 ? 0.5 : 1);
-        }
+        ElementProbabilities unplanned = catalog.unplanned(whole.probabilities());
+        ElementProbabilities open = catalog.open(whole.probabilities());
         int most = Math.max(MOST_CUTS / 10, MOST_CUTS / directions.size());
         LikelyCuts cuts = LikelyCuts.of(whole.with(unplanned), catalog.unbuilt, most, meter.share(SHARE_FOR_CUTS));
         Evaluator evaluator = SolverSelector.compile(whole.with(open), meter.share(SHARE_TO_COMPILE))

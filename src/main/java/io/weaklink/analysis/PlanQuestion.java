@@ -7,19 +7,22 @@ import io.weaklink.engine.plan.PurchaseOrder;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Candidate;
 import io.weaklink.network.Direction;
-import io.weaklink.network.Element;
 import io.weaklink.network.Network;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /** What should be bought? Compiles each direction once, searches, and checks the plan on the changed network. */
 final class PlanQuestion {
     /** A requirement out of reach gives way to this multiple of the least unreliability that can be had. */
     private static final double NEAR_THE_BEST = 1.01;
+
+    static final String ROUGH_ORDER =
+            "Time ran out while the steps were put in order, so the later ones are in a rough "
+                    + "order and their figures are interpolated.";
 
     private static final int MOST_OBSTACLES_EXPLAINED = 5;
     private static final int MOST_CAUSES = 4;
@@ -59,13 +62,7 @@ final class PlanQuestion {
         Meter groundwork = Meter.start(
                 settings.budget().withTimeLimit(limit.compareTo(LEAST_GROUNDWORK) > 0 ? limit : LEAST_GROUNDWORK),
                 monitor);
-        statements.add("A copy is in hot standby and shares its element's groups. It costs the element's cost, else 1. "
-                + "No element gets more than " + planner.maxCopies + " in all, and groups stay as they are.");
-        List<Candidate> candidates = new ArrayList<>(planner.candidates);
-        if (planner.costPerKm.isPresent()) {
-            candidates.addAll(
-                    new LinkSuggestions(planner, groundwork.share(PlanGoals.SHARE_FOR_CUTS)).find(statements));
-        }
+        List<Candidate> candidates = planner.offers(groundwork.share(PlanGoals.SHARE_FOR_CUTS), statements);
         catalog = new UpgradeCatalog(planner.analyzer, candidates, planner.maxCopies);
         goals = new PlanGoals(catalog, directions, groundwork);
         settings.requireNoStop();
@@ -77,9 +74,6 @@ final class PlanQuestion {
                         search.isExact()
                                 ? Math.max(1, LEAST_GROUNDWORK.toSeconds() / settings.seconds())
                                 : SHARE_OF_A_WIDE_ANALYSIS);
-        if (!candidates.isEmpty()) {
-            statements.add("A new link takes a route of its own, except for the groups that it names.");
-        }
         if (!search.isExact()) {
             statements.add("The network is too wide to sweep, so the plan was chosen by its likeliest cuts.");
         }
@@ -112,14 +106,14 @@ final class PlanQuestion {
     }
 
     /** The unreliability to plan for: the wanted one, unless that is below the least possible or too near it. */
-    private static double withinReach(double wanted, double allowedSoFar, double least) {
+    static double withinReach(double wanted, double allowedSoFar, double least) {
         double nearTheBest = NEAR_THE_BEST * least;
         return least > allowedSoFar * PlanSearch.MET
                 ? nearTheBest
                 : Math.min(allowedSoFar, Math.max(wanted, nearTheBest));
     }
 
-    private static List<Reliability> unmet(List<Reliability> results) {
+    static List<Reliability> unmet(List<Reliability> results) {
         return results.stream()
                 .filter(result -> result.verdict().orElse(Verdict.MET) != Verdict.MET)
                 .toList();
@@ -191,10 +185,15 @@ final class PlanQuestion {
             return List.of();
         }
         Analyzer atBest = checker.on(catalog.after(everything));
+        return obstacles(
+                atBest.reliabilities(unmet.stream().map(Reliability::direction).toList()), atBest);
+    }
+
+    /** Those of these results, with everything bought, that fall short; the first few with their causes. */
+    static List<Plan.Obstacle> obstacles(List<Reliability> results, Analyzer atBest) {
         List<Plan.Obstacle> obstacles = new ArrayList<>();
-        for (Reliability result :
-                atBest.reliabilities(unmet.stream().map(Reliability::direction).toList())) {
-            if (result.verdict().orElseThrow() != Verdict.MET) {
+        for (Reliability result : results) {
+            if (result.verdict().orElse(Verdict.MET) != Verdict.MET) {
                 boolean explained = obstacles.size() < MOST_OBSTACLES_EXPLAINED
                         && result.whyUnreachable().isEmpty();
                 obstacles.add(
@@ -220,30 +219,22 @@ final class PlanQuestion {
                 meter.isStopped() ? 0 : Math.max(0, meter.secondsLeft()) + SHARE_FOR_ORDER * settings.seconds();
         PurchaseOrder order = goals.inOrder(levels, meter.overtime(Math.max(LEAST_SECONDS_FOR_ORDER, seconds)));
         if (!order.complete()) {
-            statements.add("Time ran out while the steps were put in order, so the later ones are in a rough order "
-                    + "and their figures are interpolated.");
+            statements.add(ROUGH_ORDER);
         }
         for (PurchaseOrder.Purchase purchase : order.purchases()) {
-            Element element = catalog.element(purchase.option());
-            int bought = levels[purchase.option()];
-            BigDecimal price =
-                    BigDecimal.valueOf(catalog.options.get(purchase.option()).price());
-            actions.add(new Results.PlanAction(
-                    changed.element(element.reference()),
-                    catalog.owned(element) == 0,
-                    catalog.owned(element) + bought,
-                    bought,
-                    price.multiply(BigDecimal.valueOf(bought)).doubleValue(),
+            actions.add(catalog.action(
+                    purchase.option(),
+                    levels[purchase.option()],
+                    changed,
                     purchase.unreliability(),
-                    catalog.model.minutesPerYear(purchase.unreliability())));
+                    OptionalDouble.empty()));
         }
         List<Reliability> before = actions.isEmpty() ? after : checker.reliabilities(directions);
         return new Plan(
                 changed,
                 actions,
                 new Plan.Proof(optimal, leastCost, search.isExact() && order.complete()),
-                before,
-                after,
+                new Plan.Effect(before, after),
                 obstacles,
                 new Plan.Notes(List.copyOf(statements), catalog.warnings(actions)));
     }

@@ -5,6 +5,7 @@ import io.weaklink.network.Direction;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * The probability that a direction works, with its connectivity and its independent-paths bound beside it. Unless it
@@ -17,7 +18,9 @@ public final class Reliability {
 
     private final Direction direction;
     private final Answer answer;
-    private final PathFacts paths;
+    /** Asked for again at each use. After a pass for many sites, paths are counted only if they are wanted. */
+    private final Supplier<PathFacts> paths;
+
     private final Optional<Outages> outages;
     private final OptionalDouble downtime;
     private final Assumptions assumptions;
@@ -27,7 +30,7 @@ public final class Reliability {
             Model model,
             Direction direction,
             Answer answer,
-            PathFacts paths,
+            Supplier<PathFacts> paths,
             Optional<Outages> outages,
             List<String> warnings) {
         this.direction = direction;
@@ -103,7 +106,7 @@ public final class Reliability {
 
     /** It is about paths, so it does not apply, and is all zeros, if the direction {@link Direction#needsAll}. */
     public Connectivity connectivity() {
-        return paths.connectivity();
+        return paths.get().connectivity();
     }
 
     /**
@@ -111,12 +114,12 @@ public final class Reliability {
      * it is no bound.
      */
     public Optional<Probability> independentPathsBound() {
-        return paths.upperBound();
+        return paths.get().upperBound();
     }
 
     /** If no path can work, a sentence that says why. */
     public Optional<String> whyUnreachable() {
-        return paths.whyUnreachable();
+        return reliability() > 0 ? Optional.empty() : paths.get().whyUnreachable();
     }
 
     public Assumptions assumptions() {

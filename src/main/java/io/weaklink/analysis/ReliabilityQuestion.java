@@ -113,6 +113,6 @@ final class ReliabilityQuestion {
         Optional<Outages> outages = importance != null && hasOutages
                 ? Optional.of(Outages.of(model, problem.probabilities(), importance))
                 : Optional.empty();
-        return new Reliability(model, direction, Answer.of(found, settings.seed()), facts, outages, warnings);
+        return new Reliability(model, direction, Answer.of(found, settings.seed()), () -> facts, outages, warnings);
     }
 }

@@ -1,9 +1,12 @@
 package io.weaklink.analysis;
 
 import io.weaklink.failure.Probability;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
+import io.weaklink.network.Link;
 import io.weaklink.network.Network;
+import io.weaklink.network.Node;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,6 +31,56 @@ final class Results {
             boolean singlePointOfFailure)
             implements Ranking.Entry {}
 
+    record AllSites(
+            Centres centres,
+            List<Sites.Site> sites,
+            List<Sites.WeakLink> elements,
+            boolean countsUsers,
+            double users,
+            double usersCutOff,
+            Bounds bounds,
+            Optional<Estimate> estimate,
+            OptionalDouble userMinutesPerYear,
+            List<Link> guessedLinks,
+            List<String> statements,
+            List<String> warnings,
+            boolean isExact)
+            implements Sites {}
+
+    record OneSite(
+            double users,
+            Reliability reliability,
+            int failuresToCut,
+            Optional<CutList.Cut> likeliestCut,
+            boolean restsOnGuess)
+            implements Sites.Site {
+        @Override
+        public Node node() {
+            return reliability.direction().from();
+        }
+    }
+
+    record SitesWeakLink(
+            Element element,
+            Probability availability,
+            double birnbaum,
+            OptionalDouble criticality,
+            double usersCutOffIfDown,
+            double usersLost,
+            OptionalDouble savedUserMinutesPerYear)
+            implements Sites.WeakLink {}
+
+    record Lost(
+            List<Element> down,
+            List<Node> cutOff,
+            List<Node> unprotected,
+            double usersLost,
+            double usersUnprotected,
+            boolean countsUsers,
+            List<String> statements,
+            List<String> warnings)
+            implements Disruption {}
+
     record Cuts(Direction direction, int maxSize, List<CutList.Cut> cuts, Optional<String> whyUnreachable)
             implements CutList {}
 
@@ -41,7 +94,8 @@ final class Results {
             int copiesBought,
             double cost,
             double unreliability,
-            OptionalDouble downtimeMinutesPerYear)
+            OptionalDouble downtimeMinutesPerYear,
+            OptionalDouble usersCutOff)
             implements Plan.Action {
         @Override
         public String toString() {

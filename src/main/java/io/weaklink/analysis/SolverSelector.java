@@ -86,6 +86,22 @@ final class SolverSelector {
         return asked == Method.AUTO || asked == Method.FRONTIER;
     }
 
+    /** Whether many sites may be answered by one exact sweep. */
+    static boolean sweepsSites(Method asked) {
+        return allowedBy(asked).contains(Method.FRONTIER);
+    }
+
+    /** Whether an inexact answer will do. */
+    static boolean acceptsBounds(Method asked) {
+        return asked == Method.AUTO || !sweepsSites(asked);
+    }
+
+    /** What to credit an inexact answer to. */
+    static Method inexact(Method asked) {
+        List<Method> allowed = allowedBy(asked);
+        return allowed.get(allowed.size() - 1);
+    }
+
     /** An exact form of the problem for a plan's many trials, whatever the method; empty if it is too wide. */
     static Optional<Evaluator> compile(Problem problem, Meter meter) {
         try {
@@ -138,9 +154,7 @@ final class SolverSelector {
                 .solve(task);
         // A pruned sweep that dropped nothing was an exact one.
         return new Found(
-                solution.exact() && allowed.contains(Method.FRONTIER)
-                        ? Method.FRONTIER
-                        : allowed.get(allowed.size() - 1),
+                solution.exact() && allowed.contains(Method.FRONTIER) ? Method.FRONTIER : inexact(settings.method()),
                 solution);
     }
 }

@@ -1,5 +1,6 @@
 package io.weaklink.analysis;
 
+import io.weaklink.engine.ElementProbabilities;
 import io.weaklink.engine.UpDown;
 import io.weaklink.engine.plan.Option;
 import io.weaklink.failure.FigureException;
@@ -10,12 +11,15 @@ import io.weaklink.network.Link;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkBuilder;
 import io.weaklink.network.NetworkException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Everything that a plan could buy, in the engine's numbers, and the network that any choice of it gives. */
 final class UpgradeCatalog {
@@ -78,6 +82,35 @@ final class UpgradeCatalog {
 
     Element element(int option) {
         return model.numbering.element(options.get(option).element());
+    }
+
+    /** One line of a plan, whose network is the changed one. */
+    Plan.Action action(int option, int bought, Network changed, double unreliability, OptionalDouble usersCutOff) {
+        Element element = element(option);
+        BigDecimal price = BigDecimal.valueOf(options.get(option).price());
+        return new Results.PlanAction(
+                changed.element(element.reference()),
+                owned(element) == 0,
+                owned(element) + bought,
+                bought,
+                price.multiply(BigDecimal.valueOf(bought)).doubleValue(),
+                unreliability,
+                model.minutesPerYear(unreliability),
+                usersCutOff);
+    }
+
+    /** These figures with the candidates not built. */
+    ElementProbabilities unplanned(ElementProbabilities probabilities) {
+        ElementProbabilities unplanned = probabilities.copy();
+        IntStream.of(unbuilt).forEach(element -> unplanned.set(element, 0, 1));
+        return unplanned;
+    }
+
+    /** These figures with each candidate that can work sometimes up and sometimes down, as an evaluator needs them. */
+    ElementProbabilities open(ElementProbabilities probabilities) {
+        ElementProbabilities open = probabilities.copy();
+        IntStream.of(unbuilt).filter(element -> open.up(element) > 0).forEach(element -> open.set(element, 0.5, 0.5));
+        return open;
     }
 
     /** The copies that are there before any plan. */

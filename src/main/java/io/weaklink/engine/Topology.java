@@ -97,4 +97,18 @@ public final class Topology {
         }
         return groupCount == 0 ? this : new Topology(nodeCount, ends, groupCount, remaining);
     }
+
+    /** For each group, its nodes and links in ascending order. */
+    public int[][] members() {
+        IntList[] lists = new IntList[groupCount];
+        Arrays.setAll(lists, group -> new IntList());
+        for (int element = 0; element < groupsOf.length && groupCount > 0; element++) {
+            for (int group : groupsOf[element]) {
+                lists[group].add(element);
+            }
+        }
+        int[][] members = new int[groupCount][];
+        Arrays.setAll(members, group -> lists[group].toArray());
+        return members;
+    }
 }

@@ -7,12 +7,14 @@ import io.weaklink.format.table.DirectionTable;
 import io.weaklink.format.table.FigureTable;
 import io.weaklink.format.table.NetworkTable;
 import io.weaklink.format.table.Template;
+import io.weaklink.format.table.WorkTable;
 import io.weaklink.format.text.Assembler;
 import io.weaklink.format.text.Source;
 import io.weaklink.network.Candidate;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
+import io.weaklink.network.Work;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,6 +78,21 @@ public final class NetworkFiles {
             List<Candidate> candidates = CandidateTable.read(network, source);
             source.warnings.forEach(warnings);
             return candidates;
+        } catch (IOException e) {
+            throw Source.failure(table, e);
+        }
+    }
+
+    /**
+     * The planned works of a table with the columns {@code element}, {@code start} and {@code end}.
+     *
+     * @param warnings told what had to be decided while it was read
+     */
+    public static List<Work> readWorks(Network network, Path table, ReadOptions options, Consumer<String> warnings) {
+        try (Source source = Source.open(table, options)) {
+            List<Work> works = WorkTable.read(network, source);
+            source.warnings.forEach(warnings);
+            return works;
         } catch (IOException e) {
             throw Source.failure(table, e);
         }

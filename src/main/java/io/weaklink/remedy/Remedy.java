@@ -20,6 +20,7 @@ public enum Remedy {
     NAME_THE_FIGURE("Call it availability, mtbf, mttr, failure_rate (an hour) or groups, or name it as the attribute"
             + " to read the availability from."),
     CHECK_ATTRIBUTE_NAME("Name one that the file has."),
+    NAME_THE_USERS("Name an attribute that the nodes have."),
     LAY_TABLE_OVER("Lay that table over a network."),
     NAME_ENCODING("Name its encoding, such as windows-1251 for Cyrillic or windows-1252 for Western text, or save "
             + "it as UTF-8."),

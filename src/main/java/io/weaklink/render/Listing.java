@@ -47,9 +47,21 @@ public record Listing(Phrase note, List<Column> columns, List<Row> rows, int tot
         }
     }
 
-    /** What a cell shows, and in a numeric column what it sorts by. */
-    public record Cell(Phrase text, double value) {
+    /**
+     * What a cell shows, and in a numeric column what it sorts by.
+     *
+     * @param level the class of its colour on the map; negative if it has none
+     */
+    public record Cell(Phrase text, double value, int level) {
         public static final Cell BLANK = of("");
+
+        Cell(Phrase text, double value) {
+            this(text, value, -1);
+        }
+
+        Cell coloured(int shown) {
+            return new Cell(text, value, shown);
+        }
 
         static Cell of(String text) {
             return of(text, 0);

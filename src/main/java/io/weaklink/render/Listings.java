@@ -5,6 +5,7 @@ import io.weaklink.analysis.PathList;
 import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
+import io.weaklink.analysis.Sites;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
@@ -14,6 +15,7 @@ import io.weaklink.network.internal.DirectionNames;
 import io.weaklink.render.Listing.Cell;
 import io.weaklink.render.Listing.Column;
 import io.weaklink.render.Listing.Kind;
+import io.weaklink.render.paint.Palette;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +25,6 @@ import java.util.function.DoubleFunction;
 
 /** Each result as a table. A count of rows, {@code most}, is 0 for all of them. */
 public final class Listings {
-    /** The id of the column that the map's colours stand for. */
-    public static final String CRITICALITY = "criticality";
-
     private Listings() {}
 
     /** The elements that matter to the direction, the most critical first. */
@@ -50,11 +49,11 @@ public final class Listings {
                         entry -> Cell.of(entry.availability()))
                 .add(
                         new Column(
-                                CRITICALITY,
+                                "criticality",
                                 "Criticality",
                                 "The share of Q that would go if it never failed",
                                 Kind.NUMBER),
-                        entry -> figure(entry.criticality(), Words::share))
+                        entry -> criticality(entry.criticality()))
                 .addIf(
                         ranking.reliability().downtimeMinutesPerYear().isPresent(),
                         new Column(
@@ -159,6 +158,7 @@ public final class Listings {
     public static Listing plan(Plan plan, Network network) {
         String about = plan.hasExactActions() ? "" : "≈ ";
         boolean inTime = plan.before().get(0).downtimeMinutesPerYear().isPresent();
+        boolean forSites = plan.sitesAfter().isPresent();
         Map<Element, Double> spent = new HashMap<>();
         double sum = 0;
         for (Plan.Action action : plan.actions()) {
@@ -176,15 +176,30 @@ public final class Listings {
                         new Column("spent", "In all", "The cost of this action and those before it", Kind.NUMBER, true),
                         action -> cost(spent.getOrDefault(action.element(), 0.0)))
                 .add(
-                        new Column("unreliability", "Q left", left, Kind.PROBABILITY, inTime),
+                        new Column("unreliability", "Q left", left, Kind.PROBABILITY, inTime || forSites),
                         action -> Cell.of(about + Words.probability(action.unreliability()), action.unreliability()))
                 .addIf(
                         inTime,
-                        new Column("downtime", "Downtime a year", left, Kind.NUMBER),
+                        new Column(
+                                "downtime",
+                                forSites ? "Worst site, a year" : "Downtime a year",
+                                left,
+                                Kind.NUMBER,
+                                forSites),
                         action -> figure(action.downtimeMinutesPerYear(), minutes -> about + Words.duration(minutes)))
+                .addIf(
+                        forSites,
+                        new Column(
+                                "usersCutOff",
+                                plan.sitesAfter().filter(Sites::countsUsers).isPresent()
+                                        ? "Users cut off"
+                                        : "Sites cut off",
+                                "On average, after this action",
+                                Kind.NUMBER),
+                        action -> figure(action.usersCutOff(), users -> about + SiteWords.amount(users)))
                 .build(
                         Phrase.of(
-                                plan.after().size() > 1 && !plan.actions().isEmpty()
+                                plan.after().size() > 1 && !plan.actions().isEmpty() && !forSites
                                         ? "What is left is that of whichever direction is then the worst."
                                         : ""),
                         0);
@@ -274,7 +289,7 @@ public final class Listings {
                 + (results.isEmpty() ? "" : Summary.missionCaveat(results.get(0))));
     }
 
-    private static Cell bounds(Reliability result) {
+    static Cell bounds(Reliability result) {
         return result.isExact()
                 ? Cell.BLANK
                 : Cell.of(
@@ -285,7 +300,11 @@ public final class Listings {
         return result.direction().needsAll() ? Cell.BLANK : Cell.of(Words.coefficient(result.connectivity()));
     }
 
-    private static Cell figure(OptionalDouble value, DoubleFunction<String> words) {
+    static Cell criticality(OptionalDouble share) {
+        return figure(share, Words::share).coloured(Palette.level(share.orElse(0)));
+    }
+
+    static Cell figure(OptionalDouble value, DoubleFunction<String> words) {
         return value.isPresent() ? Cell.of(words.apply(value.getAsDouble()), value.getAsDouble()) : Cell.of("-");
     }
 

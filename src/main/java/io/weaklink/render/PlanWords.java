@@ -4,7 +4,6 @@ import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
-import io.weaklink.network.Direction;
 import io.weaklink.network.Group;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,20 +66,24 @@ public final class PlanWords {
                             ? ", and is proven to be the most reliable for the money."
                             : ", and is proven to be the cheapest.");
         }
-        return cost + ". It is the best that was found, but not proven to be the best: "
-                + (hasBudget ? "one as reliable" : "any plan that is enough") + " costs at least "
-                + cost(plan.costAtLeast()) + ".";
+        return cost + ". It is the best that was found, but not proven to be the best"
+                + (plan.costAtLeast() == 0
+                        ? "."
+                        : ": "
+                                + (hasBudget ? "one as reliable" : "any plan that is enough") + " costs at least "
+                                + cost(plan.costAtLeast()) + ".");
     }
 
     /** Whether each unmet requirement is out of reach, and the plan does about as well as buying everything. */
     private static boolean isNearTheBest(Plan plan) {
-        Map<Direction, Double> least = new HashMap<>();
+        Map<Map<String, List<String>>, Double> least = new HashMap<>();
         plan.obstacles()
                 .forEach(obstacle -> least.put(
-                        obstacle.atBest().direction(), obstacle.atBest().unreliability()));
+                        obstacle.atBest().direction().texts(), obstacle.atBest().unreliability()));
         return plan.after().stream()
                 .allMatch(result -> Reliability.allMeet(List.of(result))
-                        || result.unreliability() <= NEAR * least.getOrDefault(result.direction(), 0.0));
+                        || result.unreliability()
+                                <= NEAR * least.getOrDefault(result.direction().texts(), 0.0));
     }
 
     /** For each requirement that is out of reach, what can be reached and what caps it. */
@@ -114,6 +117,16 @@ public final class PlanWords {
                         : "it has all the copies allowed";
         return entry.element() + ", which causes "
                 + Words.share(entry.criticality().orElse(0)) + " of what is left (" + why + ")";
+    }
+
+    /** The results as things are. */
+    public static String before(Plan plan) {
+        return plan.sitesBefore().map(SiteWords::line).orElseGet(() -> outcome(plan.before()));
+    }
+
+    /** The results once the plan is carried out. */
+    public static String after(Plan plan) {
+        return plan.sitesAfter().map(SiteWords::line).orElseGet(() -> outcome(plan.after()));
     }
 
     /** The result of the worst direction, and how many requirements are met if there are several. */

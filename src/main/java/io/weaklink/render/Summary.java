@@ -1,5 +1,6 @@
 package io.weaklink.render;
 
+import io.weaklink.analysis.Assumptions;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
 import io.weaklink.failure.Measure;
@@ -29,7 +30,11 @@ public final class Summary {
 
     /** Such as {@code With link A–B down}; empty if nothing is. */
     public static String whatIf(Direction direction) {
-        return direction.down().isEmpty() ? "" : "With " + Words.names(direction.down(), " and ") + " down";
+        return whatIf(direction.down());
+    }
+
+    public static String whatIf(List<Element> down) {
+        return down.isEmpty() ? "" : "With " + Words.names(down, " and ") + " down";
     }
 
     public static String verdict(Reliability result) {
@@ -46,8 +51,12 @@ public final class Summary {
 
     /** Whether the reliability is exact, a bound or an estimate. */
     public static String certainty(Reliability result) {
-        boolean mission = result.assumptions().measure() == Measure.MISSION;
-        if (result.isExact()) {
+        return certainty(result.assumptions(), result.isExact());
+    }
+
+    static String certainty(Assumptions assumptions, boolean exact) {
+        boolean mission = assumptions.measure() == Measure.MISSION;
+        if (exact) {
             return mission ? "a lower bound if repaired" : "exact";
         }
         return mission ? "an estimated lower bound" : "an estimate";

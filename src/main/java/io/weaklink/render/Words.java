@@ -69,12 +69,16 @@ public final class Words {
 
     /** Rounded outward, so that it still holds all that it held. */
     public static String interval(double lower, double upper) {
-        return outward(lower, RoundingMode.FLOOR) + " to " + outward(upper, RoundingMode.CEILING);
+        return interval(lower, upper, DIGITS);
     }
 
-    private static String outward(double value, RoundingMode way) {
+    static String interval(double lower, double upper, int digits) {
+        return outward(lower, digits, RoundingMode.FLOOR) + " to " + outward(upper, digits, RoundingMode.CEILING);
+    }
+
+    private static String outward(double value, int digits, RoundingMode way) {
         return number(
-                BigDecimal.valueOf(value).round(new MathContext(DIGITS, way)).doubleValue(), DIGITS);
+                BigDecimal.valueOf(value).round(new MathContext(digits, way)).doubleValue(), DIGITS);
     }
 
     /** Capitals mark what needs attention. */
@@ -197,12 +201,16 @@ public final class Words {
 
     /** The {@link #name}s of the first few. */
     public static String names(List<Element> elements, String separator) {
+        return names(elements, separator, MOST_NAMES);
+    }
+
+    public static String names(List<? extends Element> elements, String separator, int most) {
         StringJoiner names = new StringJoiner(separator);
-        for (Element element : elements.subList(0, Math.min(MOST_NAMES, elements.size()))) {
+        for (Element element : elements.subList(0, Math.min(most, elements.size()))) {
             names.add(name(element));
         }
-        return elements.size() > MOST_NAMES
-                ? names.add(grouped(elements.size() - MOST_NAMES) + " more").toString()
+        return elements.size() > most
+                ? names.add(grouped(elements.size() - most) + " more").toString()
                 : names.toString();
     }
 

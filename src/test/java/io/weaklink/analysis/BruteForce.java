@@ -109,6 +109,25 @@ final class BruteForce {
         return cuts;
     }
 
+    /** The fewest copies whose failure breaks the direction, these elements aside; 3 for three or more. */
+    int failuresToCut(List<? extends Element> aside) {
+        int spared = aside.stream().mapToInt(this::bit).reduce(0, (one, other) -> one | other);
+        int dead = dead();
+        int fewest = 3;
+        for (int cut = 0; cut < works.length; cut++) {
+            if (Integer.bitCount(cut) < fewest && (cut & spared) == 0 && !works[cut | dead]) {
+                int failed = cut;
+                fewest = Math.min(
+                        fewest,
+                        elements.stream()
+                                .filter(element -> (failed & bit(element)) != 0)
+                                .mapToInt(element -> element.figures().copies())
+                                .sum());
+            }
+        }
+        return fewest;
+    }
+
     private int dead() {
         int dead = 0;
         for (int i = 0; i < up.length; i++) {

@@ -57,6 +57,13 @@ record RandomCase(Network network, Direction direction) {
         return new RandomCase(network, network.direction("n0", "n39"));
     }
 
+    /** With chains, rings and leaves to fold, and at times in several pieces. */
+    static RandomCase sparse(long seed, int nodes) {
+        Random random = new Random(seed);
+        Style style = Style.values()[random.nextInt(Style.values().length)];
+        return of(random, style, nodes, nodes + random.nextInt(2 + nodes / 3), random.nextInt(2 + nodes / 4));
+    }
+
     private static RandomCase of(Random random, Style style, int nodes, int links, int groups) {
         NetworkBuilder builder = Network.builder();
         boolean perfectNodes = random.nextInt(4) == 0;

@@ -79,6 +79,11 @@ public final class Meter {
         return new Meter(budget, owner, stop, share * secondsLeft());
     }
 
+    /** A meter with the same time left, for work beside other threads that must start none of its own. */
+    public Meter alone() {
+        return new Meter(budget.withThreads(1), owner, stop, secondsLeft());
+    }
+
     /** A meter for quick work without which there is no answer. Only an interrupt ends it. */
     public Meter untimed() {
         return overtime(Double.POSITIVE_INFINITY);

@@ -6,6 +6,8 @@ import java.util.List;
 public final class Commands {
     public static final List<Command> ALL = List.of(
             new AnalyzeCommand(),
+            new SitesCommand(),
+            new ImpactCommand(),
             new RankCommand(),
             new CutsCommand(),
             new PathsCommand(),

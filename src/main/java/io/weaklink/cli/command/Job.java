@@ -3,6 +3,7 @@ package io.weaklink.cli.command;
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Assumptions;
 import io.weaklink.cli.option.Arguments;
+import io.weaklink.cli.option.CentreChoice;
 import io.weaklink.cli.option.Directions;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.cli.option.Setup;
@@ -10,6 +11,7 @@ import io.weaklink.cli.option.UsageException;
 import io.weaklink.cli.output.Output;
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.format.ReadOptions;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Network;
 import io.weaklink.render.Words;
 import java.util.ArrayList;
@@ -53,6 +55,24 @@ final class Job {
             directions = new Directions(flags, network(), this::warn);
         }
         return directions;
+    }
+
+    /** Whether the command is about all sites and not about directions. */
+    boolean isForAllSites() {
+        boolean wanted = CentreChoice.isWanted(flags, network());
+        if (!wanted && flags.has(Flag.USERS_FROM)) {
+            warn("--users-from changes nothing without --centres.");
+        }
+        return wanted;
+    }
+
+    Centres centres() {
+        return CentreChoice.of(flags, network());
+    }
+
+    /** The centres under the flags' what-if, for an analyzer that has none. */
+    Centres centresWhileDown() {
+        return centres().whileDown(Setup.down(flags, network()));
     }
 
     /** The network under the flags, whose warnings become the job's. */

@@ -14,6 +14,7 @@ import io.weaklink.cli.report.UniformReport;
 import io.weaklink.failure.Probability;
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.format.internal.Format;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
 import java.nio.file.Path;
@@ -33,8 +34,11 @@ final class PlanCommand extends QuestionCommand {
                 weaklink plan topologies/bridge.graphml --target 0.995
                 weaklink plan topologies/dispatch.graphml --suggest-links --cost-per-km 0.05 -o better.graphml
                 weaklink plan map.graphml --from A --to B --budget 10 --candidates links.csv
+                weaklink plan topologies/dispatch.graphml --centres Kyiv,Vinnytsia --budget 100
                 weaklink plan topologies/chain.graphml --uniform
                 """,
+                Flag.CENTRES,
+                Flag.USERS_FROM,
                 Flag.TARGET,
                 Flag.BUDGET,
                 Flag.MAX_COPIES,
@@ -51,18 +55,7 @@ final class PlanCommand extends QuestionCommand {
         boolean withNewLinks = flags.has(Flag.CANDIDATES) || flags.has(Flag.SUGGEST_LINKS);
         // A new link may use a default that no other link does, so only the plan knows which flags change nothing.
         Analyzer analyzer = withNewLinks ? job.quietAnalyzer() : job.analyzer();
-        List<Direction> named = job.directions().named();
-        checkFlags(job);
-        Optional<Probability> target = flags.probability(Flag.TARGET);
-        List<Direction> directions = named.stream()
-                .map(direction -> target.map(direction::requiring).orElse(direction))
-                .toList();
-        if (!flags.has(Flag.BUDGET)
-                && directions.stream()
-                        .allMatch(direction -> direction.requirement().isEmpty())) {
-            throw new UsageException("Say what to plan for: --target 0.995 for the cheapest way there, or --budget C.");
-        }
-        Planner planner = planner(job, analyzer, directions);
+        Planner planner = withOffers(job.isForAllSites() ? forSites(job, analyzer) : forDirections(job, analyzer), job);
         if (flags.has(Flag.UNIFORM)) {
             UniformPlan plan = planner.uniform();
             if (plan.copies().isPresent()) {
@@ -95,13 +88,40 @@ final class PlanCommand extends QuestionCommand {
         }
     }
 
-    private static Planner planner(Job job, Analyzer analyzer, List<Direction> directions) {
+    private static Planner forDirections(Job job, Analyzer analyzer) {
+        List<Direction> named = job.directions().named();
+        checkFlags(job);
+        Optional<Probability> target = job.flags.probability(Flag.TARGET);
+        List<Direction> directions = named.stream()
+                .map(direction -> target.map(direction::requiring).orElse(direction))
+                .toList();
+        requireAnAim(job, directions);
+        return Planner.of(analyzer, directions);
+    }
+
+    private static Planner forSites(Job job, Analyzer analyzer) {
+        Centres named = job.centres();
+        checkFlags(job);
+        Centres centres =
+                job.flags.probability(Flag.TARGET).map(named::requiring).orElse(named);
+        requireAnAim(job, centres.directionsOf(job.network().nodes(), job.network()));
+        return Planner.of(analyzer, centres);
+    }
+
+    private static void requireAnAim(Job job, List<Direction> directions) {
+        if (!job.flags.has(Flag.BUDGET)
+                && directions.stream()
+                        .allMatch(direction -> direction.requirement().isEmpty())) {
+            throw new UsageException("Say what to plan for: --target 0.995 for the cheapest way there, or --budget C.");
+        }
+    }
+
+    private static Planner withOffers(Planner plain, Job job) {
         Arguments flags = job.flags;
-        Planner planner = Planner.of(analyzer, directions)
-                .withMaxCopies(flags.count(Flag.MAX_COPIES, Planner.DEFAULT_MAX_COPIES));
+        Planner planner = plain.withMaxCopies(flags.count(Flag.MAX_COPIES, Planner.DEFAULT_MAX_COPIES));
         if (flags.has(Flag.CANDIDATES)) {
             planner = planner.withCandidates(NetworkFiles.readCandidates(
-                    analyzer.network(), flags.path(Flag.CANDIDATES), Setup.readOptions(flags), job::warn));
+                    job.network(), flags.path(Flag.CANDIDATES), Setup.readOptions(flags), job::warn));
         }
         if (flags.has(Flag.SUGGEST_LINKS) && !flags.has(Flag.COST_PER_KM)) {
             job.warn("A km of new link is taken to cost 1, as much as a copy. Give your own with --cost-per-km.");

@@ -12,7 +12,11 @@ import java.util.Set;
 /** A command that asks something of a network, and answers in text, JSON or CSV. */
 abstract class QuestionCommand extends Command {
     QuestionCommand(String name, String summary, String examples, Flag... own) {
-        super(name, summary, examples, sharedFlags(Set.of(), own));
+        this(name, summary, examples, Set.of(), own);
+    }
+
+    QuestionCommand(String name, String summary, String examples, Set<Flag> without, Flag... own) {
+        super(name, summary, examples, sharedFlags(without, own));
     }
 
     abstract Report answer(Job job);

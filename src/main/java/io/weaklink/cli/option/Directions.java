@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,8 +77,7 @@ public final class Directions {
     }
 
     public static boolean areNamed(Arguments flags) {
-        return Stream.of(Flag.FROM, Flag.TO, Flag.TO_ANY, Flag.PAIRS, Flag.TERMINALS, Flag.ALL_TERMINAL)
-                .anyMatch(flags::has);
+        return Flag.OF_ENDS.stream().anyMatch(flags::has);
     }
 
     /** {@code --from} may add a centre, which is then named first. */
@@ -119,7 +117,7 @@ public final class Directions {
         if (fitting.isEmpty()) {
             throw new NetworkException("Name the two ends with --from and --to, since the file has no saved direction"
                     + (network.directions().isEmpty() ? "." : " that fits.")
-                    + " For all pairs, use the command matrix.");
+                    + " For every site at once, use the command sites with --centres A,B; for all pairs, matrix.");
         }
         return fitting;
     }

@@ -8,9 +8,10 @@ import io.weaklink.format.ReadOptions;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** Every flag, with its help. A flag means the same in every command that takes it. */
+/** Every flag, with its help. A flag means the same in every command that takes it; two are typed as --for. */
 public enum Flag {
     FROM("NODE", "Where the direction starts: a node's id or label."),
     TO("NODE", "The node that it must reach."),
@@ -51,6 +52,10 @@ public enum Flag {
     FORMAT("NAME", "text, json or csv."),
     STRICT("", "Make a guessed link figure or a warning an error."),
 
+    CENTRES("A,B", "Answer for every site: the nodes of which each must reach at least one."),
+    USERS_FROM("NAME", "Read this attribute as each node's users."),
+    DURATION("TIME", "How long the work lasts: hours, or '30 min'."),
+    CALENDAR("FILE", "A CSV or xlsx list of planned works, with the columns element, start and end."),
     DISJOINT("", "Also list the disjoint products, which add up to the exact reliability."),
     TOP("N", "Show only the first N rows of the text. JSON and CSV have all."),
     MAX_SIZE("N", "The most elements in a cut (3)."),
@@ -85,6 +90,9 @@ public enum Flag {
     /** The flags of every command that reads a network. */
     public static final List<Flag> SHARED = List.copyOf(EnumSet.range(FROM, STRICT));
 
+    /** The flags that name the ends of directions. */
+    public static final Set<Flag> OF_ENDS = Set.copyOf(EnumSet.range(FROM, PAIRS));
+
     /** What the help calls the flag's value; empty if it takes none. */
     public final String label;
 
@@ -96,7 +104,11 @@ public enum Flag {
     }
 
     public String[] names() {
-        return this == OUTPUT ? new String[] {"-o", toString()} : new String[] {toString()};
+        return switch (this) {
+            case OUTPUT -> new String[] {"-o", toString()};
+            case CENTRES -> new String[] {toString(), "--centers"};
+            default -> new String[] {toString()};
+        };
     }
 
     /** The words that it takes; none if its value is free. */
@@ -114,7 +126,7 @@ public enum Flag {
 
     @Override
     public String toString() {
-        return "--" + spelling(this);
+        return this == DURATION ? "--for" : "--" + spelling(this);
     }
 
     /** How a flag, or one of its choices, is typed. */

@@ -27,6 +27,7 @@ public final class FlagRemedies {
             case NAME_THE_FIGURE ->
                 "Call it availability, mtbf, mttr, failure_rate (an hour) or groups, or give " + "--availability-from.";
             case CHECK_ATTRIBUTE_NAME -> "Give --availability-from one of those that the command info lists.";
+            case NAME_THE_USERS -> "Give --users-from one of those that the command info lists.";
             case LAY_TABLE_OVER -> "Give that with --data.";
             case NAME_ENCODING ->
                 "Name its encoding, as in --encoding windows-1251 for Cyrillic or --encoding windows-1252 for "

@@ -28,11 +28,13 @@ public final class PlanReport implements Report {
     @Override
     public void text(Output out) {
         List<Reliability> after = plan.after();
-        out.line(
-                after.size() == 1
-                        ? "From " + after.get(0).direction()
-                        : Words.count(after.size(), "direction") + " at once");
-        out.field("Now", PlanWords.outcome(plan.before()));
+        out.line(plan.sitesAfter()
+                .map(sites -> Words.count(after.size(), "site") + " to " + sites.centres())
+                .orElse(
+                        after.size() == 1
+                                ? "From " + after.get(0).direction()
+                                : Words.count(after.size(), "direction") + " at once"));
+        out.field("Now", PlanWords.before(plan));
         out.line("");
         PlanWords.obstacles(plan).forEach(sentence -> out.wrapped("  ", sentence));
         if (!plan.obstacles().isEmpty() && !withNewLinks) {
@@ -43,7 +45,7 @@ public final class PlanReport implements Report {
             out.line("");
             list(out);
             out.line("");
-            out.field("After it", PlanWords.outcome(after));
+            out.field("After it", PlanWords.after(plan));
         }
     }
 
@@ -70,12 +72,26 @@ public final class PlanReport implements Report {
                 .put("budget", budget)
                 .put("requirementsMet", plan.meetsRequirements())
                 .put("unreliabilityBefore", plan.before().get(0).unreliability())
+                .putAll(ofSites())
                 .put("outOfReach", Fields.each(plan.obstacles(), PlanReport::fields))
                 .put("directions", Fields.each(plan.after(), result -> new ReliabilityReport(result).json()));
     }
 
+    /** Nothing, unless the plan is for centres. */
+    private Fields ofSites() {
+        return plan.sitesAfter()
+                .map(sites -> new Fields()
+                        .put("centres", Fields.ids(sites.centres().nodes()))
+                        .put("usersCutOff", sites.usersCutOff())
+                        .put(
+                                "usersCutOffBefore",
+                                plan.sitesBefore().orElseThrow().usersCutOff())
+                        .put("userMinutesPerYear", sites.userMinutesPerYear()))
+                .orElseGet(Fields::new);
+    }
+
     private Fields figures(Plan.Action action) {
-        return new Fields()
+        Fields figures = new Fields()
                 .put("new", action.isNew())
                 .put("copies", action.copies())
                 .put("copiesBought", action.copiesBought())
@@ -83,6 +99,7 @@ public final class PlanReport implements Report {
                 .put("unreliability", action.unreliability())
                 .put("downtimeMinutesPerYear", action.downtimeMinutesPerYear())
                 .put("exact", plan.hasExactActions());
+        return action.usersCutOff().isPresent() ? figures.put("usersCutOff", action.usersCutOff()) : figures;
     }
 
     private static Fields fields(Plan.Obstacle obstacle) {

@@ -13,7 +13,6 @@ import io.weaklink.failure.Probability;
 import io.weaklink.render.Facts;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** One direction's reliability. */
 public final class ReliabilityReport implements Report {
@@ -45,12 +44,11 @@ public final class ReliabilityReport implements Report {
     @Override
     public Fields json() {
         Connectivity connectivity = result.connectivity();
-        Bounds bounds = result.bounds();
         Optional<Probability> bound = result.independentPathsBound();
         return Fields.of(result.direction())
                 .putAll(figures())
-                .put("bounds", new Fields().put("lower", bounds.lower()).put("upper", bounds.upper()))
-                .put("estimate", estimate())
+                .put("bounds", json(result.bounds()))
+                .put("estimate", result.estimate().map(ReliabilityReport::json))
                 .put(
                         "independentPaths",
                         bound.isEmpty()
@@ -71,19 +69,20 @@ public final class ReliabilityReport implements Report {
                 .put("reason", result.whyUnreachable());
     }
 
-    private @Nullable Fields estimate() {
-        Estimate estimate = result.estimate().orElse(null);
-        return estimate == null
-                ? null
-                : new Fields()
-                        .put("lower", estimate.lower())
-                        .put("upper", estimate.upper())
-                        .put("confidence", estimate.confidence())
-                        .put("samples", estimate.samples())
-                        .put("seed", estimate.seed());
+    static Fields json(Bounds bounds) {
+        return new Fields().put("lower", bounds.lower()).put("upper", bounds.upper());
     }
 
-    private Fields intervalColumns() {
+    static Fields json(Estimate estimate) {
+        return new Fields()
+                .put("lower", estimate.lower())
+                .put("upper", estimate.upper())
+                .put("confidence", estimate.confidence())
+                .put("samples", estimate.samples())
+                .put("seed", estimate.seed());
+    }
+
+    Fields intervalColumns() {
         Estimate estimate = result.estimate().orElse(null);
         return new Fields()
                 .put("boundsLower", result.bounds().lower())
@@ -92,7 +91,7 @@ public final class ReliabilityReport implements Report {
                 .put("estimateUpper", estimate == null ? null : estimate.upper());
     }
 
-    private Fields figures() {
+    Fields figures() {
         Optional<Probability> requirement = result.direction().requirement();
         Optional<Outages> outages = result.outages();
         return new Fields()

@@ -6,7 +6,6 @@ import io.weaklink.desktop.widget.Theme;
 import io.weaklink.desktop.widget.Widgets;
 import io.weaklink.network.Element;
 import io.weaklink.render.Listing;
-import io.weaklink.render.Listings;
 import io.weaklink.render.Words;
 import io.weaklink.render.map.MapView;
 import io.weaklink.render.paint.Palette;
@@ -134,14 +133,12 @@ public final class ListingTable implements Page {
     private void fit(int column) {
         FontMetrics type = table.getFontMetrics(table.getFont());
         int width = type.stringWidth(model.getColumnName(column));
-        int swatch = !model.isBox(column) && model.column(column).id().equals(Listings.CRITICALITY)
-                ? UIScale.scale(SWATCH + 10)
-                : 0;
         int rows = model.isBox(column) ? 0 : model.getRowCount();
         for (int i = 0; i < Math.min(ROWS_MEASURED, rows); i++) {
             // The first rows and the last have the longest figures.
             Listing.Cell cell = (Listing.Cell) model.getValueAt(i % 2 == 0 ? i : rows - i / 2 - 1, column);
-            width = Math.max(width, type.stringWidth(cell.brief()) + swatch);
+            width = Math.max(
+                    width, type.stringWidth(cell.brief()) + (cell.level() < 0 ? 0 : UIScale.scale(SWATCH + 10)));
         }
         width += UIScale.scale(14);
         TableColumn shownColumn = table.getColumnModel().getColumn(column);
@@ -200,13 +197,12 @@ public final class ListingTable implements Page {
             super.getTableCellRendererComponent(owner, Words.printable(cell.brief()), selected, false, row, column);
             setHorizontalAlignment(model.column(column).numeric() ? TRAILING : LEADING);
             setHorizontalTextPosition(LEADING);
-            boolean colored = model.column(column).id().equals(Listings.CRITICALITY);
-            setIcon(colored ? new Swatch(palette.of(Palette.level(cell.value()))) : null);
+            setIcon(cell.level() < 0 ? null : new Swatch(palette.of(cell.level())));
             return this;
         }
     }
 
-    /** The map's colour for a criticality. */
+    /** The map's colour for a figure. */
     private record Swatch(Color color) implements Icon {
         @Override
         public void paintIcon(Component owner, Graphics graphics, int left, int top) {

@@ -24,7 +24,7 @@ public final class WindowRemedies {
             case CONFIRM_WEIGHTS ->
                 "If they are something else, select all links and type their availability in the tab Edit.";
             case NAME_THE_FIGURE -> "In the file, call it availability, mtbf, mttr, failure_rate (an hour) or groups.";
-            case CHECK_ATTRIBUTE_NAME -> "Start Weaklink again without naming an attribute.";
+            case CHECK_ATTRIBUTE_NAME, NAME_THE_USERS -> "Start Weaklink again without naming an attribute.";
             case LAY_TABLE_OVER -> "Open the network, then use File > Import figures.";
             case NAME_ENCODING -> "Save it as UTF-8 in the program that made it, and open it again.";
             case CORRECT_ENCODING -> "If that is wrong, save it as UTF-8 and open it again.";

@@ -53,6 +53,11 @@ public final class LikelyCuts implements Evaluator {
         return new LikelyCuts(cuts, problem.topology().elementCount());
     }
 
+    /** For a goal that has no cuts to bound its cost by. */
+    public static LikelyCuts none(int elementCount) {
+        return new LikelyCuts(List.of(), elementCount);
+    }
+
     private static boolean works(Problem problem, boolean[] reached) {
         IntStream targets = IntStream.of(problem.targets());
         return problem.needsAll() ? targets.allMatch(node -> reached[node]) : targets.anyMatch(node -> reached[node]);

@@ -10,7 +10,7 @@ import io.weaklink.engine.order.StateEstimate;
  * Predicts what an exact sweep will cost: at first from the frontier's width at each step, then from how the states so
  * far compare with that. It errs towards going on, because an exact answer is worth some wasted time.
  */
-final class Forecast {
+public final class Forecast {
 
     /** The estimate from the widths alone can be this many times too high. */
     private static final double WIDTH_ERROR = 10;
@@ -33,7 +33,7 @@ final class Forecast {
     private double seen;
     private double statesAhead;
 
-    Forecast(Schedule schedule, StateEstimate estimate, boolean keepsDiagram, Solver.Attempt attempt) {
+    public Forecast(Schedule schedule, StateEstimate estimate, boolean keepsDiagram, Solver.Attempt attempt) {
         this.attempt = attempt;
         this.keepsDiagram = keepsDiagram;
         ahead = new double[schedule.steps().size() + 1];
@@ -50,12 +50,12 @@ final class Forecast {
     }
 
     /** Gives up if the attempt may, and the widths alone show that the sweep will not fit. */
-    void beforeStart() {
+    public void beforeStart() {
         require(ahead[0] / WIDTH_ERROR, StateEstimate.STATES_PER_SECOND);
     }
 
     /** Shows the progress, and gives up if the attempt may and the rest will not fit. */
-    void before(int step, int states, double lowerBound) {
+    public void before(int step, int states, double lowerBound) {
         seen += states;
         double done = ahead[0] - ahead[step + 1];
         attempt.gauge().show(done / ahead[0], lowerBound * (1 - UpDown.ROUNDING), 1, Double.NaN);

@@ -9,7 +9,7 @@ package io.weaklink.engine.frontier;
  * point at the leader's slot. A node that is down points at itself. Equal states are thus equal bit for bit, with no
  * renaming, and a marked leader that leaves has lost its terminal for good.
  */
-public abstract sealed class FrontierSpec permits PackedSpec, WideSpec {
+public abstract sealed class FrontierSpec permits PackedSpec, ServedSpec, WideSpec {
     static final int PLAIN = 0;
     static final int MARKED = 1;
 

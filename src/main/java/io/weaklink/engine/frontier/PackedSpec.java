@@ -2,7 +2,7 @@ package io.weaklink.engine.frontier;
 
 /** States that fit in one {@code long}: four bits a lane, with the flags above the lanes. */
 final class PackedSpec extends FrontierSpec {
-    private static final int BITS = 4;
+    static final int BITS = 4;
     private static final int MOST_SLOTS = (1 << BITS) - POINTER;
 
     private final long ones;
@@ -62,11 +62,11 @@ final class PackedSpec extends FrontierSpec {
         return Lanes.holding(key, leaving, BITS, MARKED) == 0 ? key & kept : APART_KEY;
     }
 
-    private static long lane(Step.End end, int value, boolean wanted) {
+    static long lane(Step.End end, int value, boolean wanted) {
         return wanted ? lane(end, value) : 0;
     }
 
-    private static long lane(Step.End end, int value) {
+    static long lane(Step.End end, int value) {
         return (long) value << (end.slot() * BITS);
     }
 
@@ -94,14 +94,14 @@ final class PackedSpec extends FrontierSpec {
         return key ^ ((key ^ merged) & merges);
     }
 
-    private static int leaderOf(long key, int slot) {
+    static int leaderOf(long key, int slot) {
         int lane = Lanes.get(key, slot, BITS);
         int pointedAt = lane - POINTER;
         return pointedAt ^ ((pointedAt ^ slot) & ifLess(lane, POINTER));
     }
 
     /** All ones if the first of two small numbers is less, else zero. */
-    private static int ifLess(int one, int other) {
+    static int ifLess(int one, int other) {
         return (one - other) >> (Integer.SIZE - 1);
     }
 }

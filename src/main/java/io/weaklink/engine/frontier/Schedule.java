@@ -86,7 +86,7 @@ public final class Schedule {
     }
 
     /** The most nodes that are in the frontier at once, counting both ends of the link being decided. */
-    int slotCount() {
+    public int slotCount() {
         return lives.length;
     }
 

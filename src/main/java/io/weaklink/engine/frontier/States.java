@@ -13,7 +13,7 @@ public final class States {
     public static final int FIRST = 2;
 
     /** Marks a transition that the caller wants {@link #advance} to compute. */
-    static final int WANTED = -1;
+    public static final int WANTED = -1;
 
     /** States between checks of the clock. Short calls also let the compiler optimise the loop sooner. */
     static final int CHUNK = 256;
@@ -38,11 +38,11 @@ public final class States {
         table.numberOf(new long[words], 0);
     }
 
-    int size() {
+    public int size() {
         return table.size;
     }
 
-    long[] keys() {
+    public long[] keys() {
         return table.keys;
     }
 
@@ -50,7 +50,7 @@ public final class States {
      * Takes the step. Where {@code ifUp} or {@code ifDown} holds {@link #WANTED} for a state, it receives the number of
      * that state's successor. With {@code tidy}, no state outlives a link's step unless it is wanted.
      */
-    void advance(Step step, boolean tidy, int[] ifUp, int[] ifDown) {
+    public void advance(Step step, boolean tidy, int[] ifUp, int[] ifDown) {
         int count = size();
         if (step instanceof Step.Flag flag) {
             raiseFlag(flag.flag(), ifUp, ifDown);

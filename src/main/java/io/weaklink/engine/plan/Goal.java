@@ -6,6 +6,7 @@ import io.weaklink.engine.Importance;
 import io.weaklink.engine.UpDown;
 import io.weaklink.engine.cuts.LikelyCuts;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One direction's unreliability under any plan. */
 public final class Goal {
@@ -74,6 +75,13 @@ public final class Goal {
     boolean moves(int option) {
         int element = options.get(option).element();
         return open.up(element) > 0 && open.down(element) > 0;
+    }
+
+    /** Every option that this goal does not take as down or as perfect, at its highest level. */
+    public int[] everything() {
+        return IntStream.range(0, options.size())
+                .map(option -> moves(option) ? options.get(option).top() : 0)
+                .toArray();
     }
 
     public boolean isExact() {

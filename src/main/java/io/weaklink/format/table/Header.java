@@ -38,8 +38,21 @@ final class Header {
     private static final Pattern WITH_UNIT = Pattern.compile(
             "(.{1,40}?)(?:\\s?[(\\[](.{1,12})[)\\]]|[ ,_]{1,2}(?:in )?(\\p{L}{1,8}\\.?)|[ ,_]{0,2}(%))");
 
-    private static final Set<String> KNOWN =
-            Set.of("label", "name", "groups", "cost", "latitude", "longitude", "x", "y", "require", "toany", "down");
+    private static final Set<String> KNOWN = Set.of(
+            "label",
+            "name",
+            "groups",
+            "cost",
+            "latitude",
+            "longitude",
+            "x",
+            "y",
+            "require",
+            "toany",
+            "down",
+            "users",
+            "centre",
+            "element");
 
     /** Empty for a column with no title. */
     final List<String> names = new ArrayList<>();

@@ -18,7 +18,7 @@ public final class Template {
     static final String IN_THE_MAP = "in_the_map";
 
     private static final List<String> TO_FILL =
-            List.of(Header.WHERE, "availability", "mtbf", "mttr", "length_km", "copies", "cost", "groups");
+            List.of(Header.WHERE, "availability", "mtbf", "mttr", "length_km", "copies", "cost", "groups", "users");
 
     private Template() {}
 

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +23,8 @@ final class NumberStyles {
         NUMBER,
         PERCENTAGE,
         DURATION,
-        DATE
+        DATE,
+        DATE_AND_TIME
     }
 
     /** As many digits as a spreadsheet shows; those after them are not the user's, but come of binary rounding. */
@@ -29,6 +32,7 @@ final class NumberStyles {
 
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final int DAYS_TO_1904 = 1462;
+    private static final int SECONDS_PER_DAY = 86_400;
     private static final int LAST_DAY = 3_000_000;
 
     private final List<Shown> styles = new ArrayList<>();
@@ -55,7 +59,8 @@ final class NumberStyles {
         return switch (id) {
             case "9", "10" -> Shown.PERCENTAGE;
             case "18", "19", "20", "21", "45", "46", "47" -> Shown.DURATION;
-            case "14", "15", "16", "17", "22" -> Shown.DATE;
+            case "14", "15", "16", "17" -> Shown.DATE;
+            case "22" -> Shown.DATE_AND_TIME;
             default -> Shown.NUMBER;
         };
     }
@@ -66,7 +71,7 @@ final class NumberStyles {
         if (bare.contains("%")) {
             return Shown.PERCENTAGE;
         } else if (bare.contains("d") || bare.contains("y") || bare.contains("mmm")) {
-            return Shown.DATE;
+            return bare.contains("h") ? Shown.DATE_AND_TIME : Shown.DATE;
         }
         return bare.contains("h") || bare.contains("s") || bare.contains("[m") ? Shown.DURATION : Shown.NUMBER;
     }
@@ -84,7 +89,8 @@ final class NumberStyles {
             return stored;
         }
         Shown shown = style < 0 ? Shown.NUMBER : styles.get(style);
-        if (!Double.isFinite(value) || (shown == Shown.DATE && Math.abs(value) > LAST_DAY)) {
+        if (!Double.isFinite(value)
+                || ((shown == Shown.DATE || shown == Shown.DATE_AND_TIME) && Math.abs(value) > LAST_DAY)) {
             return stored;
         }
         BigDecimal exact = BigDecimal.valueOf(value);
@@ -95,10 +101,18 @@ final class NumberStyles {
             case NUMBER -> stored.chars().allMatch(Character::isDigit) ? stored : plain(number);
             case PERCENTAGE -> plain(number.movePointRight(2)) + "%";
             case DURATION -> plain(exact.multiply(BigDecimal.valueOf(24), SHOWN_DIGITS)) + " h";
-            case DATE ->
-                DAY_ZERO.plusDays((long) value + (countsFrom1904 ? DAYS_TO_1904 : 0))
-                        .toString();
+            case DATE, DATE_AND_TIME -> date(value, shown == Shown.DATE_AND_TIME);
         };
+    }
+
+    /** With the time of day if the cell shows it or holds one. */
+    private String date(double days, boolean showsTime) {
+        LocalDateTime time = DAY_ZERO.plusDays(countsFrom1904 ? DAYS_TO_1904 : 0)
+                .atStartOfDay()
+                .plusSeconds(Math.round(days * SECONDS_PER_DAY));
+        return showsTime || !time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toString().replace('T', ' ')
+                : time.toLocalDate().toString();
     }
 
     private static String plain(BigDecimal number) {

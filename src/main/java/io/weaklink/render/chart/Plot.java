@@ -4,6 +4,7 @@ import io.weaklink.analysis.Curve;
 import io.weaklink.analysis.Parameter;
 import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Reliability;
+import io.weaklink.analysis.Sites;
 import io.weaklink.failure.Probability;
 import io.weaklink.failure.internal.Quantities;
 import java.awt.geom.Point2D;
@@ -75,6 +76,9 @@ public record Plot(
 
     /** The downtime or unreliability after each action of a plan, against the cost so far. */
     public static Plot ofPlan(Plan plan) {
+        if (plan.sitesBefore().isPresent()) {
+            return ofPlanForSites(plan, plan.sitesBefore().get());
+        }
         Reliability before = plan.before().get(0);
         boolean inHours = before.downtimeMinutesPerYear().isPresent();
         double unit = inHours ? Quantities.HOURS_PER_YEAR : 1;
@@ -100,5 +104,21 @@ public record Plot(
                         reachesZero ? Scale.LINEAR : Scale.LOGARITHMIC),
                 List.of(new Series("", points, true)),
                 requirements);
+    }
+
+    private static Plot ofPlanForSites(Plan plan, Sites before) {
+        List<Point2D> points = new ArrayList<>(List.of(new Point2D.Double(0, before.usersCutOff())));
+        double spent = 0;
+        for (Plan.Action action : plan.actions()) {
+            spent += action.cost();
+            points.add(new Point2D.Double(spent, action.usersCutOff().orElseThrow()));
+        }
+        return new Plot(
+                "",
+                List.of(),
+                new Axis("Cost", Scale.LINEAR),
+                new Axis((before.countsUsers() ? "Users" : "Sites") + " cut off, on average", Scale.LINEAR),
+                List.of(new Series("", points, true)),
+                Map.of());
     }
 }

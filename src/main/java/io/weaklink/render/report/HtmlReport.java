@@ -184,8 +184,7 @@ public final class HtmlReport {
         html.append("<tr data-elements=\"" + numbers + "\">");
         for (int i = 0; i < columns.size(); i++) {
             Listing.Cell cell = row.cells().get(i);
-            String level =
-                    columns.get(i).id().equals(Listings.CRITICALITY) ? " level" + Palette.level(cell.value()) : "";
+            String level = cell.level() < 0 ? "" : " level" + cell.level();
             html.append(
                             columns.get(i).numeric()
                                     ? "<td class=\"number" + level + "\" data-value=\"" + cell.value() + "\">"

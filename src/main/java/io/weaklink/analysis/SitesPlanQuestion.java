@@ -1,0 +1,236 @@
+package io.weaklink.analysis;
+
+import io.weaklink.budget.LimitException;
+import io.weaklink.budget.internal.Limits;
+import io.weaklink.budget.internal.Meter;
+import io.weaklink.engine.ElementProbabilities;
+import io.weaklink.engine.ProgressGauge;
+import io.weaklink.engine.SiteEvaluator;
+import io.weaklink.engine.SiteProblem;
+import io.weaklink.engine.Solver;
+import io.weaklink.engine.approx.SampledSites;
+import io.weaklink.engine.cuts.LikelyCuts;
+import io.weaklink.engine.plan.Goal;
+import io.weaklink.engine.plan.Option;
+import io.weaklink.engine.plan.PlanSearch;
+import io.weaklink.engine.plan.PurchaseOrder;
+import io.weaklink.engine.plan.SitesGreedy;
+import io.weaklink.engine.plan.UsersCutOff;
+import io.weaklink.engine.sites.SiteSweep;
+import io.weaklink.network.Centres;
+import io.weaklink.network.Direction;
+import io.weaklink.network.Network;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What should be bought for all sites at once? Copies and links harm no site, so only those that fall short need
+ * planning for. A few of those are planned as directions, with a proof; many by {@link SitesGreedy}. A budget is spent on
+ * one goal, the users cut off.
+ */
+final class SitesPlanQuestion {
+    /** The sites that fall short are planned as directions while they number at most this over the elements. */
+    private static final int MOST_WORK = 60_000;
+
+    /** So many of the worst sites stand for all, when links are suggested and when the least cost is bounded. */
+    private static final int LEADING_SITES = 6;
+
+    // Shares of the time limit.
+    private static final double SHARE_OF_AN_ANALYSIS = 0.3;
+    private static final double SHARE_OF_SEARCH = 0.7;
+    private static final double SHARE_FOR_ORDER = 0.1;
+
+    /** However short the limit, analysing and compiling get this long, since there is no plan without them. */
+    private static final double LEAST_SECONDS = 5;
+
+    private final Centres centres;
+    private final Settings settings;
+    private final Analyzer checker;
+    private final Meter meter;
+    private final Sites before;
+    private final Planner planner;
+    private final UpgradeCatalog catalog;
+    private final SiteEvaluator sites;
+    private final Users users;
+    private final Goal loss;
+    private final List<String> statements = new ArrayList<>();
+
+    SitesPlanQuestion(Planner asked, Centres centres) {
+        this.centres = centres;
+        settings = asked.analyzer.settings;
+        checker = asked.analyzer
+                .withStop(() -> false)
+                .withShareOfTime(Math.max(SHARE_OF_AN_ANALYSIS, LEAST_SECONDS / settings.seconds()));
+        before = checker.sites(centres);
+        Meter groundwork = Meter.start(checker.settings.budget());
+        planner = asked.offering(asked.onlyFor(leadingDirections(), checker)
+                .offers(groundwork.share(PlanGoals.SHARE_FOR_CUTS), statements));
+        catalog = new UpgradeCatalog(planner.analyzer, planner.candidates, planner.maxCopies);
+        SiteProblem whole = catalog.model.problem(centres);
+        ElementProbabilities open = catalog.open(whole.probabilities);
+        sites = evaluator(whole.with(open), groundwork);
+        users = new Users(catalog.model, centres);
+        loss = new Goal(
+                catalog.options,
+                catalog.unplanned(whole.probabilities),
+                open,
+                new UsersCutOff(sites, users.at),
+                LikelyCuts.none(whole.topology.elementCount()));
+        settings.requireNoStop();
+        meter = Meter.start(settings.budget(), new Monitor(settings, settings.seconds()))
+                .share(SHARE_OF_SEARCH);
+        statements.addAll(users.statements);
+    }
+
+    /** Those that fall short, the worst first, and then those that lose the most users. */
+    private List<Direction> leadingDirections() {
+        Stream<Reliability> byLoss = before.sites().stream()
+                .sorted(Comparator.comparingDouble(
+                        site -> -site.users() * site.reliability().unreliability()))
+                .map(Sites.Site::reliability);
+        return Stream.concat(
+                        PlanQuestion.unmet(before.reliabilities()).stream().limit(LEADING_SITES),
+                        byLoss.limit(LEADING_SITES))
+                .map(Reliability::direction)
+                .distinct()
+                .toList();
+    }
+
+    private SiteEvaluator evaluator(SiteProblem problem, Meter groundwork) {
+        try {
+            return new SiteSweep(problem, false, null, new Solver.Attempt(groundwork, new ProgressGauge(), true))
+                    .untimed();
+        } catch (LimitException e) {
+            Limits.rethrowIfCancelled(e);
+            statements.add(
+                    "The network is too wide to sweep for all sites, so the plan's steps are estimates from samples.");
+            return new SampledSites(problem, settings.seed(), groundwork);
+        }
+    }
+
+    Plan within(double budget) {
+        PlanSearch.Outcome outcome =
+                new PlanSearch(catalog.options, List.of(loss)).mostReliable(new double[] {1}, budget, meter);
+        return plan(outcome, analyse(outcome.levels()), List.of());
+    }
+
+    Plan cheapest() {
+        List<Direction> unmet = PlanQuestion.unmet(before.reliabilities()).stream()
+                .map(Reliability::direction)
+                .toList();
+        if (unmet.isEmpty()) {
+            return plan(new PlanSearch.Outcome(new int[catalog.options.size()], true, 0), before, List.of());
+        } else if ((long) unmet.size() * catalog.model.numbering.topology().elementCount() > MOST_WORK) {
+            return forMany(unmet);
+        }
+        Plan found = planner.onlyFor(unmet, planner.analyzer.withShareOfTime(SHARE_OF_SEARCH))
+                .cheapest();
+        Map<String, Integer> bought = found.actions().stream()
+                .collect(Collectors.toMap(action -> action.element().reference(), Plan.Action::copiesBought));
+        int[] levels = IntStream.range(0, catalog.options.size())
+                .map(option -> bought.getOrDefault(catalog.element(option).reference(), 0))
+                .toArray();
+        return plan(
+                new PlanSearch.Outcome(levels, found.isOptimal(), found.costAtLeast()),
+                analyse(levels),
+                found.obstacles());
+    }
+
+    private Plan forMany(List<Direction> unmet) {
+        int[] everything = loss.everything();
+        double[] least = sites.unreliabilities(loss.probabilitiesAt(everything));
+        double[] allowed = new double[least.length];
+        Arrays.fill(allowed, Double.POSITIVE_INFINITY);
+        List<Direction> withinReach = new ArrayList<>();
+        for (Direction direction : unmet) {
+            int node = catalog.model.numbering.of(direction.from());
+            double required = direction.requirement().orElseThrow().complement();
+            allowed[node] = PlanQuestion.withinReach(required, required, least[node]);
+            if (allowed[node] == required && withinReach.size() < LEADING_SITES) {
+                withinReach.add(direction);
+            }
+        }
+        int[] levels = new SitesGreedy(loss, sites, allowed).plan(meter);
+        Sites after = analyse(levels);
+        Analyzer atBest = checker.on(catalog.after(everything));
+        List<Plan.Obstacle> obstacles = Reliability.allMeet(after.reliabilities())
+                ? List.of()
+                : PlanQuestion.obstacles(
+                        atBest.sites(centres).reliabilities(), atBest.withShareOfTime(SHARE_FOR_ORDER));
+        double leastCost = withinReach.isEmpty() || !sites.isExact()
+                ? 0
+                : new PlanQuestion(planner.onlyFor(withinReach, checker)).leastCost();
+        boolean proven =
+                Reliability.allMeet(after.reliabilities()) && leastCost >= Option.cost(catalog.options, levels);
+        return plan(new PlanSearch.Outcome(levels, proven, leastCost), after, obstacles);
+    }
+
+    private Sites analyse(int[] levels) {
+        return IntStream.of(levels).allMatch(level -> level == 0)
+                ? before
+                : checker.on(catalog.after(levels)).sites(centres);
+    }
+
+    /** The steps are in the order of the users that each keeps served for its price. */
+    private Plan plan(PlanSearch.Outcome outcome, Sites after, List<Plan.Obstacle> obstacles) {
+        int[] levels = outcome.levels();
+        Network changed = catalog.after(levels);
+        double seconds =
+                meter.isStopped() ? 0 : Math.max(0, meter.secondsLeft()) / 2 + SHARE_FOR_ORDER * settings.seconds();
+        PurchaseOrder order =
+                PurchaseOrder.of(levels, catalog.options, List.of(loss), meter.overtime(Math.max(1, seconds)));
+        double[] worst = worstAfterEach(order, levels, order.complete() ? Integer.MAX_VALUE : LEADING_SITES);
+        List<Plan.Action> actions = new ArrayList<>();
+        for (PurchaseOrder.Purchase purchase : order.purchases()) {
+            actions.add(catalog.action(
+                    purchase.option(),
+                    levels[purchase.option()],
+                    changed,
+                    worst[actions.size()],
+                    OptionalDouble.of(purchase.unreliability() * users.total())));
+        }
+        if (!order.complete()) {
+            statements.add(PlanQuestion.ROUGH_ORDER);
+        }
+        List<String> warnings = new ArrayList<>(catalog.warnings(actions));
+        warnings.addAll(after.warnings());
+        return new Plan(
+                changed,
+                actions,
+                new Plan.Proof(outcome.optimal(), outcome.leastCost(), sites.isExact() && order.complete()),
+                new Plan.Effect(before, after),
+                obstacles,
+                new Plan.Notes(List.copyOf(statements), List.copyOf(warnings)));
+    }
+
+    /** The worst site's unreliability after each step. It is worked out so many times at most, and else interpolated. */
+    private double[] worstAfterEach(PurchaseOrder order, int[] plan, int mostReadings) {
+        double[] worst = new double[order.purchases().size()];
+        int stride = 1 + worst.length / mostReadings;
+        int[] levels = new int[plan.length];
+        double known = before.sites().get(0).reliability().unreliability();
+        for (int from = 0; from < worst.length; from += stride) {
+            int to = Math.min(worst.length, from + stride);
+            order.purchases()
+                    .subList(from, to)
+                    .forEach(purchase -> levels[purchase.option()] = plan[purchase.option()]);
+            double[] found = sites.unreliabilities(loss.probabilitiesAt(levels));
+            double reached = users.sites.stream()
+                    .mapToDouble(site -> found[catalog.model.numbering.of(site)])
+                    .max()
+                    .orElseThrow();
+            for (int step = from; step < to; step++) {
+                worst[step] = reached + (known - reached) * (to - 1 - step) / (to - from);
+            }
+            known = reached;
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,245 @@
+package io.weaklink.render;
+
+import io.weaklink.analysis.Disruption;
+import io.weaklink.analysis.Sites;
+import io.weaklink.analysis.Verdict;
+import io.weaklink.failure.Probability;
+import io.weaklink.network.Centres;
+import io.weaklink.network.Element;
+import io.weaklink.network.Node;
+import io.weaklink.remedy.Remedy;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The whole network's result, and what a what-if does to it, in short texts for every front end. */
+public final class SiteWords {
+    private static final int DIGITS = 3;
+
+    private SiteWords() {}
+
+    /** Such as {@code All sites → Kyiv or Lviv}. */
+    public static String title(Centres centres) {
+        return "All sites → " + Words.names(List.copyOf(centres.nodes()), " or ");
+    }
+
+    /** Such as {@code 1,200 users}, or {@code 3 sites} where each site counts as one. */
+    public static String users(double users, boolean counted) {
+        return amount(users) + (counted ? " user" : " site") + (users == 1 ? "" : "s");
+    }
+
+    static String amount(double users) {
+        return Words.number(users, DIGITS);
+    }
+
+    /** User-minutes; large numbers in words, since nobody reads eight digits. */
+    static String minutes(double minutes) {
+        if (minutes >= 1e9) {
+            return Words.number(minutes / 1e9, DIGITS) + " billion";
+        }
+        return minutes >= 1e6 ? Words.number(minutes / 1e6, DIGITS) + " million" : amount(minutes);
+    }
+
+    static String unit(Sites sites) {
+        return sites.countsUsers() ? "user-minutes" : "site-minutes";
+    }
+
+    static String about(Sites sites) {
+        return sites.isExact() ? "" : "≈ ";
+    }
+
+    /** With the digits that tell it from 100%. */
+    static String shareServed(Sites sites) {
+        BigDecimal lost = BigDecimal.valueOf(sites.shareServed().complement()).round(new MathContext(DIGITS));
+        return BigDecimal.ONE
+                        .subtract(lost)
+                        .movePointRight(2)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+    }
+
+    /** Always the same facts in the same order, so that two results can be set side by side. */
+    public static List<Facts.Fact> facts(Sites sites) {
+        String whom = sites.countsUsers() ? "Users" : "Sites";
+        String certainty = Summary.certainty(sites.sites().get(0).reliability().assumptions(), sites.isExact());
+        String lost = sites.userMinutesPerYear().isEmpty()
+                ? ""
+                : about(sites) + minutes(sites.userMinutesPerYear().getAsDouble());
+        String cutOff = about(sites) + amount(sites.usersCutOff()) + " of " + amount(sites.users());
+        String sure = sites.isExact()
+                ? ""
+                : Words.interval(sites.bounds().lower(), sites.bounds().upper(), DIGITS);
+        String likely = sites.estimate()
+                .map(estimate -> Words.interval(estimate.lower(), estimate.upper(), DIGITS + 1))
+                .orElse("");
+        String samples = sites.estimate()
+                .map(estimate ->
+                        " cut off, by " + Words.count(estimate.samples(), "sample") + " with seed " + estimate.seed())
+                .orElse("");
+        return List.of(
+                new Facts.Fact(
+                        whom + " served",
+                        new Phrase(
+                                about(sites) + shareServed(sites) + ", " + certainty,
+                                about(sites) + shareServed(sites)),
+                        "At a random moment, on average"),
+                new Facts.Fact(
+                        "This figure is",
+                        new Phrase("", certainty),
+                        sites.isExact()
+                                ? "Method: one frontier sweep for all sites"
+                                : "Method: samples that all sites share"),
+                new Facts.Fact(
+                        whom + " cut off",
+                        new Phrase(cutOff + ", on average", cutOff),
+                        "At a random moment, on average"),
+                new Facts.Fact(
+                        "Guaranteed",
+                        new Phrase(sure.isEmpty() ? "" : "from " + sure + " cut off", sure),
+                        "The number cut off is surely within these"),
+                new Facts.Fact(
+                        "95% confidence",
+                        new Phrase(likely.isEmpty() ? "" : "from " + likely + samples, likely),
+                        "The interval of the number cut off"),
+                new Facts.Fact(
+                        "Lost a year",
+                        Phrase.of(lost.isEmpty() ? "" : lost + " " + unit(sites)),
+                        "Each site's downtime times its users, added up"));
+    }
+
+    /** The loss and the verdict in one line. */
+    public static String line(Sites sites) {
+        return served(sites)
+                + (sites.userMinutesPerYear().isEmpty()
+                        ? ""
+                        : " · " + about(sites)
+                                + minutes(sites.userMinutesPerYear().getAsDouble()) + " " + unit(sites)
+                                + " lost a year")
+                + (verdictOf(sites).isEmpty() ? "" : " · " + verdict(sites));
+    }
+
+    private static String served(Sites sites) {
+        return about(sites) + shareServed(sites) + " of " + (sites.countsUsers() ? "users" : "sites") + " served ("
+                + Summary.certainty(sites.sites().get(0).reliability().assumptions(), sites.isExact()) + ")";
+    }
+
+    /** The loss during a work, which may have a length in hours. A year of it would mislead. */
+    public static String lineDuring(Sites sites, OptionalDouble hours) {
+        return served(sites)
+                + (hours.isEmpty() || sites.userMinutesPerYear().isEmpty()
+                        ? ""
+                        : " · " + about(sites) + minutes(60 * hours.getAsDouble() * sites.usersCutOff()) + " "
+                                + unit(sites) + " lost in " + Words.duration(60 * hours.getAsDouble()) + ", on average")
+                + (verdictOf(sites).isEmpty() ? "" : " · " + verdict(sites));
+    }
+
+    /** The worst of the sites' verdicts; empty if none has a requirement. */
+    public static Optional<Verdict> verdictOf(Sites sites) {
+        return Stream.of(Verdict.NOT_MET, Verdict.UNDECIDED, Verdict.MET)
+                .filter(verdict -> count(sites, verdict) > 0)
+                .findFirst();
+    }
+
+    private static long count(Sites sites, Verdict verdict) {
+        return sites.sites().stream()
+                .filter(site -> site.reliability().verdict().equals(Optional.of(verdict)))
+                .count();
+    }
+
+    public static String verdict(Sites sites) {
+        List<Probability> required = sites.sites().stream()
+                .flatMap(site -> site.reliability().direction().requirement().stream())
+                .toList();
+        if (required.isEmpty()) {
+            return "No requirement is set";
+        }
+        String what = Set.copyOf(required).size() == 1 ? required.get(0).toString() : "their requirements";
+        long failing = count(sites, Verdict.NOT_MET);
+        long undecided = count(sites, Verdict.UNDECIDED);
+        String all = Words.count(required.size(), "site");
+        if (failing + undecided == 0) {
+            return required.size() == 1 ? "1 site meets " + what : "All " + all + " meet " + what;
+        }
+        return failing == 0
+                ? Words.grouped(undecided) + " of " + all + " undecided on " + what
+                : Words.grouped(failing) + " of " + all + (failing == 1 ? " misses " : " miss ") + what
+                        + (undecided > 0 ? "; " + Words.grouped(undecided) + " undecided" : "");
+    }
+
+    /** What to fix first for everyone, and what that buys. */
+    public static String advice(Sites sites) {
+        String about = sites.isExact() ? "" : "about ";
+        return sites.elements().stream()
+                .filter(entry ->
+                        entry.availability().value() > 0 && entry.criticality().orElse(0) > 0)
+                .findFirst()
+                .map(first -> "Fix first: " + first.element() + ". If it never failed, that would save " + about
+                        + (first.savedUserMinutesPerYear().isEmpty()
+                                ? ""
+                                : minutes(first.savedUserMinutesPerYear().getAsDouble()) + " " + unit(sites)
+                                        + " a year, ")
+                        + Words.percent(first.criticality().getAsDouble()) + " of the loss"
+                        + (neverServed(sites).isEmpty() ? "." : " at the sites that can be served."))
+                .orElse("No one element would help, even if it never failed.");
+    }
+
+    static List<Sites.Site> neverServed(Sites sites) {
+        return sites.sites().stream().filter(site -> site.failuresToCut() == 0).toList();
+    }
+
+    /** What a reader must not miss: the sites that are never served, and the guesses that rows rest on. */
+    public static List<String> cautions(Sites sites) {
+        List<String> cautions = new ArrayList<>();
+        List<Sites.Site> never = neverServed(sites);
+        if (!never.isEmpty() && sites.centres().down().isEmpty()) {
+            double users = never.stream().mapToDouble(Sites.Site::users).sum();
+            cautions.add("Never served: "
+                    + Words.names(never.stream().<Element>map(Sites.Site::node).toList(), ", ") + ". "
+                    + never.get(0).reliability().whyUnreachable().orElse("") + " That accounts for "
+                    + users(users, sites.countsUsers()) + " of those cut off; the rest average " + about(sites)
+                    + amount(Math.max(0, sites.usersCutOff() - users)) + ".");
+        }
+        long guessing = sites.sites().stream().filter(Sites.Site::restsOnGuess).count();
+        if (guessing > 0) {
+            cautions.add("? marks the " + Words.count(guessing, "site")
+                    + " whose downtime rests on a guess. 0.99 is assumed for "
+                    + Words.names(List.copyOf(sites.guessedLinks()), ", ") + ". " + Remedy.GIVE_LINK_FIGURES);
+        }
+        return cautions;
+    }
+
+    /** Such as {@code 2 sites (1,200 users)}. */
+    public static String sites(List<Node> sites, double users, boolean counted) {
+        return Words.count(sites.size(), "site") + (counted ? " (" + users(users, true) + ")" : "");
+    }
+
+    /** Who is cut off and who is left unprotected, naming so many of each at most. */
+    public static List<String> disruption(Disruption found, int mostNames) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add(
+                found.cutOff().isEmpty()
+                        ? "No site is cut off."
+                        : "Cut off: " + sites(found.cutOff(), found.usersLost(), found.countsUsers()) + ": "
+                                + Words.names(found.cutOff(), ", ", mostNames) + ".");
+        if (!found.unprotected().isEmpty()) {
+            sentences.add("Left unprotected, so that one more failure would cut them off: "
+                    + sites(found.unprotected(), found.usersUnprotected(), found.countsUsers()) + ": "
+                    + Words.names(found.unprotected(), ", ", mostNames) + ".");
+        }
+        return sentences;
+    }
+
+    /** How the figures were found, for a reader who must trust them. */
+    public static String method(Sites sites) {
+        return sites.isExact()
+                ? "Every site's reliability is exact. The network is reduced, and its links are taken one by one, keeping every "
+                        + "way in which the nodes at the edge of that part can be joined. One pass back gives all sites, and each element's effect on them."
+                : "The network is too wide for an exact answer, so the figures are estimates from samples that all sites share. "
+                        + "The verdicts rest on guaranteed bounds alone. The failures to cut and the likeliest cuts are exact.";
+    }
+}
