@@ -185,7 +185,9 @@ public final class Analyzer {
                 "No answer for the sites", () -> new DisruptionQuestion(model, settings, centres).disruption());
     }
 
-    /** The {@link #disruption} of the centres' what-if, with every site before and after. The two share the time limit. */
+    /**
+     * The {@link #disruption} of the centres' what-if, with every site before and after. The two share the time limit.
+     */
     public Impact impact(Centres centres) {
         Analyzer half = withShareOfTime(0.5);
         return new Impact(disruption(centres), half.sites(centres.whileDown(List.of())), half.sites(centres));

@@ -1,6 +1,6 @@
 package io.weaklink.analysis;
 
-import io.weaklink.network.Element;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Node;
 import java.util.List;
 
@@ -9,7 +9,8 @@ import java.util.List;
  * so it is exact at any width. A site that is never served anyway is in neither list.
  */
 public sealed interface Disruption permits Results.Lost {
-    List<Element> down();
+    /** With the what-if. */
+    Centres centres();
 
     /** The sites that are down or reach no centre, those with the most users first. */
     List<Node> cutOff();

@@ -41,7 +41,7 @@ final class DisruptionQuestion {
         int[] cutOff = sitesWhere(node -> before.tree.isServed(node) && !after.tree.isServed(node));
         int[] unprotected = sitesWhere(node -> exposedAfter[node] && !exposedBefore[node]);
         return new Results.Lost(
-                centres.down(),
+                centres,
                 nodes(cutOff),
                 nodes(unprotected),
                 users.of(cutOff),

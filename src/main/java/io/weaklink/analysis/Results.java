@@ -71,7 +71,7 @@ final class Results {
             implements Sites.WeakLink {}
 
     record Lost(
-            List<Element> down,
+            Centres centres,
             List<Node> cutOff,
             List<Node> unprotected,
             double usersLost,

@@ -26,8 +26,8 @@ public sealed interface Sites permits Results.AllSites {
         Reliability reliability();
 
         /**
-         * The fewest nodes, links or groups, itself and the centres aside, whose failure leaves it unserved. Each copy is
-         * one failure, elements that never fail count, and 3 stands for three or more.
+         * The fewest nodes, links or groups, itself and the centres aside, whose failure leaves it unserved. Each copy
+         * is one failure, elements that never fail count, and 3 stands for three or more.
          */
         int failuresToCut();
 
@@ -89,7 +89,7 @@ public sealed interface Sites permits Results.AllSites {
     /** Empty unless the measure is steady. */
     OptionalDouble userMinutesPerYear();
 
-    /** The links with a guessed figure that matter, the most critical first. */
+    /** The links with a guessed figure, the most critical first. */
     List<Link> guessedLinks();
 
     /** What was assumed about sites and users, beyond {@link Analyzer#assumptions}. */

@@ -32,8 +32,8 @@ import java.util.stream.Stream;
 
 /**
  * What should be bought for all sites at once? Copies and links harm no site, so only those that fall short need
- * planning for. A few of those are planned as directions, with a proof; many by {@link SitesGreedy}. A budget is spent on
- * one goal, the users cut off.
+ * planning for. A few of those are planned as directions, with a proof; many by {@link SitesGreedy}. A budget is spent
+ * on one goal, the users cut off.
  */
 final class SitesPlanQuestion {
     /** The sites that fall short are planned as directions while they number at most this over the elements. */
@@ -210,7 +210,9 @@ final class SitesPlanQuestion {
                 new Plan.Notes(List.copyOf(statements), List.copyOf(warnings)));
     }
 
-    /** The worst site's unreliability after each step. It is worked out so many times at most, and else interpolated. */
+    /**
+     * The worst site's unreliability after each step. It is worked out so many times at most, and else interpolated.
+     */
     private double[] worstAfterEach(PurchaseOrder order, int[] plan, int mostReadings) {
         double[] worst = new double[order.purchases().size()];
         int stride = 1 + worst.length / mostReadings;

@@ -74,7 +74,8 @@ final class SitesQuestion {
         if (!model.fitsOnePass(problem)) {
             throw new NetworkException(
                     "Perfect terminals do not apply to the whole network, since every site is the end of "
-                            + "one direction and a relay of others. To leave out the centres' failures, give them an availability of 1.");
+                            + "one direction and a relay of others. To leave out the centres' failures, give "
+                            + "them an availability of 1.");
         }
         users = new Users(model, centres);
         directions = centres.directionsOf(users.sites, model.network);
@@ -189,7 +190,7 @@ final class SitesQuestion {
                 found.estimate(),
                 model.minutesPerYear(cutOff),
                 elements.stream()
-                        .filter(entry -> entry.birnbaum() > 0 && guessed.get(model.numbering.of(entry.element())))
+                        .filter(entry -> guessed.get(model.numbering.of(entry.element())))
                         .map(entry -> (Link) entry.element())
                         .toList(),
                 List.copyOf(users.statements),

@@ -23,6 +23,8 @@ public final class Rehearsal {
             "analyze NET --data OUT.xlsx",
             "analyze NET --from Khust --to Kyiv --format json",
             "analyze NET --from Khust --to Kyiv --method sampling --samples 10",
+            "sites NET",
+            "impact NET --down Khust --for 4",
             "rank NET --from Khust",
             "cuts NET --from Khust --format csv",
             "paths NET --from Khust",

@@ -11,6 +11,7 @@ import io.weaklink.desktop.widget.Theme;
 import io.weaklink.desktop.widget.Widgets;
 import io.weaklink.failure.Probability;
 import io.weaklink.format.ReadOptions;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
@@ -71,14 +72,20 @@ public final class Launcher {
     /**
      * Shows the network, or with no file offers the samples, and returns when the window is closed.
      *
-     * @param direction null to leave the choice to the user, or to the weakest saved direction
+     * @param direction null to show all sites if there are centres, and else the weakest saved direction
+     * @param centres null for those of the file
      * @param down the what-if
      */
-    public void show(@Nullable Path file, Network network, @Nullable Direction direction, List<Element> down) {
+    public void show(
+            @Nullable Path file,
+            Network network,
+            @Nullable Direction direction,
+            @Nullable Centres centres,
+            List<Element> down) {
         // Queued before the analysis can publish anything, so the event thread waits for the whole session.
         EventQueue.invokeLater(this::open);
         Document document = file == null ? Document.blank() : Document.of(network, file);
-        ready.complete(new Session(document, new Question(direction, down, requirement), analyzers));
+        ready.complete(new Session(document, new Question(direction, centres, down, requirement), analyzers));
         closed.join();
     }
 

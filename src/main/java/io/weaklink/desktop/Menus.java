@@ -46,7 +46,8 @@ final class Menus {
 
             3. Click a link to see what happens without it. For a node, use What if, or the right button.
 
-            4. Double-click with Select to edit figures, copies and groups.
+            4. For all sites at once, right-click a node and make it a centre. The tab Sites lists them.
+            5. Double-click with Select to edit figures, copies and groups.
 
             Drag to pan, and turn the wheel to zoom; the arrow keys pan too. The menus show the other keys.""";
 
@@ -125,7 +126,7 @@ final class Menus {
                 menu,
                 new MenuAction("Export report…", fileActions::exportReport)
                         .key(KeyEvent.VK_E, InputEvent.SHIFT_DOWN_MASK)
-                        .when(() -> session.findings().ranking() != null && isIdle()));
+                        .when(() -> session.findings().result() != null && isIdle()));
         menu.addSeparator();
         add(menu, new MenuAction("Quit", window::quit).key(KeyEvent.VK_Q));
     }
@@ -183,6 +184,7 @@ final class Menus {
             tools.put(tool, button);
         }
         menu.addSeparator();
+        siteItems(menu);
         add(
                 menu,
                 new MenuAction(
@@ -205,7 +207,7 @@ final class Menus {
                                 "Fail or bring back the selection",
                                 () -> session.ask(session.question().toggling(session.selection())))
                         .key(KeyEvent.VK_K)
-                        .when(() -> hasSelection() && session.question().chosen() != null));
+                        .when(() -> hasSelection() && session.question().asksAnything()));
         add(
                 menu,
                 new MenuAction(
@@ -223,6 +225,23 @@ final class Menus {
                 new MenuAction("Stop calculating", session::stop)
                         .key(KeyEvent.VK_PERIOD)
                         .when(() -> !isIdle()));
+    }
+
+    private void siteItems(JMenu menu) {
+        add(
+                menu,
+                new MenuAction(
+                                "Show all sites",
+                                () -> session.ask(session.question().choosing(null)))
+                        .key(KeyEvent.VK_G)
+                        .when(() -> session.question().centres() != null));
+        add(
+                menu,
+                new MenuAction(
+                                "Take the selected nodes as centres",
+                                () -> session.ask(session.question().withCentres(selectedNodes(), session.network())))
+                        .key(KeyEvent.VK_G, InputEvent.SHIFT_DOWN_MASK)
+                        .when(() -> !selectedNodes().isEmpty()));
     }
 
     private void viewMenu(JMenu menu) {

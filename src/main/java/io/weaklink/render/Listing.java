@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 public record Listing(Phrase note, List<Column> columns, List<Row> rows, int total) {
     public static final Listing EMPTY = new Listing(Phrase.NONE, List.of(), List.of(), 0);
 
+    /** No table, and why. */
+    public static Listing saying(String why) {
+        return new Listing(Phrase.of(why), List.of(), List.of(), 0);
+    }
+
     /** To follow the note, for a reader who cannot ask for more rows. */
     public String omission() {
         return rows.size() < total ? " These are the first " + Words.grouped(rows.size()) + "." : "";

@@ -117,7 +117,15 @@ public final class SiteListings {
         return Cell.of(site.failuresToCut() + (site.failuresToCut() > 2 ? "+" : ""), site.failuresToCut());
     }
 
-    /** What a site's row says when it is chosen, and its card on the map. */
+    /** What a narrow table leaves out of a site's row. */
+    public static String describe(Sites.Site site, Centres centres) {
+        return site.failuresToCut() == 0
+                ? site.reliability().whyUnreachable().orElse("")
+                : "Failures to cut: " + failures(site).brief() + ". Likeliest cut: "
+                        + cutOf(site, centres).brief() + ".";
+    }
+
+    /** A site's likeliest cut in words. */
     public static Phrase cutOf(Sites.Site site, Centres centres) {
         List<Element> cut = site.likeliestCut().map(CutList.Cut::elements).orElse(List.of());
         if (cut.isEmpty()) {

@@ -171,6 +171,17 @@ public final class SiteWords {
                         + (undecided > 0 ? "; " + Words.grouped(undecided) + " undecided" : "");
     }
 
+    /** How many sites there are, and how many of them the verdict leaves out. */
+    public static String tally(Sites sites) {
+        long unjudged = sites.sites().stream()
+                .filter(site -> site.reliability().verdict().isEmpty())
+                .count();
+        return Words.count(sites.sites().size(), "site")
+                + (unjudged == 0 || unjudged == sites.sites().size()
+                        ? ""
+                        : " (" + Words.grouped(unjudged) + " with no requirement)");
+    }
+
     /** What to fix first for everyone, and what that buys. */
     public static String advice(Sites sites) {
         String about = sites.isExact() ? "" : "about ";
@@ -221,10 +232,12 @@ public final class SiteWords {
     /** Who is cut off and who is left unprotected, naming so many of each at most. */
     public static List<String> disruption(Disruption found, int mostNames) {
         List<String> sentences = new ArrayList<>();
+        String centres = Words.names(List.copyOf(found.centres().nodes()), " or ");
         sentences.add(
                 found.cutOff().isEmpty()
-                        ? "No site is cut off."
-                        : "Cut off: " + sites(found.cutOff(), found.usersLost(), found.countsUsers()) + ": "
+                        ? "No site is cut off from " + centres + "."
+                        : "Cut off from " + centres + ": "
+                                + sites(found.cutOff(), found.usersLost(), found.countsUsers()) + ": "
                                 + Words.names(found.cutOff(), ", ", mostNames) + ".");
         if (!found.unprotected().isEmpty()) {
             sentences.add("Left unprotected, so that one more failure would cut them off: "
@@ -237,9 +250,13 @@ public final class SiteWords {
     /** How the figures were found, for a reader who must trust them. */
     public static String method(Sites sites) {
         return sites.isExact()
-                ? "Every site's reliability is exact. The network is reduced, and its links are taken one by one, keeping every "
-                        + "way in which the nodes at the edge of that part can be joined. One pass back gives all sites, and each element's effect on them."
-                : "The network is too wide for an exact answer, so the figures are estimates from samples that all sites share. "
-                        + "The verdicts rest on guaranteed bounds alone. The failures to cut and the likeliest cuts are exact.";
+                ? "Every site's reliability is exact. The network is reduced, and its links are taken one by "
+                        + "one, keeping every "
+                        + "way in which the nodes at the edge of that part can be joined. One pass back gives "
+                        + "all sites, and each element's effect on them."
+                : "The network is too wide for an exact answer, so the figures are estimates from samples that "
+                        + "all sites share. "
+                        + "The verdicts rest on guaranteed bounds alone. The failures to cut and the likeliest "
+                        + "cuts are exact.";
     }
 }

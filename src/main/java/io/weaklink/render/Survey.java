@@ -2,32 +2,93 @@ package io.weaklink.render;
 
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Reliability;
+import io.weaklink.analysis.Sites;
 import io.weaklink.budget.LimitException;
 import io.weaklink.budget.internal.Limits;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
+import io.weaklink.network.NetworkException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the {@link Findings} for a direction in three stages, the most wanted first. Without the ranking there is
- * nothing to report, so a limit there throws; a later one only leaves a problem in the findings.
+ * Works out {@link Findings} in stages, the most wanted first. Without the main result there is nothing to report, so a
+ * limit there throws; a later one only leaves a problem in the findings.
  */
 public final class Survey {
     private static final int PATHS_LISTED = 50;
     private static final int LARGEST_CUT = 3;
 
     private final Analyzer analyzer;
-    private final Direction direction;
     private Findings findings;
 
     public Survey(Analyzer analyzer, Direction direction) {
+        this(analyzer, Findings.none(analyzer.network(), direction));
+    }
+
+    public Survey(Analyzer analyzer, Centres centres) {
+        this(analyzer, Findings.none(analyzer.network(), null).with(centres));
+    }
+
+    /** From findings that hold only the question. */
+    public Survey(Analyzer analyzer, Findings asked) {
         this.analyzer = analyzer;
-        this.direction = direction;
-        findings = Findings.none(analyzer.network(), direction).with(analyzer);
+        findings = asked.with(analyzer);
+    }
+
+    private Direction direction() {
+        return Objects.requireNonNull(findings.direction());
+    }
+
+    /**
+     * Whom the what-if cuts off. A direction with no centres beside it is judged by those of the file, else by its own
+     * targets.
+     */
+    public Findings disrupt() {
+        if (findings.down().isEmpty() || findings.disruption().isPresent()) {
+            return findings;
+        }
+        Centres centres = findings.whole() != null
+                ? findings.whole().centres()
+                : Centres.savedIn(analyzer.network())
+                        .orElseGet(() -> Centres.of(
+                                direction().needsAll()
+                                        ? List.of(direction().from())
+                                        : direction().to()));
+        // Users that cannot be read must not hide who is cut off.
+        for (Centres asked : List.of(centres, centres.withUsersFrom(""))) {
+            try {
+                return attempt(
+                        "Who is cut off is not known. ",
+                        () -> findings.with(new SiteFindings(
+                                centres, analyzer.disruption(asked.whileDown(findings.down())), null, null)));
+            } catch (NetworkException wrongUsersOrNoSites) {
+                // A result for all sites reports it, and a direction does not need them.
+            }
+        }
+        return findings;
+    }
+
+    /**
+     * Every site against the findings' centres.
+     *
+     * @param known the sites with nothing down, if the caller has them
+     */
+    public Findings listSites(@Nullable Sites known) {
+        Centres centres = Objects.requireNonNull(disrupt().whole()).centres();
+        Sites intact = known != null ? known : analyzer.sites(centres.whileDown(List.of()));
+        boolean whatIf = !centres.down().isEmpty();
+        findings = findings.with(new SiteFindings(
+                centres,
+                findings.disruption().orElse(null),
+                whatIf ? analyzer.sites(centres) : intact,
+                whatIf ? intact : null));
+        return findings;
     }
 
     /** The direction with these elements down as well as its own. */
@@ -43,7 +104,8 @@ public final class Survey {
      * @param known the direction's reliability with nothing down, if the caller has it
      */
     public Findings rank(@Nullable Reliability known) {
-        findings = findings.with(analyzer.rank(direction), before(known));
+        Direction direction = direction();
+        findings = disrupt().with(analyzer.rank(direction), before(known));
         return direction.needsAll()
                 ? findings
                 : attempt(
@@ -56,19 +118,21 @@ public final class Survey {
                 ? findings
                 : attempt(
                         "Few paths. ",
-                        () -> findings.with(analyzer.withMaxPaths(PATHS_LISTED).paths(direction)));
+                        () -> findings.with(analyzer.withMaxPaths(PATHS_LISTED).paths(direction())));
     }
 
     public Findings listCuts() {
-        return attempt("No cuts. ", () -> findings.with(analyzer.cuts(direction, LARGEST_CUT)));
+        return attempt("No cuts. ", () -> findings.with(analyzer.cuts(direction(), LARGEST_CUT)));
     }
 
     private @Nullable Reliability before(@Nullable Reliability known) {
-        if (direction.down().isEmpty()) {
+        if (findings.down().isEmpty()) {
             return null;
         }
         // Its progress is not shown, since the user would take those bounds for the what-if's.
-        return known != null ? known : analyzer.withProgress(unheard -> {}).reliability(direction.whileDown(List.of()));
+        return known != null
+                ? known
+                : analyzer.withProgress(unheard -> {}).reliability(direction().whileDown(List.of()));
     }
 
     private Findings attempt(String consequence, Supplier<Findings> stage) {

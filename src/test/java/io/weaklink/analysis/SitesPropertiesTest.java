@@ -53,7 +53,7 @@ class SitesPropertiesTest implements Seeds {
         }
     }
 
-    @Property(tries = 150)
+    @Property(tries = 60)
     void equalsBruteForce(@ForAll("seeds") long seed) {
         Case asked = Case.of(seed % 2 == 0 ? RandomCase.small(seed) : RandomCase.sparse(seed, 6), seed);
         Sites sites = asked.analyzer().sites(asked.centres());

@@ -43,6 +43,7 @@ public final class Benchmark implements Callable<Integer> {
         START,
         PEER,
         QUESTIONS,
+        SITES,
         SWEEP,
         WIDE,
         PLAN,
@@ -78,6 +79,7 @@ public final class Benchmark implements Callable<Integer> {
                 case START -> new StartSection(weaklink, corpus).print();
                 case PEER -> peerSection(grid, kdl);
                 case QUESTIONS -> questionsSection(grid, kdl);
+                case SITES -> new SitesSection(weaklink, corpus).print();
                 case SWEEP -> sweepSection(grid);
                 case WIDE -> new WideSection(weaklink, corpus, folder).print();
                 case PLAN -> new PlanSection(weaklink, corpus).print();

@@ -25,6 +25,7 @@ record WindowSection(Weaklink weaklink, Path corpus) {
         view.removeAll(List.of("--format", "json"));
         Map<String, List<Double>> onKdl = new HashMap<>();
         Map<String, List<Double>> onWorld = new HashMap<>();
+        Map<String, List<Double>> onSites = new HashMap<>();
         Map<String, List<Double>> launched = new HashMap<>();
         List<String> plain = List.of("-cp", System.getProperty("java.class.path"));
         List<String> archived = Launched.prepare(weaklink).javaOptions();
@@ -35,6 +36,18 @@ record WindowSection(Weaklink weaklink, Path corpus) {
                     weaklink.once(weaklink.command(kdl, "analyze")).seconds());
             probe(plain, view, onKdl);
             probe(archived, view, launched);
+            probe(
+                    plain,
+                    List.of(
+                            "view",
+                            kdl.file().toString(),
+                            "--centres",
+                            kdl.from(),
+                            "--link-availability",
+                            "0.99",
+                            "--node-availability",
+                            "0.999"),
+                    onSites);
             probe(plain, List.of("view", corpus.resolve("large/world.graphml").toString()), onWorld);
         }
         double analyze = share(onKdl, "analyze", 0.5);
@@ -44,6 +57,9 @@ record WindowSection(Weaklink weaklink, Path corpus) {
         row("Kdl, until the panel beside it is filled too", onKdl, "wholeAt", analyze);
         row("The same, with the launcher's archive", launched, "wholeAt", analyze);
         row("Kdl, a what-if click", onKdl, "click", analyze);
+        row("Kdl, all sites, from start to a coloured map", onSites, "mapAt", analyze);
+        row("Kdl, all sites, from a what-if click to the sites cut off", onSites, "cutOff", analyze);
+        row("The same, to their new figures", onSites, "click", analyze);
         row("Kdl, a step of pan", onKdl, "step", analyze);
         row("Kdl, the full repaint after it", onKdl, "repaint", analyze);
         row("world, from start to the map", onWorld, "mapAt", analyze);

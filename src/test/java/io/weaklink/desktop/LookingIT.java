@@ -109,17 +109,18 @@ class LookingIT extends OnScreen {
     }
 
     @Test
-    void aSampleOpensOnItsWeakestDirectionAndOthersCanBePicked() throws AWTException {
+    void aSampleOpensOnAllItsSitesAndADirectionCanBePicked() throws AWTException {
         open(Document.blank());
         user.press("sample:dispatch.graphml");
-        Driver.until("a result", () -> session.findings().ranking() != null);
+        Driver.until("a result", () -> session.findings().sites().isPresent());
         user.settle();
-        assertThat(user.text("tally")).contains("26 of 30");
+        assertThat(user.text("verdict")).contains("4 of 30 sites miss 0.995");
         assertThat(user.text("advice")).contains("Mountain pass");
         user.click(user.named(JComboBox.class, "direction"));
         JList<?> list = user.find(JList.class, any -> true);
-        user.click(list, get(() -> list.indexToLocation(1)));
+        user.click(list, get(() -> list.indexToLocation(2)));
         user.settle();
+        assertThat(user.text("tally")).contains("26 of 30");
         assertThat(get(() -> session.findings().direction().from().id())).isEqualTo("Sambir");
         assertThat(user.text("verdict")).contains("Meets");
         user.holding(KeyEvent.VK_SHIFT, () -> user.clickOn("Odesa"));

@@ -1,5 +1,6 @@
 package io.weaklink.desktop;
 
+import io.weaklink.analysis.Sites;
 import io.weaklink.cli.Main;
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
@@ -31,7 +32,9 @@ public final class WindowProbe {
     public static void main(String[] args) throws AWTException {
         new Thread(() -> Main.main(args)).start();
         boolean asked = List.of(args).contains("--from");
-        Predicate<Findings> wanted = findings -> asked ? findings.ranking() != null : findings.analyzer() != null;
+        boolean forSites = List.of(args).contains("--centres");
+        Predicate<Findings> wanted =
+                findings -> asked || forSites ? findings.result() != null : findings.analyzer() != null;
         WindowProbe probe = new WindowProbe(Driver.ofNextWindow());
         probe.awaitPainted(wanted);
         System.out.println("mapAt=" + System.currentTimeMillis());
@@ -42,6 +45,8 @@ public final class WindowProbe {
         if (asked) {
             probe.failLinks();
             probe.pan();
+        } else if (forSites) {
+            probe.cutOffSites();
         } else {
             probe.move();
         }
@@ -76,6 +81,29 @@ public final class WindowProbe {
             user.clickWithoutWaiting(user.map(), point, InputEvent.BUTTON1_DOWN_MASK);
             awaitPainted(
                     findings -> findings.ranking() != null && findings.down().contains(link));
+            System.out.println("click=" + (System.nanoTime() - start) / 1e9);
+            user.settle();
+            user.press("restore");
+            user.settle();
+        }
+    }
+
+    /** Fails links that cut sites off, and times the map with those sites marked, then with the new figures. */
+    private void cutOffSites() {
+        List<Element> links = Driver.get(() -> view.scene().findings().sites().orElseThrow().elements().stream()
+                .filter(entry -> entry.usersLost() > 0)
+                .map(Sites.WeakLink::element)
+                .filter(element -> element instanceof Link && element.equals(view.elementAt(view.pointOf(element))))
+                .limit(CLICKS)
+                .toList());
+        for (Element link : links) {
+            Point point = Driver.get(() -> view.pointOf(link));
+            long start = System.nanoTime();
+            user.clickWithoutWaiting(user.map(), point, InputEvent.BUTTON1_DOWN_MASK);
+            awaitPainted(findings -> !findings.cutOff().isEmpty());
+            System.out.println("cutOff=" + (System.nanoTime() - start) / 1e9);
+            awaitPainted(
+                    findings -> findings.result() != null && findings.down().contains(link));
             System.out.println("click=" + (System.nanoTime() - start) / 1e9);
             user.settle();
             user.press("restore");

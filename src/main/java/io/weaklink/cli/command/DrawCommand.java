@@ -8,7 +8,6 @@ import io.weaklink.cli.option.UsageException;
 import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.render.Findings;
-import io.weaklink.render.Survey;
 import io.weaklink.render.layout.Layout;
 import io.weaklink.render.map.Picture;
 import io.weaklink.render.map.Scene;
@@ -25,9 +24,10 @@ final class DrawCommand extends Command {
                 "The map with its weak links, as PNG or SVG. It needs no display.",
                 """
                 weaklink draw topologies/dispatch.graphml -o dispatch.png
+                weaklink draw topologies/dispatch.graphml --centres Kyiv,Vinnytsia -o sites.png
                 weaklink draw map.graphml --from A --to B --down A--C -o what-if.svg
                 """,
-                sharedFlags(Set.of(Flag.FORMAT), Flag.OUTPUT, Flag.DARK));
+                sharedFlags(Set.of(Flag.FORMAT), Flag.CENTRES, Flag.USERS_FROM, Flag.OUTPUT, Flag.DARK));
     }
 
     @Override
@@ -40,10 +40,8 @@ final class DrawCommand extends Command {
         boolean asked = Directions.areNamed(job.flags)
                 || job.flags.has(Flag.DOWN)
                 || !job.network().directions().isEmpty();
-        Weakest weakest = asked ? Weakest.of(job, analyzer) : null;
-        Findings findings = weakest == null
-                ? Findings.none(job.network(), null).with(analyzer)
-                : new Survey(analyzer, weakest.direction()).rank(null);
+        Subject subject = asked || job.isForAllSites() ? Subject.of(job, analyzer) : null;
+        Findings findings = subject == null ? Findings.none(job.network(), null).with(analyzer) : subject.findings();
         job.warn(findings.cautions());
         Picture picture = new Picture(
                 new Scene(findings),
@@ -52,10 +50,11 @@ final class DrawCommand extends Command {
                 String.valueOf(job.flags.network().getFileName()));
         job.writeAtFinish(() -> AtomicFile.write(file, stream -> kind.write(picture, stream)));
         job.finish();
-        if (weakest == null) {
-            job.out.line("Wrote " + file + ". For the weak links, name a direction with --from and --to.");
+        if (subject == null) {
+            job.out.line("Wrote " + file
+                    + ". For the weak links, name a direction with --from and --to, or give --centres.");
         } else {
-            weakest.announce(findings, job);
+            subject.announce(job);
         }
         return ExitStatus.DONE;
     }

@@ -44,7 +44,8 @@ final class ImpactCommand extends QuestionCommand {
         Centres centres = job.centres();
         if (flags.has(Flag.DURATION) && (flags.has(Flag.CALENDAR) || !flags.has(Flag.DOWN))) {
             throw new UsageException(
-                    "--for is how long the elements of --down stay down, so it goes with --down and without --calendar.");
+                    "--for is how long the elements of --down stay down, so it goes with --down and without "
+                            + "--calendar.");
         }
         List<String> statements = new ArrayList<>(CentreChoice.statements(flags, centres));
         if (flags.has(Flag.DOWN) && !flags.has(Flag.CALENDAR)) {

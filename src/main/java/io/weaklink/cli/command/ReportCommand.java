@@ -6,7 +6,6 @@ import io.weaklink.cli.option.Setup;
 import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.render.Findings;
-import io.weaklink.render.Survey;
 import io.weaklink.render.layout.Layout;
 import io.weaklink.render.report.HtmlReport;
 import io.weaklink.render.report.ReportContents;
@@ -23,9 +22,10 @@ final class ReportCommand extends Command {
                 "One HTML file to send or print: verdict, map, weak links, cuts, paths and assumptions.",
                 """
                 weaklink report topologies/dispatch.graphml -o dispatch.html
+                weaklink report topologies/dispatch.graphml --centres Kyiv,Vinnytsia -o sites.html
                 weaklink report map.graphml --from A --to B --require 0.995 -o report.html
                 """,
-                sharedFlags(Set.of(Flag.FORMAT), Flag.OUTPUT));
+                sharedFlags(Set.of(Flag.FORMAT), Flag.CENTRES, Flag.USERS_FROM, Flag.OUTPUT));
     }
 
     @Override
@@ -33,18 +33,15 @@ final class ReportCommand extends Command {
         Path file = job.flags.output();
         Pictures.prepareToPaint();
         Analyzer analyzer = Setup.analyzers(job.flags).apply(job.network());
-        Weakest weakest = Weakest.of(job, analyzer);
-        Survey survey = new Survey(analyzer, weakest.direction());
-        survey.rank(null);
-        survey.listPaths();
-        Findings findings = survey.listCuts();
+        Subject subject = Subject.of(job, analyzer);
+        Findings findings = subject.inFull();
         job.warn(findings.cautions());
         ReportContents contents = ReportContents.gather(
-                String.valueOf(job.flags.network().getFileName()), findings, Layout.of(job.network()), weakest.all());
+                String.valueOf(job.flags.network().getFileName()), findings, Layout.of(job.network()), subject.all());
         byte[] page = HtmlReport.of(contents).getBytes(StandardCharsets.UTF_8);
         job.writeAtFinish(() -> AtomicFile.write(file, stream -> stream.write(page)));
         job.finish();
-        weakest.announce(findings, job);
+        subject.announce(job);
         return contents.meetsRequirements() ? ExitStatus.DONE : ExitStatus.NOT_MET;
     }
 }

@@ -2,16 +2,19 @@ package io.weaklink.cli.command;
 
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.cli.option.Arguments;
+import io.weaklink.cli.option.CentreChoice;
 import io.weaklink.cli.option.Directions;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.cli.option.Setup;
 import io.weaklink.cli.option.UsageException;
 import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.desktop.Launcher;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the window, and returns when it is closed. */
@@ -25,9 +28,10 @@ final class ViewCommand extends Command {
                 "The window: click two sites, see what is weak, and try failures and fixes.",
                 """
                 weaklink view
+                weaklink view map.graphml --centres Kyiv,Lviv
                 weaklink view map.graphml --from A --to B --link-availability 0.999
                 """,
-                sharedFlags(Set.of(Flag.FORMAT, Flag.STRICT)));
+                sharedFlags(Set.of(Flag.FORMAT, Flag.STRICT), Flag.CENTRES, Flag.USERS_FROM));
     }
 
     @Override
@@ -43,16 +47,20 @@ final class ViewCommand extends Command {
         }
         Launcher launcher =
                 new Launcher(Setup.readOptions(flags), Setup.analyzers(flags), flags.probability(Flag.REQUIRE));
-        if (!flags.hasNetwork() && (Directions.areNamed(flags) || flags.has(Flag.DOWN) || flags.has(Flag.DATA))) {
+        if (!flags.hasNetwork()
+                && (Directions.areNamed(flags)
+                        || Stream.of(Flag.DOWN, Flag.DATA, Flag.CENTRES, Flag.USERS_FROM)
+                                .anyMatch(flags::has))) {
             throw new UsageException("Name the network that the flags are about, as in: weaklink view map.graphml");
         }
         Network network = flags.hasNetwork() ? job.network() : Network.builder().build();
         // A mistake in a flag belongs in the terminal, whereas a missing figure can be typed in the window.
         Setup.scenario(flags, network);
         Setup.tuned(Analyzer.of(Network.builder().build()), flags);
-        Direction first = firstDirection(job, network);
+        Centres centres = CentreChoice.isWanted(flags, network) || flags.has(Flag.USERS_FROM) ? job.centres() : null;
+        Direction first = centres != null && !Directions.areNamed(flags) ? null : firstDirection(job, network);
         job.finish();
-        launcher.show(flags.hasNetwork() ? flags.network() : null, network, first, Setup.down(flags, network));
+        launcher.show(flags.hasNetwork() ? flags.network() : null, network, first, centres, Setup.down(flags, network));
         return ExitStatus.DONE;
     }
 

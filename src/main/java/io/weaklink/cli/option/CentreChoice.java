@@ -27,10 +27,9 @@ public final class CentreChoice {
         Centres centres = flags.has(Flag.CENTRES)
                 ? Centres.of(network.nodes(flags.text(Flag.CENTRES)))
                 : Centres.savedIn(network)
-                        .orElseThrow(
-                                () -> new NetworkException(
-                                        "Name the nodes that every site must reach, as in "
-                                                + "--centres A,B. The file marks no node with centre=true, and saves no directions with a common target."));
+                        .orElseThrow(() -> new NetworkException("Name the nodes that every site must reach, as in "
+                                + "--centres A,B. The file marks no node with centre=true, and "
+                                + "saves no directions with a common target."));
         centres = flags.has(Flag.USERS_FROM) ? centres.withUsersFrom(flags.text(Flag.USERS_FROM)) : centres;
         return flags.probability(Flag.REQUIRE).map(centres::requiring).orElse(centres);
     }
@@ -42,6 +41,7 @@ public final class CentreChoice {
                 : List.of(
                         Centres.isMarked(centres.nodes().get(0))
                                 ? "The centres are the nodes that the file marks as such."
-                                : "The centres are the common ends of the file's saved directions. Give --centres for others.");
+                                : "The centres are the common ends of the file's saved directions. Give "
+                                        + "--centres for others.");
     }
 }

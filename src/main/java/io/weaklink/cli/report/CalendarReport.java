@@ -40,7 +40,8 @@ public record CalendarReport(
         out.line("");
         out.wrapped(
                 "  ",
-                "This is exact, for a network in which nothing else fails. For the risk during one work, give --down and --for.");
+                "This is exact, for a network in which nothing else fails. For the risk during one work, give "
+                        + "--down and --for.");
     }
 
     private List<Clash> overlaps() {

@@ -24,7 +24,8 @@ public record FailuresReport(
         out.wrapped(
                 "  ",
                 Words.grouped(listing.total()) + " of the " + Words.count(failures.size(), "element")
-                        + " cut off a site when they alone are lost; a node cuts off at least itself. This is exact, and needs no figures.");
+                        + " cut off a site when they alone are lost; a node cuts off at least itself. This is "
+                        + "exact, and needs no figures.");
         out.line("");
         TextTable.print(listing, out);
         out.line("");

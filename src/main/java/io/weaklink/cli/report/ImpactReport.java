@@ -47,7 +47,7 @@ public final class ImpactReport implements Report {
 
     @Override
     public void text(Output out) {
-        out.line(Words.count(before.size(), "site") + " to " + impact.after().centres());
+        out.line(SiteWords.tally(impact.after()) + " to " + impact.after().centres());
         out.field("Verdict", verdict());
         out.field("Before", SiteWords.line(impact.before()));
         out.field("While they are down", SiteWords.lineDuring(impact.after(), hours));
@@ -62,7 +62,8 @@ public final class ImpactReport implements Report {
                 "Failures is the fewest that cut a site off, itself and the centres aside; 3+ is three or more."
                         + (hours.isEmpty()
                                 ? ""
-                                : " Risk is an upper bound on the chance that it is unserved at some time during the work."));
+                                : " Risk is an upper bound on the chance that it is unserved at some time "
+                                        + "during the work."));
     }
 
     private String verdict() {
@@ -127,8 +128,10 @@ public final class ImpactReport implements Report {
                         .anyMatch(site -> impact.risk(site, 0).isEmpty())) {
             warnings.add(
                     impact.after().isExact()
-                            ? "The risk during the work is left out, since it needs the measure steady, and an MTBF and an MTTR for every element that can fail."
-                            : "The risk during the work is left out, since the network is too wide for an exact answer.");
+                            ? "The risk during the work is left out, since it needs the measure steady, and an "
+                                    + "MTBF and an MTTR for every element that can fail."
+                            : "The risk during the work is left out, since the network is too wide for an exact "
+                                    + "answer.");
         }
         return warnings;
     }

@@ -9,6 +9,7 @@ import io.weaklink.cli.output.TextTable;
 import io.weaklink.render.Listing;
 import io.weaklink.render.Listings;
 import io.weaklink.render.PlanWords;
+import io.weaklink.render.SiteWords;
 import io.weaklink.render.Words;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -29,7 +30,7 @@ public final class PlanReport implements Report {
     public void text(Output out) {
         List<Reliability> after = plan.after();
         out.line(plan.sitesAfter()
-                .map(sites -> Words.count(after.size(), "site") + " to " + sites.centres())
+                .map(sites -> SiteWords.tally(sites) + " to " + sites.centres())
                 .orElse(
                         after.size() == 1
                                 ? "From " + after.get(0).direction()

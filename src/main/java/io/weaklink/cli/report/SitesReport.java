@@ -13,7 +13,6 @@ import io.weaklink.render.Facts;
 import io.weaklink.render.Listing;
 import io.weaklink.render.SiteListings;
 import io.weaklink.render.SiteWords;
-import io.weaklink.render.Words;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -34,21 +33,16 @@ public final class SitesReport implements Report {
 
     @Override
     public void text(Output out) {
-        out.line(Words.count(sites.sites().size(), "site") + " to " + sites.centres());
+        out.line(SiteWords.tally(sites) + " to " + sites.centres());
         for (Facts.Fact fact : SiteWords.facts(sites)) {
             if (!fact.value().full().isEmpty()) {
                 out.field(fact.label(), fact.value().full());
             }
         }
-        long unjudged = sites.sites().stream()
-                .filter(site -> site.reliability().verdict().isEmpty())
-                .count();
+
         out.field(
                 "Requirement",
-                SiteWords.verdictOf(sites).isEmpty()
-                        ? "none; give one with --require"
-                        : SiteWords.verdict(sites)
-                                + (unjudged > 0 ? "; none is set for " + Words.grouped(unjudged) + " more" : ""));
+                SiteWords.verdictOf(sites).isEmpty() ? "none; give one with --require" : SiteWords.verdict(sites));
         out.line("");
         SiteWords.cautions(sites).forEach(caution -> out.wrapped("  ! ", caution));
         out.wrapped("  ", SiteWords.advice(sites));

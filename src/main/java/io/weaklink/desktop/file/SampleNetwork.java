@@ -11,7 +11,8 @@ import java.util.Locale;
 
 /** The networks of {@code topologies/}, which the jar carries. */
 public enum SampleNetwork {
-    DISPATCH("Dispatch network", "40 sites with lengths, spare equipment and two shared-risk groups"),
+    DISPATCH("Dispatch network", "40 sites in Ukraine, with users, costs and two shared-risk groups"),
+    HIGHLANDS("Highlands and islands", "22 sites in Scotland, with sea cables, rings and a shared bridge"),
     BRIDGE("Bridge", "The smallest mesh that hand formulas get wrong"),
     CHAIN("Dispatch chain", "Three nodes and two channels in series"),
     FRAGMENT("Elementary fragment", "Two nodes and a link: the simplest case");

@@ -1,5 +1,6 @@
 package io.weaklink.desktop.panel;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.desktop.session.Edits;
@@ -9,7 +10,9 @@ import io.weaklink.desktop.widget.Theme;
 import io.weaklink.desktop.widget.Widgets;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Probability;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
+import io.weaklink.render.SiteWords;
 import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
 import java.awt.Component;
@@ -20,6 +23,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JCheckBox;
@@ -30,17 +36,17 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 
-/** Which direction is being looked at, among the saved ones, and what is required of it. */
+/** What is being looked at, all sites or one of the directions, and what is required of it. */
 final class DirectionBar {
     final JPanel panel;
 
     private final Session session;
-    private final JComboBox<Direction> choice = new JComboBox<>();
+    private final JComboBox<Object> choice = new JComboBox<>();
     private final JTextField requirement = Widgets.field("requirement", 7, "none");
     private final JTextArea mistake = Widgets.styled(Widgets.paragraph("requirement-mistake"), Theme.cautionStyle());
     private final JCheckBox keep = new JCheckBox("Keep in the file");
     private final JTextArea tally = Widgets.faint(Widgets.paragraph("tally"));
-    private List<Direction> listed = List.of();
+    private List<Object> listed = List.of();
     private @Nullable Question shown;
 
     DirectionBar(Session session) {
@@ -55,6 +61,9 @@ final class DirectionBar {
             if (choice.getSelectedItem() instanceof Direction picked
                     && !picked.equals(session.question().chosen())) {
                 session.ask(session.question().choosing(picked));
+            } else if (choice.getSelectedItem() instanceof Centres
+                    && !session.question().isForAllSites()) {
+                session.ask(session.question().choosing(null));
             }
         });
         requirement.addActionListener(event -> require());
@@ -82,31 +91,56 @@ final class DirectionBar {
                 directions.add(0, chosen);
             }
         }
-        if (!directions.equals(listed) || !Objects.equals(chosen, choice.getSelectedItem())) {
-            listed = directions;
-            DefaultComboBoxModel<Direction> model = new DefaultComboBoxModel<>();
-            model.addAll(directions);
-            model.setSelectedItem(chosen);
-            choice.setModel(model);
-        }
-        choice.setEnabled(!directions.isEmpty());
+        list(
+                Stream.concat(Stream.ofNullable(question.centres()), directions.stream())
+                        .map(Object.class::cast)
+                        .toList(),
+                chosen != null ? chosen : question.centres());
         if (question != shown) {
             shown = question;
             requirement.setText(required().map(Probability::toString).orElse(""));
+            requirement.putClientProperty(
+                    FlatClientProperties.PLACEHOLDER_TEXT, question.isForAllSites() ? "as saved" : "none");
             Widgets.say(mistake, "");
         }
-        keep.setEnabled(chosen != null);
+        keep.setEnabled(question.asksAnything());
+        keep.setText(question.isForAllSites() ? "Keep the centres in the file" : "Keep in the file");
         keep.setSelected(isSaved());
+        Widgets.say(tally, tally());
+    }
+
+    private String tally() {
         int count = session.network().directions().size();
-        Widgets.say(
-                tally,
-                count < 2
-                        ? ""
-                        : Words.count(count, "direction") + ". " + Summary.tally(session.analyst.savedDirections()));
+        if (session.question().isForAllSites()) {
+            return session.findings().sites().map(SiteWords::tally).orElse(" ");
+        }
+        return count < 2
+                ? ""
+                : Words.count(count, "direction") + ". " + Summary.tally(session.analyst.savedDirections());
+    }
+
+    private void list(List<Object> items, @Nullable Object selected) {
+        if (!items.equals(listed) || !Objects.equals(selected, choice.getSelectedItem())) {
+            listed = items;
+            DefaultComboBoxModel<Object> model = new DefaultComboBoxModel<>();
+            model.addAll(items);
+            model.setSelectedItem(selected);
+            choice.setModel(model);
+        }
+        choice.setEnabled(!items.isEmpty());
+    }
+
+    /** Empty unless the question is about all sites. */
+    private Optional<Centres> centres() {
+        return Optional.ofNullable(
+                session.question().isForAllSites() ? session.question().centres() : null);
     }
 
     private Optional<Probability> required() {
         Direction chosen = session.question().chosen();
+        if (centres().isPresent()) {
+            return centres().get().requirement();
+        }
         return chosen == null ? Optional.ofNullable(session.question().requirement()) : chosen.requirement();
     }
 
@@ -137,7 +171,12 @@ final class DirectionBar {
 
     private boolean isSaved() {
         Direction chosen = session.question().chosen();
-        return chosen != null && session.network().directions().contains(chosen);
+        return centres()
+                .map(centres -> Set.copyOf(centres.nodes())
+                        .equals(session.network().nodes().stream()
+                                .filter(Centres::isMarked)
+                                .collect(Collectors.toSet())))
+                .orElse(chosen != null && session.network().directions().contains(chosen));
     }
 
     private void keep() {
@@ -145,6 +184,10 @@ final class DirectionBar {
         if (chosen != null) {
             session.edit("change of directions", network -> Edits.withSaved(network, chosen, !isSaved()));
         }
+        centres()
+                .ifPresent(centres -> session.edit(
+                        "change of centres",
+                        network -> Edits.withCentres(network, isSaved() ? List.of() : centres.nodes())));
     }
 
     /** In the open list, each saved direction has its verdict and its reliability. */
@@ -152,7 +195,9 @@ final class DirectionBar {
         @Override
         public Component getListCellRendererComponent(
                 JList<?> list, @Nullable Object value, int index, boolean selected, boolean focused) {
-            String text = value instanceof Direction direction ? describe(direction, index >= 0) : "No direction yet";
+            String text = value instanceof Direction direction
+                    ? describe(direction, index >= 0)
+                    : value instanceof Centres centres ? SiteWords.title(centres) : "No direction yet";
             return super.getListCellRendererComponent(list, Words.printable(text), index, selected, focused);
         }
 

@@ -5,6 +5,7 @@ import io.weaklink.desktop.session.Edits;
 import io.weaklink.desktop.session.Session;
 import io.weaklink.desktop.widget.Widgets;
 import io.weaklink.failure.Figure;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Node;
@@ -30,6 +31,7 @@ final class ElementMenu {
                 String text = chosen.to().contains(node) ? "Do not end here" : "Let it end here as well";
                 menu.add(Widgets.item(text, () -> map.addTarget(node)));
             }
+            addSiteItems(node, session, menu);
             menu.addSeparator();
         }
         List<Element> withGroups = new ArrayList<>(List.of(element));
@@ -41,7 +43,7 @@ final class ElementMenu {
             menu.add(Widgets.item(
                             verb + Words.name(subject),
                             () -> session.ask(session.question().toggling(List.of(subject)))))
-                    .setEnabled(chosen != null);
+                    .setEnabled(session.question().asksAnything());
         }
         menu.addSeparator();
         for (Element subject : withGroups) {
@@ -51,6 +53,21 @@ final class ElementMenu {
         menu.add(Widgets.item(
                 "Remove", () -> session.edit("removal", network -> Edits.without(network, List.of(element)))));
         return menu;
+    }
+
+    private static void addSiteItems(Node node, Session session, JPopupMenu menu) {
+        Centres centres = session.question().centres();
+        List<Node> others = new ArrayList<>(centres == null ? List.of() : centres.nodes());
+        boolean isCentre = others.remove(node);
+        if (!isCentre) {
+            others.add(node);
+        }
+        if (centres != null && !isCentre) {
+            menu.add(Widgets.item("Show its direction to the centres", () -> session.askAbout(node)));
+        }
+        menu.add(Widgets.item(
+                isCentre ? "Make it no centre" : "Make it a centre for all sites",
+                () -> session.ask(session.question().withCentres(others, session.network()))));
     }
 
     static void addCopy(Element element, Session session) {

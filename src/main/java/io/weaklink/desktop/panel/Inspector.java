@@ -11,6 +11,7 @@ import io.weaklink.network.Group;
 import io.weaklink.network.Link;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
+import io.weaklink.network.Node;
 import io.weaklink.render.Words;
 import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
@@ -39,6 +40,8 @@ final class Inspector implements Page {
      */
     private record Field(String attribute, String title, String example, boolean always) {}
 
+    private static final String USERS = "users";
+
     private static final List<Field> FIELDS = List.of(
             new Field(AttributeEdit.LABEL, "Name", "", true),
             new Field("availability", "Availability", "0.999 or 99.9%", true),
@@ -52,6 +55,7 @@ final class Inspector implements Page {
             new Field("length_km", "Length, km", "", false),
             new Field("copies", "Copies", "1", true),
             new Field("cost", "Cost of a copy", "1", true),
+            new Field(USERS, "Users", "how many depend on it", true),
             new Field(AttributeEdit.GROUPS, "Groups", "shared risks: duct-7; feed-2", true));
 
     private static final Set<String> NOT_FOR_GROUPS = Set.of("copies", "cost", AttributeEdit.GROUPS);
@@ -125,6 +129,8 @@ final class Inspector implements Page {
     private static boolean applies(Field field, List<Element> selection) {
         if (field.attribute().equals(AttributeEdit.LABEL)) {
             return selection.size() == 1 && !(selection.get(0) instanceof Link);
+        } else if (field.attribute().equals(USERS)) {
+            return selection.stream().allMatch(Node.class::isInstance);
         }
         return !NOT_FOR_GROUPS.contains(field.attribute()) || selection.stream().noneMatch(Group.class::isInstance);
     }

@@ -14,9 +14,12 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.Icon;
 import javax.swing.JComponent;
@@ -47,7 +50,7 @@ public final class ListingTable implements Page {
     private final JTable table;
     private final JTextArea note;
     private final Supplier<@Nullable Object> source;
-    private @Nullable Object shown;
+    private @Nullable Object shown = Listing.EMPTY;
     private List<Element> selection = List.of();
     private Set<Element> marked = Set.of();
 
@@ -83,6 +86,21 @@ public final class ListingTable implements Page {
         scrolled.setBorder(Widgets.padding(0, 0));
         panel.add(scrolled);
         panel.add(note, BorderLayout.SOUTH);
+    }
+
+    /** A double click or Enter on a row then gives its elements to the action. */
+    ListingTable opening(Consumer<List<Element>> action) {
+        Runnable open = () -> action.accept(chosenRow());
+        table.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                if (event.getClickCount() == 2) {
+                    open.run();
+                }
+            }
+        });
+        table.registerKeyboardAction(event -> open.run(), KeyStroke.getKeyStroke("ENTER"), JComponent.WHEN_FOCUSED);
+        return this;
     }
 
     private List<Element> chosenRow() {
@@ -123,7 +141,9 @@ public final class ListingTable implements Page {
             table.setRowSorter(sorter);
         }
         for (int column = 0; column < model.getColumnCount() && model.getRowCount() > 0; column++) {
-            if (model.isBox(column) || model.column(column).numeric()) {
+            if (model.isBox(column)
+                    || model.column(column).numeric()
+                    || model.column(column).id().equals("verdict")) {
                 fit(column);
             }
         }

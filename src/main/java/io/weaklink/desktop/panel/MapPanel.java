@@ -95,18 +95,22 @@ public final class MapPanel {
     }
 
     private String hint() {
-        boolean chosen = session.question().chosen() != null;
+        boolean chosen = session.question().asksAnything();
         if (session.network().nodes().isEmpty() && tool != Tool.NODE) {
             return "The network is empty. Choose Add node, and click on the map.";
         } else if (start != null) {
             return "From " + Words.printable(start.label()) + ": now click the node "
                     + (tool == Tool.LINK ? "to link it to" : "that it must reach") + ". Esc cancels.";
         } else if (tool == Tool.FAIL && !chosen) {
-            return "Choose a direction first, with the Direction tool.";
+            return "Choose a direction first, with the Direction tool, or right-click a node to make it a centre.";
+        } else if (tool == Tool.DIRECTION && session.question().isForAllSites()) {
+            return "Click a link to fail it, or two nodes for a direction. Right-click a site for its own, or "
+                    + "for more.";
         } else if (tool == Tool.DIRECTION) {
             return chosen
                     ? "Click a link to fail it, or two nodes for another direction. Right-click for more."
-                    : "Click the node where the direction starts, then the node that it must reach.";
+                    : "Click the node where the direction starts, then the node that it must reach. For all "
+                            + "sites, right-click a centre.";
         }
         return tool.hint + ".";
     }
@@ -166,7 +170,7 @@ public final class MapPanel {
     }
 
     private void fail(Element element) {
-        if (session.question().chosen() == null || start != null) {
+        if (!session.question().asksAnything() || start != null) {
             session.select(List.of(element));
         } else {
             session.ask(session.question().toggling(List.of(element)));

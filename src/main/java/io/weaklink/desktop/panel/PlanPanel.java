@@ -6,7 +6,6 @@ import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Planner;
-import io.weaklink.analysis.Ranking;
 import io.weaklink.desktop.session.Document;
 import io.weaklink.desktop.session.Question;
 import io.weaklink.desktop.session.Session;
@@ -15,6 +14,7 @@ import io.weaklink.desktop.widget.Widgets;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Probability;
 import io.weaklink.failure.internal.Quantities;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.render.Listing;
@@ -130,8 +130,9 @@ final class PlanPanel implements Page {
         }
         Plan plan = session.planning.plan();
         find.setEnabled(
-                session.findings().analyzer() != null && session.question().chosen() != null);
-        everyDirection.setEnabled(session.network().directions().size() > 1);
+                session.findings().analyzer() != null && session.question().asksAnything());
+        everyDirection.setEnabled(
+                session.network().directions().size() > 1 && !session.question().isForAllSites());
         apply.setEnabled(plan != null && !plan.actions().isEmpty());
         chart.setVisible(apply.isEnabled());
         chart.repaint();
@@ -150,22 +151,20 @@ final class PlanPanel implements Page {
         } else if (!mistake.isEmpty() || !session.planning.problem().isEmpty()) {
             return mistake + session.planning.problem();
         }
-        Ranking ranking = session.findings().ranking();
         return find.isEnabled()
-                ? (ranking == null ? "" : "Now " + Summary.line(ranking.reliability()) + ".\n")
+                ? session.findings().line().map(line -> "Now " + line + ".\n").orElse("")
                         + "A plan is the cheapest spare copies that are enough, or the best use of a budget."
-                : "Choose a direction first.";
+                : "Choose a direction or centres first.";
     }
 
     private String describe(Plan plan) {
         List<String> sentences =
                 new ArrayList<>(PlanWords.obstacles(plan).stream().limit(1).toList());
         if (!session.findings().down().isEmpty()) {
-            sentences.add(
-                    0, Summary.whatIf(Objects.requireNonNull(session.findings().direction())) + ":");
+            sentences.add(0, Summary.whatIf(session.findings().down()) + ":");
         }
         sentences.add(PlanWords.headline(plan, hasBudget));
-        sentences.add("After it, " + PlanWords.outcome(plan.after()));
+        sentences.add("After it, " + PlanWords.after(plan));
         return String.join(" ", sentences);
     }
 
@@ -198,24 +197,29 @@ final class PlanPanel implements Page {
                 : OptionalDouble.of(Quantities.amount("the cost of a km", costPerKm.getText()));
         OptionalDouble budget =
                 hasBudget ? OptionalDouble.of(Quantities.amount("budget", amount.getText())) : OptionalDouble.empty();
-        List<Direction> directions = directions();
+        Function<Analyzer, Planner> subject = subject();
         return analyzer -> {
-            Planner plain = Planner.of(analyzer, directions).withMaxCopies(copies);
+            Planner plain = subject.apply(analyzer).withMaxCopies(copies);
             Planner planner = perKm.isPresent() ? plain.withSuggestedLinks(perKm.getAsDouble()) : plain;
             return budget.isPresent() ? planner.within(budget.getAsDouble()) : planner.cheapest();
         };
     }
 
-    private List<Direction> directions() {
+    private Function<Analyzer, Planner> subject() {
         Question question = session.question();
         Probability target =
                 hasBudget || amount.getText().isBlank() ? null : Probability.parse("target", amount.getText());
+        if (question.isForAllSites()) {
+            Centres centres = Objects.requireNonNull(question.centres()).whileDown(question.failed());
+            return analyzer -> Planner.of(analyzer, target == null ? centres : centres.requiring(target));
+        }
         List<Direction> chosen = everyDirection.isEnabled() && everyDirection.isSelected()
                 ? session.network().directions()
                 : List.of(Objects.requireNonNull(question.chosen()));
-        return chosen.stream()
+        List<Direction> directions = chosen.stream()
                 .map(direction -> question.under(target == null ? direction : direction.requiring(target)))
                 .toList();
+        return analyzer -> Planner.of(analyzer, directions);
     }
 
     private void apply() {

@@ -4,15 +4,15 @@ import com.formdev.flatlaf.util.UIScale;
 import io.weaklink.analysis.Progress;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
-import io.weaklink.analysis.Verdict;
 import io.weaklink.desktop.session.Session;
 import io.weaklink.desktop.widget.IntervalBar;
 import io.weaklink.desktop.widget.Theme;
 import io.weaklink.desktop.widget.Widgets;
 import io.weaklink.network.Direction;
-import io.weaklink.render.Advice;
+import io.weaklink.render.Banner;
 import io.weaklink.render.Facts;
 import io.weaklink.render.Findings;
+import io.weaklink.render.SiteWords;
 import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
 import java.awt.Dimension;
@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** The verdict and the figures behind it; under a what-if, before and after side by side. */
 final class ResultPanel {
     private static final int MOST_CAUTIONS = 2;
+    private static final int MOST_NAMES = 6;
 
     final JPanel panel;
 
@@ -39,12 +40,14 @@ final class ResultPanel {
     private final JPanel facts = new JPanel(new GridBagLayout());
     private final JTextArea whatIf = Widgets.styled(Widgets.paragraph("what-if"), "font: bold");
     private final JPanel whatIfRow;
+    private final JTextArea disruption = Widgets.paragraph("disruption");
     private final IntervalBar interval = new IntervalBar();
     private final JTextArea soFar = Widgets.paragraph("so-far");
     private final JTextArea advice = Widgets.paragraph("advice");
     private final JTextArea cautions = Widgets.styled(Widgets.paragraph("cautions"), Theme.cautionStyle());
     private List<List<String>> shownFacts = List.of();
     private List<Facts.Fact> headings = List.of();
+    private boolean forAllSites;
 
     ResultPanel(Session session) {
         this.session = session;
@@ -55,26 +58,34 @@ final class ResultPanel {
         JButton restore = Widgets.button(
                 "restore", "Bring back", () -> session.ask(session.question().restoringAll()));
         whatIfRow = Widgets.row(null, whatIf, Widgets.column(0, restore));
-        panel = Widgets.column(8, whatIfRow, verdict, interval, soFar, facts, advice, cautions);
+        panel = Widgets.column(8, whatIfRow, verdict, disruption, interval, soFar, facts, advice, cautions);
     }
 
     void update() {
         Findings findings = session.findings();
         Ranking ranking = findings.ranking();
         Reliability result = ranking == null ? null : ranking.reliability();
-        Optional<Verdict> judged = result == null ? Optional.empty() : result.verdict();
-        verdict.setText(result == null ? absence(findings) : Theme.signOf(judged) + Summary.verdict(result));
-        Widgets.styled(verdict, "font: bold +3; " + Theme.styleOf(judged));
-        whatIf.setText(findings.direction() == null ? "" : Summary.whatIf(findings.direction()));
+        Banner banner = Banner.of(findings).orElseGet(() -> new Banner(absence(findings), Optional.empty()));
+        verdict.setText(Theme.signOf(banner.tone()) + banner.text());
+        Widgets.styled(verdict, "font: bold +3; " + Theme.styleOf(banner.tone()));
+        whatIf.setText(Summary.whatIf(findings.down()));
+        Widgets.say(
+                disruption,
+                String.join(
+                        " ",
+                        findings.disruption()
+                                .map(found -> SiteWords.disruption(found, MOST_NAMES))
+                                .orElse(List.of())));
         whatIfRow.setVisible(!findings.down().isEmpty());
         showProgress(findings.direction());
-        if (result != null) {
-            headings = Facts.of(result);
+        if (findings.result() != null || forAllSites != findings.isForAllSites()) {
+            headings = findings.facts();
+            forAllSites = findings.isForAllSites();
         }
-        showFacts(findings.direction() == null ? List.of() : rows(findings, result));
+        showFacts(findings.title().isEmpty() ? List.of() : rows(findings, result));
         Widgets.say(
                 advice,
-                ranking == null ? "" : ranking.reliability().whyUnreachable().orElse(Advice.of(ranking)));
+                Optional.ofNullable(result).flatMap(Reliability::whyUnreachable).orElseGet(findings::advice));
         List<String> all = findings.cautions();
         Widgets.say(
                 cautions,
@@ -100,7 +111,7 @@ final class ResultPanel {
     }
 
     private String absence(Findings findings) {
-        if (findings.direction() != null && session.analyst.activity().isPresent()) {
+        if (findings.title().isPresent() && session.analyst.activity().isPresent()) {
             return "Calculating…";
         } else if (session.analyst.wasStopped()) {
             return "Stopped, with no result";
@@ -115,16 +126,16 @@ final class ResultPanel {
         if (compared) {
             rows.add(List.of("", "", "Before", "After"));
         }
-        List<Facts.Fact> before = findings.before() == null ? null : Facts.of(findings.before());
+        List<Facts.Fact> before = findings.factsBefore();
         for (int i = 0; i < headings.size(); i++) {
             Facts.Fact fact = headings.get(i);
             if (!fact.value().brief().isEmpty()
-                    || (before != null && !before.get(i).value().brief().isEmpty())) {
+                    || (!before.isEmpty() && !before.get(i).value().brief().isEmpty())) {
                 List<String> row = new ArrayList<>(List.of(fact.label(), fact.meaning()));
                 if (compared) {
-                    row.add(before == null ? "…" : textOf(before.get(i)));
+                    row.add(before.isEmpty() ? "…" : textOf(before.get(i)));
                 }
-                row.add(result == null ? "…" : textOf(fact));
+                row.add(findings.result() == null ? "…" : textOf(fact));
                 rows.add(row);
             }
         }

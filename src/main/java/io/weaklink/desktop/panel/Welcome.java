@@ -27,7 +27,7 @@ public final class Welcome {
     public static JPanel panel(FileActions fileActions, UserPreferences preferences, Runnable create) {
         List<JComponent> rows = new ArrayList<>();
         rows.add(Widgets.styled(Widgets.label("Weaklink"), "font: bold +16"));
-        rows.add(Widgets.faint(Widgets.label("How likely is it that one site reaches another, and what is to blame?")));
+        rows.add(Widgets.faint(Widgets.label("How likely is each site to be cut off, and what is to blame?")));
         JPanel start = new JPanel(new GridLayout(1, 2, UIScale.scale(8), 0));
         start.add(large(Widgets.button("welcome-open", "Open a network…", fileActions::open)));
         start.add(large(Widgets.button("welcome-new", "Draw a new one", create)));

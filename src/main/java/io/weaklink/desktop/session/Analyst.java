@@ -3,10 +3,12 @@ package io.weaklink.desktop.session;
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Progress;
 import io.weaklink.analysis.Reliability;
+import io.weaklink.analysis.Sites;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkException;
 import io.weaklink.render.Findings;
+import io.weaklink.render.SiteFindings;
 import io.weaklink.render.Survey;
 import java.util.List;
 import java.util.Objects;
@@ -30,11 +32,12 @@ public final class Analyst {
     private List<Reliability> saved = List.of();
     private @Nullable Analyzer prepared;
     private @Nullable Reliability baseline;
+    private @Nullable Sites intactSites;
     private boolean stopped;
     private AtomicBoolean hurry = new AtomicBoolean();
     private @Nullable Progress progress;
 
-    /** The weakest saved direction is suggested whenever none is chosen. */
+    /** The weakest saved direction is suggested whenever nothing is asked. */
     Analyst(Network network, Function<Network, Analyzer> analyzers, Runnable changed, Consumer<Direction> suggest) {
         this.analyzers = analyzers;
         this.changed = changed;
@@ -80,7 +83,7 @@ public final class Analyst {
 
     /** How far the direction has got, if it takes long enough to tell. */
     public Optional<Progress> progress() {
-        return activity().isPresent() && findings.ranking() == null ? Optional.ofNullable(progress) : Optional.empty();
+        return activity().isPresent() && findings.result() == null ? Optional.ofNullable(progress) : Optional.empty();
     }
 
     /** The first call finishes early with the best bounds so far. A second, or one before any bounds, cancels. */
@@ -101,7 +104,7 @@ public final class Analyst {
     void ask(Network network, Question question) {
         Analyzer known = isPrepared(network) ? prepared : null;
         Direction direction = question.direction();
-        Findings empty = Findings.none(network, direction);
+        Findings empty = question.unanswered(network);
         findings = known == null ? empty : empty.with(known);
         saved = List.of();
         stopped = false;
@@ -109,19 +112,27 @@ public final class Analyst {
         AtomicBoolean hurried = new AtomicBoolean();
         hurry = hurried;
         Reliability before = baselineOf(direction);
+        Sites intact = intactSites != null && intactSites.centres().equals(question.centres()) ? intactSites : null;
         worker.start("Calculating…", publisher -> {
             Analyzer analyzer = known == null ? analyzers.apply(network) : known;
             if (known == null) {
                 publisher.execute(() -> prepared = analyzer);
                 publish(empty.with(analyzer), publisher);
             }
+            Survey survey = new Survey(
+                    analyzer.withStop(hurried::get).withProgress(news -> publisher.execute(() -> advance(news))),
+                    empty);
+            if (question.asksAnything() && !empty.down().isEmpty()) {
+                publish(survey.disrupt(), publisher);
+            }
             if (direction != null) {
-                Survey survey = new Survey(
-                        analyzer.withStop(hurried::get).withProgress(news -> publisher.execute(() -> advance(news))),
-                        direction);
                 publish(survey.rank(before), publisher);
                 survey.listPaths();
                 publish(survey.listCuts(), publisher);
+            }
+            // Beside a direction, the table of sites is kept up only where it is known to be quick.
+            if (question.isForAllSites() || (intact != null && intact.isExact() && !hurried.get())) {
+                publish(survey.listSites(intact), publisher);
             }
             if (!hurried.get()) {
                 judgeSaved(analyzer, question, publisher);
@@ -149,6 +160,10 @@ public final class Analyst {
                         ? found.before()
                         : found.ranking().reliability();
             }
+            SiteFindings whole = found.whole();
+            if (whole != null && whole.sites() != null && !hurry.get()) {
+                intactSites = whole.before() != null ? whole.before() : whole.sites();
+            }
             changed.run();
         });
     }
@@ -165,7 +180,7 @@ public final class Analyst {
             weakest = directions.get(asked.indexOf(results.get(0).direction()));
             publisher.execute(() -> saved = results);
         }
-        if (question.chosen() == null) {
+        if (!question.asksAnything()) {
             Direction suggestion = weakest;
             publisher.execute(() -> suggest.accept(suggestion));
         }

@@ -1,6 +1,7 @@
 package io.weaklink.desktop.session;
 
 import io.weaklink.network.Attributes;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
@@ -10,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The changes that the window makes to a network's structure. Each gives a new network, and finds the elements that it
@@ -57,6 +60,14 @@ public final class Edits {
             directions.add(place, direction);
         }
         return network.withDirections(directions);
+    }
+
+    /** The network in which these nodes, and no others, are marked as centres. */
+    public static Network withCentres(Network network, List<Node> centres) {
+        List<Element> marked =
+                network.nodes().stream().filter(Centres::isMarked).collect(Collectors.toList());
+        Network unmarked = AttributeEdit.apply(network, marked, Map.of(Centres.ATTRIBUTE, "", "center", ""));
+        return AttributeEdit.apply(unmarked, List.copyOf(centres), Map.of(Centres.ATTRIBUTE, "true"));
     }
 
     public static Network without(Network network, Collection<? extends Element> elements) {

@@ -1,9 +1,12 @@
 package io.weaklink.desktop.session;
 
 import io.weaklink.failure.Probability;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
+import io.weaklink.network.Node;
+import io.weaklink.render.Findings;
 import io.weaklink.render.Survey;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -16,13 +19,62 @@ import org.jspecify.annotations.Nullable;
  * What the user is asking. Immutable.
  *
  * @param chosen null until a direction is chosen
+ * @param centres null until there are any; while no direction is chosen, the question is about all their sites
  * @param failed the user's what-if, which stays from one direction to the next
  * @param requirement for directions that are chosen on the map
  */
 public record Question(
         @Nullable Direction chosen,
+        @Nullable Centres centres,
         List<Element> failed,
         @Nullable Probability requirement) {
+    public Question(@Nullable Direction chosen, List<Element> failed, @Nullable Probability requirement) {
+        this(chosen, null, failed, requirement);
+    }
+
+    /** With the network's centres, unless there are others. One saved direction alone makes its target no centre. */
+    Question opening(Network network) {
+        Centres found = centres != null
+                ? centres
+                : Centres.savedIn(network)
+                        .filter(saved -> network.directions().size() > 1
+                                || Centres.isMarked(saved.nodes().get(0)))
+                        .orElse(null);
+        return found == null ? this : forAllSites(found, network).choosing(chosen);
+    }
+
+    /** The sites keep the requirements that the network saves for them. If it has none, they get the user's. */
+    public Question forAllSites(Centres asked, Network network) {
+        boolean hasOwn = asked.directionsOf(network.nodes(), network).stream()
+                .anyMatch(direction -> direction.requirement().isPresent());
+        return new Question(
+                null, hasOwn || requirement == null ? asked : asked.requiring(requirement), failed, requirement);
+    }
+
+    /** About all sites of these centres, or about nothing if there are none. */
+    public Question withCentres(List<Node> nodes, Network network) {
+        if (nodes.isEmpty()) {
+            return new Question(chosen, null, failed, requirement);
+        }
+        return forAllSites(centres == null ? Centres.of(nodes) : centres.withNodes(nodes), network);
+    }
+
+    public boolean isForAllSites() {
+        return chosen == null && centres != null;
+    }
+
+    /** Whether there is a direction or there are centres. */
+    public boolean asksAnything() {
+        return chosen != null || centres != null;
+    }
+
+    /** What is asked of this network, with nothing found yet. */
+    Findings unanswered(Network network) {
+        Direction direction = direction();
+        Findings none = Findings.none(network, direction);
+        return centres == null ? none : none.with(centres.whileDown(direction == null ? failed : direction.down()));
+    }
+
     /** The chosen direction under the what-if. */
     @Nullable
     Direction direction() {
@@ -38,7 +90,7 @@ public record Question(
     }
 
     public Question choosing(@Nullable Direction direction) {
-        return new Question(direction, failed, requirement);
+        return new Question(direction, centres, failed, requirement);
     }
 
     /** Takes the requirement that the network has for these ends, else the one that the user last typed. */
@@ -61,10 +113,13 @@ public record Question(
 
     public Question requiring(@Nullable Probability required) {
         if (chosen == null) {
-            return new Question(null, failed, required);
+            Centres all = centres == null
+                    ? null
+                    : required == null ? centres.withoutRequirement() : centres.requiring(required);
+            return new Question(null, all, failed, required);
         }
         return new Question(
-                required == null ? chosen.withoutRequirement() : chosen.requiring(required), failed, required);
+                required == null ? chosen.withoutRequirement() : chosen.requiring(required), centres, failed, required);
     }
 
     /** Fails the elements, or brings them back if all are down. */
@@ -72,10 +127,11 @@ public record Question(
         if (!elements.stream().allMatch(this::isDown)) {
             Set<Element> more = new LinkedHashSet<>(failed);
             more.addAll(elements);
-            return new Question(chosen, List.copyOf(more), requirement);
+            return new Question(chosen, centres, List.copyOf(more), requirement);
         }
         return new Question(
                 chosen == null ? null : chosen.whileDown(without(chosen.down(), elements)),
+                centres,
                 without(failed, elements),
                 requirement);
     }
@@ -85,7 +141,7 @@ public record Question(
     }
 
     public Question restoringAll() {
-        return new Question(chosen == null ? null : chosen.whileDown(List.of()), List.of(), requirement);
+        return new Question(chosen == null ? null : chosen.whileDown(List.of()), centres, List.of(), requirement);
     }
 
     /** The same question of an edited network. Without one of its ends, no direction is chosen. */
@@ -95,6 +151,10 @@ public record Question(
                 : chosen.whileDown(Edits.counterparts(edited, chosen.down()))
                         .in(edited)
                         .orElse(null);
-        return new Question(same, Edits.counterparts(edited, failed), requirement);
+        return new Question(
+                same,
+                centres == null ? null : centres.in(edited).orElse(null),
+                Edits.counterparts(edited, failed),
+                requirement);
     }
 }

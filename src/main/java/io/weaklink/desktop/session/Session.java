@@ -2,9 +2,11 @@ package io.weaklink.desktop.session;
 
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.failure.Probability;
+import io.weaklink.network.Centres;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
+import io.weaklink.network.Node;
 import io.weaklink.render.Findings;
 import io.weaklink.render.layout.Layout;
 import io.weaklink.render.layout.Place;
@@ -36,11 +38,11 @@ public final class Session {
     /** It may be made on any thread; the work starts at once. */
     public Session(Document document, Question question, Function<Network, Analyzer> analyzers) {
         this.document = document;
-        this.question = question;
+        this.question = question.opening(document.now().network());
         usualRequirement = question.requirement();
         analyst = new Analyst(
                 network(), analyzers, this::changed, weakest -> ask(question().choosing(weakest)));
-        analyst.ask(network(), question);
+        analyst.ask(network(), this.question);
     }
 
     public void listen(Runnable listener) {
@@ -90,7 +92,7 @@ public final class Session {
     public void open(Document other) {
         document = other;
         selection = List.of();
-        ask(new Question(null, List.of(), usualRequirement));
+        ask(new Question(null, List.of(), usualRequirement).opening(network()));
     }
 
     public void ask(Question asked) {
@@ -98,6 +100,14 @@ public final class Session {
         planning.drop();
         analyst.ask(network(), question);
         changed();
+    }
+
+    /** Looks at one site's direction to the centres, unless it is one of them. */
+    public void askAbout(Node site) {
+        Centres centres = question.centres();
+        if (centres != null && !centres.nodes().contains(site)) {
+            ask(question.choosing(centres.directionsOf(List.of(site), network()).get(0)));
+        }
     }
 
     /** What is being worked out; empty if nothing is. */

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Guaranteed bounds on every site's unreliability. They begin with each site's likely cuts and its best path. Sites then
- * take turns at an {@link Approximation} of their own, and what is shown of one passes on to its neighbours, by Harris's
- * inequality: a node is served at least as often as its neighbour is while the link between them works.
+ * Guaranteed bounds on every site's unreliability. They begin with each site's likely cuts and its best path. Sites
+ * then take turns at an {@link Approximation} of their own, and what is shown of one passes on to its neighbours, by
+ * Harris's inequality: a node is served at least as often as its neighbour is while the link between them works.
  */
 public final class SiteBounds {
     /** Enough for bounds within a few percent on a map of a thousand nodes. */

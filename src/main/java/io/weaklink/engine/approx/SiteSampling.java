@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Estimates every site's unreliability from the same samples. The failures that cut a site off alone are summed exactly,
- * so only the others are sampled. Each sample also shows what every working node and link would cut off, which gives
- * the importance of rare failures without waiting for them.
+ * Estimates every site's unreliability from the same samples. The failures that cut a site off alone are summed
+ * exactly, so only the others are sampled. Each sample also shows what every working node and link would cut off, which
+ * gives the importance of rare failures without waiting for them.
  *
- * <p>Most of the variance comes from rare cuts that take many users at once. A pilot run finds their elements, which then
- * fail more often, and each sample is weighted back (importance sampling).
+ * <p>Most of the variance comes from rare cuts that take many users at once. A pilot run finds their elements, which
+ * then fail more often, and each sample is weighted back (importance sampling).
  */
 public final class SiteSampling {
     /** About twenty milliseconds. */

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * Shows for many pairs of nodes that they have more than so many simple paths, by counting only between junctions. A
- * node on a spur or a chain has at least as many paths to any node outside it as the junction at its end has. It is safe
- * to share between threads.
+ * node on a spur or a chain has at least as many paths to any node outside it as the junction at its end has. It is
+ * safe to share between threads.
  */
 public final class JunctionPaths {
     private final Problem problem;

@@ -8,9 +8,9 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /**
- * Shows cheaply, for all nodes at once, which have more than so many simple paths to the targets. Directing each link by
- * the order of a depth-first search leaves no circle, so the directed paths are simple and one pass counts them. A node
- * gets many if the search reaches it late, so several random searches are tried.
+ * Shows cheaply, for all nodes at once, which have more than so many simple paths to the targets. Directing each link
+ * by the order of a depth-first search leaves no circle, so the directed paths are simple and one pass counts them. A
+ * node gets many if the search reaches it late, so several random searches are tried.
  */
 public final class ManyPaths {
     /** So many searches in a row that show nothing new end the attempt. */

@@ -7,7 +7,9 @@ import io.weaklink.engine.SiteEvaluator;
 import io.weaklink.engine.UpDown;
 import java.util.stream.DoubleStream;
 
-/** The share of all users that is cut off, as the unreliability of one {@link Goal}. It too is linear in each element. */
+/**
+ * The share of all users that is cut off, as the unreliability of one {@link Goal}. It too is linear in each element.
+ */
 public final class UsersCutOff implements Evaluator {
     private final SiteEvaluator sites;
     private final double[] shares;

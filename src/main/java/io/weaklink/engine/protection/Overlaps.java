@@ -27,8 +27,8 @@ public final class Overlaps {
     }
 
     /**
-     * Sets of works that go on together, each with the sites that it cuts off and no smaller part of it does. Every site
-     * is explained at every time that it is cut off.
+     * Sets of works that go on together, each with the sites that it cuts off and no smaller part of it does. Every
+     * site is explained at every time that it is cut off.
      */
     public Map<BitSet, BitSet> find(long[] starts, long[] ends) {
         Map<BitSet, BitSet> found = new LinkedHashMap<>();

@@ -5,8 +5,9 @@ import io.weaklink.engine.Topology;
 import java.util.Arrays;
 
 /**
- * A depth-first search from the centres over what is up (Hopcroft and Tarjan, 1973). It finds the nodes that are served,
- * and the nodes and links whose failure alone would cut some of them off. One thread reuses it for many searches.
+ * A depth-first search from the centres over what is up (Hopcroft and Tarjan, 1973). It finds the nodes that are
+ * served, and the nodes and links whose failure alone would cut some of them off. One thread reuses it for many
+ * searches.
  */
 public final class ServiceTree {
     private static final int NONE = -1;

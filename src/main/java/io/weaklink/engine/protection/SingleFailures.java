@@ -85,7 +85,9 @@ public final class SingleFailures {
         return lost;
     }
 
-    /** For each served node, whether one of the chosen elements cuts it off alone. The node itself is not asked about. */
+    /**
+     * For each served node, whether one of the chosen elements cuts it off alone. The node itself is not asked about.
+     */
     public boolean[] dependOn(IntPredicate chosen) {
         boolean[] depends = new boolean[tree.topology.nodeCount()];
         for (int place = 0; place < tree.size(); place++) {

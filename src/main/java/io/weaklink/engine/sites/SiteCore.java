@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What a {@link SiteReduction} leaves for the sweep, as a topology of its own whose figures are terms of the circuit. */
+/**
+ * What a {@link SiteReduction} leaves for the sweep, as a topology of its own whose figures are terms of the circuit.
+ */
 final class SiteCore {
     final Topology topology;
 

@@ -33,7 +33,8 @@ final class SiteDiagram {
     /**
      * Sweeps.
      *
-     * @param coversCertainElements whether to follow what would happen if a perfect element failed, or a dead one worked
+     * @param coversCertainElements whether to follow what would happen if a perfect element failed, or a dead one
+     *     worked
      */
     SiteDiagram(
             SiteCore core,

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every site's exact unreliability towards its centres, and every element's effect on the users cut off, from one sweep.
+ * Every site's exact unreliability towards its centres, and every element's effect on the users cut off, from one
+ * sweep.
  *
  * <p>Time is linear in the links and exponential in the frontier's width, as for one direction, but all states stay in
  * memory. It is for one thread. Elements that were always up or always down when it was made must stay so.

@@ -1,7 +1,7 @@
 package io.weaklink.render.map;
 
-import io.weaklink.network.Direction;
 import io.weaklink.render.Findings;
+import io.weaklink.render.SiteWords;
 import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
 import io.weaklink.render.paint.Lettering;
@@ -18,28 +18,27 @@ final class Caption {
     private static final Lettering RESULT = new Lettering(15, false);
     private static final Lettering NOTE = new Lettering(11, false);
     private static final double LEADING = 5;
+    private static final int MOST_NAMES = 4;
 
     private final List<Line> lines = new ArrayList<>();
     private final double width;
 
     Caption(String name, Findings findings, double width) {
         this.width = width;
-        Direction direction = findings.direction();
-        add(direction == null ? name : Summary.title(direction), TITLE, false);
-        if (findings.before() != null) {
-            add("With nothing down: " + Summary.line(findings.before()), RESULT, true);
+        add(findings.title().orElse(name), TITLE, false);
+        findings.lineBefore().ifPresent(line -> add("With nothing down: " + line, RESULT, true));
+        if (!findings.down().isEmpty()) {
+            add(Summary.whatIf(findings.down()) + ":", RESULT, false);
         }
-        if (direction != null && !direction.down().isEmpty()) {
-            add(Summary.whatIf(direction) + ":", RESULT, false);
-        }
-        if (findings.ranking() != null) {
-            add(Summary.line(findings.ranking().reliability()), RESULT, false);
-        }
+        findings.line().ifPresent(line -> add(line, RESULT, false));
+        findings.disruption()
+                .ifPresent(found ->
+                        SiteWords.disruption(found, MOST_NAMES).forEach(sentence -> add(sentence, RESULT, false)));
         for (String problem : findings.problems()) {
             wrap(problem, false);
         }
         wrap(
-                (direction == null ? "" : name + ": ") + Words.size(findings.network()) + ". "
+                (findings.title().isEmpty() ? "" : name + ": ") + Words.size(findings.network()) + ". "
                         + String.join(" ", findings.statements()),
                 true);
     }

@@ -34,8 +34,8 @@ final class Label {
         look = scene.look(element);
         boolean end = look.role() != Look.Role.NONE;
         int size = scene.fontSize();
-        nameType = new Lettering(size, end || look.level() > 2);
-        figuresType = new Lettering(element instanceof Link ? size - 1 : size - 2, look.level() > 2);
+        nameType = new Lettering(size, end || look.isStressed());
+        figuresType = new Lettering(element instanceof Link ? size - 1 : size - 2, look.isStressed());
         group = element instanceof Group;
         name = element instanceof Link
                 ? ""
@@ -59,6 +59,7 @@ final class Label {
         return switch (scene.look(element).role()) {
             case FROM -> "From ";
             case TO -> "To ";
+            case CENTRE -> "Centre ";
             case NONE -> element instanceof Group risk ? scene.tag(risk) + " " : "";
         };
     }
@@ -66,7 +67,7 @@ final class Label {
     /** The criticality as a percentage, shown from 5% up. It is never rounded up to 100%. */
     private static String shareOf(Look look) {
         long percent = Math.min(look.criticality() < 1 ? 99 : 100, Math.round(100 * look.criticality()));
-        return look.level() > 2 ? " · " + percent + "%" : "";
+        return look.site() == null && look.level() > 2 ? " · " + percent + "%" : "";
     }
 
     boolean standsOut() {

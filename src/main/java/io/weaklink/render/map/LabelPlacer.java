@@ -139,7 +139,7 @@ final class LabelPlacer {
                         + (focus.contains(element) ? 1 : 0)
                         + (isPivot(element) ? 0.04 : 0)
                         + (element instanceof Node && path.contains(element) ? 0.004 : 0)
-                        + (element instanceof Node && scene.look(element).level() > 2 && !crowded ? 1 : 0)
+                        + (element instanceof Node && scene.look(element).isStressed() && !crowded ? 1 : 0)
                         + (element instanceof Node ? 0.005 + 1e-6 * degrees[scene.number(element)] : 0)));
     }
 

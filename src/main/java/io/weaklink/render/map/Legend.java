@@ -2,6 +2,7 @@ package io.weaklink.render.map;
 
 import io.weaklink.network.Element;
 import io.weaklink.network.Group;
+import io.weaklink.render.DowntimeScale;
 import io.weaklink.render.Words;
 import io.weaklink.render.layout.Place;
 import io.weaklink.render.paint.Lettering;
@@ -10,6 +11,7 @@ import io.weaklink.render.paint.Surface;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -37,18 +39,36 @@ final class Legend {
 
     Legend(Scene scene, double width) {
         this.scene = scene;
+        wrap(downtimes(), width);
         wrap(scale(), width);
         wrap(symbols(), width);
     }
 
+    private List<Item> downtimes() {
+        if (scene.findings.sites().isEmpty()) {
+            return List.of();
+        }
+        DowntimeScale scale =
+                Objects.requireNonNull(scene.findings.whole()).scale().orElseThrow();
+        List<Item> items = new ArrayList<>(
+                List.of(new Item(null, 0, scale.inTime ? "Sites, by downtime a year:" : "Sites, by unreliability:")));
+        for (int level = 0; level <= Palette.CLASSES.size(); level++) {
+            items.add(new Item("node" + level, 0, scale.label(level)));
+        }
+        return items;
+    }
+
     private List<Item> scale() {
-        if (scene.findings.ranking() == null) {
+        if (scene.findings.result() == null) {
             return List.of();
         }
         List<Item> items = new ArrayList<>(List.of(new Item(
                 null,
                 0,
-                (scene.isEstimate() ? "Estimated criticality" : "Criticality") + ", the share of Q to blame on it:")));
+                scene.findings.isForAllSites()
+                        ? "Links and groups, by " + (scene.isEstimate() ? "estimated " : "") + "share of the loss:"
+                        : (scene.isEstimate() ? "Estimated criticality" : "Criticality")
+                                + ", the share of Q to blame on it:")));
         for (int level = 0; level <= Palette.CLASSES.size(); level++) {
             items.add(new Item(
                     "link" + level,
@@ -60,9 +80,10 @@ final class Legend {
 
     private List<Item> symbols() {
         List<Item> items = new ArrayList<>();
-        if (scene.findings.direction() != null) {
-            items.add(new Item("ring", 0, "end"));
+        if (scene.findings.title().isPresent()) {
+            items.add(new Item("ring", 0, scene.findings.isForAllSites() ? "centre" : "end"));
         }
+        addIfUsed(Look::isCutOff, new Item("cutOff;margin=4", 0, "cut off"), items);
         if (!scene.findings.bestPath().isEmpty()) {
             items.add(new Item("path", LINK, scene.findings.down().isEmpty() ? "best path" : "best surviving path"));
         }

@@ -1,58 +1,80 @@
 package io.weaklink.render.map;
 
-import io.weaklink.analysis.Ranking;
 import io.weaklink.failure.Probability;
 import io.weaklink.render.paint.Palette;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the map must show about one element.
  *
  * @param availability null if the network cannot be analysed as it is
- * @param importance null until there is a ranking
+ * @param blame null until there is a result
  * @param down whether it is down in the what-if, alone or with a group
  * @param assumed whether its figure is a guess
  * @param planned how many more copies the plan on show buys
+ * @param site null unless it is a site with a result of its own, or one that the what-if cuts off
  */
 record Look(
         @Nullable Probability availability,
-        Ranking.@Nullable Entry importance,
+        @Nullable Blame blame,
         Role role,
         boolean down,
         boolean assumed,
         int copies,
-        int planned) {
-
-    /** A node's part in the direction. */
+        int planned,
+        @Nullable SiteLook site) {
+    /** A node's part in the question. */
     enum Role {
         NONE,
         FROM,
-        TO
+        TO,
+        CENTRE
     }
+
+    /**
+     * How much of the result is the element's fault.
+     *
+     * @param saved what would go if it never failed, in words; empty if nothing would, or it is no time
+     */
+    record Blame(double criticality, boolean singlePoint, Supplier<String> saved) {}
 
     double criticality() {
-        return importance == null || down ? 0 : importance.criticality().orElse(0);
+        return blame == null || down ? 0 : blame.criticality();
     }
 
+    /** The class of its colour: of a site's downtime, and else of the criticality. */
     int level() {
-        return Palette.level(criticality());
+        return site != null ? site.level() : Palette.level(criticality());
+    }
+
+    /** Whether its label is bold. */
+    boolean isStressed() {
+        return site != null ? site.prominent() : level() > 2;
     }
 
     boolean isSinglePoint() {
-        return importance != null && importance.singlePointOfFailure();
+        return blame != null && blame.singlePoint();
     }
 
+    boolean isCutOff() {
+        return site != null && site.cutOff();
+    }
+
+    /** A site that is coloured by its downtime is not drawn hollow, whatever its own figure. */
     boolean neverFails() {
-        return availability != null && availability.complement() == 0;
+        return availability != null && availability.complement() == 0 && site == null;
     }
 
     /** Whether it is important enough to be labelled on a crowded map. */
     boolean standsOut() {
-        return role != Role.NONE || down || planned > 0 || level() > 1;
+        return role != Role.NONE || down || planned > 0 || (site != null ? site.prominent() : level() > 1);
     }
 
     /** Elements with a higher priority are labelled first and painted on top. */
     double priority() {
-        return (role == Role.NONE ? 0 : 4) + (down || planned > 0 ? 2 : 0) + criticality();
+        return (role == Role.NONE ? 0 : 4)
+                + (down || planned > 0 ? 2 : 0)
+                + (site != null ? site.priority() : criticality());
     }
 }

@@ -100,6 +100,7 @@ final class MapGraph extends mxGraph {
             }
         }
         addBands(scene.network.links(), new HashSet<>(scene.findings.bestPath())::contains, "path");
+        addBands(scene.network.nodes(), node -> scene.look(node).isCutOff(), "cutOff");
         addBands(drawn, selected::contains, "selected");
         addBands(drawn, element -> scene.look(element).planned() > 0, "planned");
         for (List<Node> ends : scene.plannedLinks) {

@@ -106,8 +106,11 @@ public final class MapView {
         } else if (!sameNetwork) {
             overlay.clear();
         }
-        boolean awaitsResult =
-                sameMap && shown.findings.ranking() == null && (veiled || scene.findings.ranking() != null);
+        // The sites that a what-if cuts off are shown at once, without waiting for the figures.
+        boolean awaitsResult = sameMap
+                && shown.findings.result() == null
+                && shown.findings.cutOff().isEmpty()
+                && (veiled || scene.findings.result() != null);
         scene = shown;
         selection = selected;
         if (awaitsResult) {

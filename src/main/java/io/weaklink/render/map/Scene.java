@@ -3,6 +3,7 @@ package io.weaklink.render.map;
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Plan;
 import io.weaklink.analysis.Ranking;
+import io.weaklink.analysis.Sites;
 import io.weaklink.failure.Probability;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
@@ -12,6 +13,7 @@ import io.weaklink.network.Network;
 import io.weaklink.network.Node;
 import io.weaklink.render.Findings;
 import io.weaklink.render.Listings;
+import io.weaklink.render.SiteWords;
 import io.weaklink.render.Words;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,7 +23,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -57,37 +58,63 @@ public final class Scene {
         for (Group group : network.groups()) {
             groups.put(group.id(), group);
         }
-        Map<Element, Ranking.Entry> entries = new HashMap<>();
-        if (findings.ranking() != null) {
-            for (Ranking.Entry entry : findings.ranking().elements()) {
-                entries.put(entry.element(), entry);
-            }
-        }
+        Map<Element, Probability> availabilities = new HashMap<>();
+        Map<Element, Look.Blame> blames = blames(availabilities);
+        Map<Element, SiteLook> sites = SiteLook.of(findings);
         Set<Element> down = new HashSet<>(findings.down());
         Map<Element, Integer> bought = takeIn(plan);
         Analyzer analyzer = findings.analyzer();
         for (Element element : network.elements()) {
             numbers.put(element, looks.size());
-            Look.Role role = roleOf(element);
-            Ranking.Entry entry = entries.get(element);
             boolean isDown = down.contains(element);
-            // The ranking's availability comes first, because only it knows if the ends are taken as perfect.
-            Probability availability = entry != null && !isDown
-                    ? entry.availability()
-                    : analyzer == null ? null : analyzer.availability(element);
+            // The result's availability comes first, because only it knows if the ends are taken as perfect.
+            Probability known = isDown ? null : availabilities.get(element);
             looks.add(new Look(
-                    availability,
-                    entry,
-                    role,
+                    known != null || analyzer == null ? known : analyzer.availability(element),
+                    blames.get(element),
+                    roleOf(element),
                     isDown || !Collections.disjoint(down, groupsOf(element)),
                     analyzer != null
                             && element instanceof Link link
                             && analyzer.assumptions().isAssumed(link),
                     element.figures().copies(),
-                    bought.getOrDefault(element, 0)));
+                    bought.getOrDefault(element, 0),
+                    sites.get(element)));
         }
         allLinksAssumed = analyzer != null
                 && analyzer.assumptions().assumedLinks() == network.links().size();
+    }
+
+    /** Also fills in the availabilities that the result was worked out with. */
+    private Map<Element, Look.Blame> blames(Map<Element, Probability> availabilities) {
+        Map<Element, Look.Blame> blames = new HashMap<>();
+        for (Ranking.Entry entry : findings.ranking() == null
+                ? List.<Ranking.Entry>of()
+                : findings.ranking().elements()) {
+            double saved = entry.savedMinutesPerYear().orElse(0);
+            availabilities.put(entry.element(), entry.availability());
+            blames.put(
+                    entry.element(),
+                    new Look.Blame(
+                            entry.criticality().orElse(0),
+                            entry.singlePointOfFailure(),
+                            () -> saved > 0 ? ", " + Words.duration(saved) + " of downtime a year" : ""));
+        }
+        findings.sites().ifPresent(sites -> {
+            for (Sites.WeakLink entry : sites.elements()) {
+                availabilities.put(entry.element(), entry.availability());
+                blames.put(
+                        entry.element(),
+                        new Look.Blame(
+                                entry.criticality().orElse(0),
+                                false,
+                                () -> entry.usersLost() > 0
+                                        ? "; alone it cuts off "
+                                                + SiteWords.users(entry.usersLost(), sites.countsUsers())
+                                        : ""));
+            }
+        });
+        return blames;
     }
 
     private Map<Element, Integer> takeIn(@Nullable Plan shown) {
@@ -110,7 +137,7 @@ public final class Scene {
     private Look.Role roleOf(Element element) {
         Direction direction = findings.direction();
         if (direction == null || !(element instanceof Node node)) {
-            return Look.Role.NONE;
+            return findings.centres().contains(element) ? Look.Role.CENTRE : Look.Role.NONE;
         } else if (node.equals(direction.from())) {
             return Look.Role.FROM;
         }
@@ -131,7 +158,9 @@ public final class Scene {
     }
 
     boolean isEstimate() {
-        return findings.ranking() != null && !findings.ranking().reliability().isExact();
+        return findings.ranking() != null
+                ? !findings.ranking().reliability().isExact()
+                : !findings.sites().map(Sites::isExact).orElse(true);
     }
 
     boolean hasFewNodes() {
@@ -176,6 +205,8 @@ public final class Scene {
         StringJoiner text = new StringJoiner(" ");
         if (look.down()) {
             text.add("down");
+        } else if (look.site() != null) {
+            text.add(look.site().figure());
         } else if (look.availability() != null) {
             text.add(Words.brief(look.availability()) + (look.assumed() ? "?" : ""));
         }
@@ -206,14 +237,16 @@ public final class Scene {
         for (Group group : groupsOf(element)) {
             lines.add("In group " + tag(group) + " " + group.label());
         }
-        if (look.importance() != null && !look.down()) {
-            OptionalDouble saved = look.importance().savedMinutesPerYear();
+        if (look.blame() != null && !look.down()) {
             lines.add((isEstimate() ? "Estimated criticality " : "Criticality ")
                     + Words.share(look.criticality())
-                    + (saved.orElse(0) > 0 ? ", " + Words.duration(saved.getAsDouble()) + " of downtime a year" : ""));
+                    + look.blame().saved().get());
         }
         if (look.isSinglePoint()) {
             lines.add("A single point of failure");
+        }
+        if (look.site() != null && !look.down()) {
+            lines.addAll(look.site().describe(findings));
         }
         return lines;
     }

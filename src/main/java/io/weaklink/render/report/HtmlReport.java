@@ -1,10 +1,9 @@
 package io.weaklink.render.report;
 
 import io.weaklink.analysis.Plan;
-import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
 import io.weaklink.analysis.Verdict;
-import io.weaklink.render.Advice;
+import io.weaklink.render.Banner;
 import io.weaklink.render.Facts;
 import io.weaklink.render.Findings;
 import io.weaklink.render.Listing;
@@ -12,6 +11,7 @@ import io.weaklink.render.Listings;
 import io.weaklink.render.Markup;
 import io.weaklink.render.PlanWords;
 import io.weaklink.render.Resources;
+import io.weaklink.render.SiteWords;
 import io.weaklink.render.Summary;
 import io.weaklink.render.Words;
 import io.weaklink.render.chart.Chart;
@@ -24,6 +24,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ public final class HtmlReport {
     /** The rows beyond these are folded away until a reader asks for them. */
     private static final int ROWS_SHOWN = 15;
 
+    private static final int MOST_NAMES = 30;
     private static final int CHART_WIDTH = 600;
     private static final int CHART_HEIGHT = 230;
 
@@ -51,36 +54,42 @@ public final class HtmlReport {
     private String page(ReportContents contents) {
         String name = contents.name();
         List<Reliability> all = contents.all();
-        Ranking ranking = contents.ranking();
-        Reliability result = ranking.reliability();
+        String title = findings.title().orElseThrow();
         String script = resource("report.js");
         html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
                 .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
                 .append("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; ")
                 .append("style-src 'unsafe-inline'; img-src data:; script-src 'sha256-" + digest(script) + "'\">\n")
                 .append("<link rel=\"icon\" href=\"data:,\">\n");
-        tag("title", "", Summary.title(result.direction()) + " · " + name);
+        tag("title", "", title + " · " + name);
         html.append("<style>\n" + resource("report.css") + scaleStyles() + "</style>\n</head>\n<body>\n<header>\n");
         tag("p", "note", "Reliability report · " + name + " · " + Words.size(findings.network()));
-        tag("h1", "", Summary.title(result.direction()));
+        tag("h1", "", title);
         html.append("</header>\n");
-        verdict(ranking, all);
+        verdict(all);
         map(Picture.forAPage(scene, contents.layout(), name));
         plan(contents.plan(), contents.whyNoPlan());
+        if (findings.isForAllSites()) {
+            table(
+                    "sites",
+                    "Sites, the worst first",
+                    Objects.requireNonNull(findings.whole()).table());
+        }
         table("weak-links", "Weak links", findings.weakLinkTable());
-        if (all.size() > 1) {
+        if (all.size() > 1 && !findings.isForAllSites()) {
             table("directions", "All directions", Listings.directions(all, 0));
         }
         table("cuts", "Cuts", findings.cutTable());
         table("paths", "Paths", findings.pathTable());
-        assumptions(result);
+        assumptions();
         return html + "<script>" + script + "</script>\n</body>\n</html>\n";
     }
 
-    private void verdict(Ranking ranking, List<Reliability> all) {
-        Reliability result = ranking.reliability();
+    private void verdict(List<Reliability> all) {
+        Reliability result =
+                findings.ranking() == null ? null : findings.ranking().reliability();
         html.append("<section id=\"verdict\">\n");
-        if (all.size() > 1) {
+        if (result != null && all.size() > 1) {
             boolean weakest = all.get(0).unreliability() <= result.unreliability() * (1 + 1e-9);
             tag(
                     "p",
@@ -88,17 +97,20 @@ public final class HtmlReport {
                     (weakest ? "This is the weakest of " : "The network has ") + Words.count(all.size(), "direction")
                             + ". " + Summary.tally(all));
         }
-        if (!result.direction().down().isEmpty()) {
-            tag("p", "what-if", Summary.whatIf(result.direction()));
+        if (!findings.down().isEmpty()) {
+            tag("p", "what-if", Summary.whatIf(findings.down()));
         }
+        Banner banner = Banner.of(findings).orElseThrow();
         tag(
                 "p",
-                "verdict "
-                        + result.verdict().map(Verdict::toString).orElse("none").replace(' ', '-'),
-                Summary.verdict(result));
+                "verdict " + banner.tone().map(Verdict::toString).orElse("none").replace(' ', '-'),
+                banner.text());
+        findings.disruption()
+                .ifPresent(found ->
+                        SiteWords.disruption(found, MOST_NAMES).forEach(sentence -> tag("p", "what-if", sentence)));
         html.append("<dl>\n");
-        List<Facts.Fact> facts = Facts.of(result);
-        List<Facts.Fact> before = findings.before() == null ? List.of() : Facts.of(findings.before());
+        List<Facts.Fact> facts = findings.facts();
+        List<Facts.Fact> before = findings.factsBefore();
         for (int i = 0; i < facts.size(); i++) {
             if (!facts.get(i).value().brief().isEmpty()) {
                 html.append("<div>");
@@ -112,8 +124,8 @@ public final class HtmlReport {
             }
         }
         html.append("</dl>\n");
-        result.whyUnreachable().ifPresent(why -> tag("p", "warning", why));
-        tag("p", "advice", Advice.of(ranking));
+        Optional.ofNullable(result).flatMap(Reliability::whyUnreachable).ifPresent(why -> tag("p", "warning", why));
+        tag("p", "advice", findings.advice());
         for (String caution : findings.cautions()) {
             tag("p", "warning", caution);
         }
@@ -139,7 +151,7 @@ public final class HtmlReport {
         } else {
             PlanWords.obstacles(plan).forEach(sentence -> tag("p", "warning", sentence));
             PlanWords.ownWarnings(plan).forEach(sentence -> tag("p", "warning", sentence));
-            tag("p", "", PlanWords.headline(plan, false) + " After it, " + PlanWords.outcome(plan.after()));
+            tag("p", "", PlanWords.headline(plan, false) + " After it, " + PlanWords.after(plan));
             if (!plan.actions().isEmpty()) {
                 html.append(new Chart(Plot.ofPlan(plan), Palette.LIGHT, CHART_WIDTH, CHART_HEIGHT).svg());
             }
@@ -194,11 +206,17 @@ public final class HtmlReport {
         html.append("</tr>\n");
     }
 
-    private void assumptions(Reliability result) {
+    private void assumptions() {
         html.append("<section id=\"assumptions\">\n<h2>Assumptions</h2>\n<ul>\n");
         findings.statements().forEach(statement -> tag("li", "", statement));
         html.append("</ul>\n</section>\n<section id=\"method\">\n<h2>Method</h2>\n");
-        tag("p", "", Summary.methodInFull(result));
+        tag(
+                "p",
+                "",
+                findings.sites()
+                        .map(SiteWords::method)
+                        .orElseGet(() -> Summary.methodInFull(
+                                Objects.requireNonNull(findings.ranking()).reliability())));
         tag("p", "note", "Made with " + Resources.version() + ".");
         html.append("</section>\n");
     }
