@@ -2,6 +2,8 @@ package io.weaklink.cli.command;
 
 import io.weaklink.analysis.Curve;
 import io.weaklink.analysis.Variant;
+import io.weaklink.cli.job.Job;
+import io.weaklink.cli.job.Pictures;
 import io.weaklink.cli.option.Arguments;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.cli.option.Setup;

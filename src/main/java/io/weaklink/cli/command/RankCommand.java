@@ -1,5 +1,6 @@
 package io.weaklink.cli.command;
 
+import io.weaklink.cli.job.Job;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.cli.output.Report;
 import io.weaklink.cli.report.RankReport;

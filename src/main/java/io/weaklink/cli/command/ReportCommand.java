@@ -1,6 +1,9 @@
 package io.weaklink.cli.command;
 
 import io.weaklink.analysis.Analyzer;
+import io.weaklink.cli.job.Job;
+import io.weaklink.cli.job.Pictures;
+import io.weaklink.cli.job.Subject;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.cli.option.Setup;
 import io.weaklink.cli.output.ExitStatus;

@@ -1,4 +1,4 @@
-package io.weaklink.cli.command;
+package io.weaklink.cli.job;
 
 import io.weaklink.cli.option.Arguments;
 import io.weaklink.cli.option.Flag;
@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** What the commands that draw have in common. */
-final class Pictures {
+public final class Pictures {
     private Pictures() {}
 
-    static void prepareToPaint() {
+    public static void prepareToPaint() {
         // A display is not needed, so one that does not answer must not matter.
         System.setProperty("java.awt.headless", "true");
         if (!Lettering.hasFonts()) {
@@ -23,11 +23,11 @@ final class Pictures {
         }
     }
 
-    static Palette palette(Arguments flags) {
+    public static Palette palette(Arguments flags) {
         return flags.has(Flag.DARK) ? Palette.DARK : Palette.LIGHT;
     }
 
-    static void checkChartName(Arguments flags) {
+    public static void checkChartName(Arguments flags) {
         if (flags.has(Flag.OUTPUT) && ImageKind.of(flags.output()).isPresent()) {
             prepareToPaint();
         } else if (flags.has(Flag.OUTPUT)
@@ -36,7 +36,7 @@ final class Pictures {
         }
     }
 
-    static void saveChart(CurveReport report, List<String> statements, Job job) {
+    public static void saveChart(CurveReport report, List<String> statements, Job job) {
         report.save(job.flags.output(), statements, palette(job.flags));
         job.errors.line("Wrote " + job.flags.output() + ".");
     }

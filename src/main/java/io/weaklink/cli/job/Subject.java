@@ -1,4 +1,4 @@
-package io.weaklink.cli.command;
+package io.weaklink.cli.job;
 
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Reliability;
@@ -18,10 +18,10 @@ import java.util.List;
  * @param findings with the main result
  * @param all the result of each direction, the worst first; empty unless several were named
  */
-record Subject(Survey survey, Findings findings, List<Reliability> all) {
+public record Subject(Survey survey, Findings findings, List<Reliability> all) {
     private static final int MOST_NAMES = 10;
 
-    static Subject of(Job job, Analyzer analyzer) {
+    public static Subject of(Job job, Analyzer analyzer) {
         if (job.isForAllSites()) {
             Survey survey = new Survey(analyzer, job.centresWhileDown());
             return new Subject(survey, survey.listSites(null), List.of());
@@ -37,7 +37,7 @@ record Subject(Survey survey, Findings findings, List<Reliability> all) {
     }
 
     /** With a direction's paths and cuts. */
-    Findings inFull() {
+    public Findings inFull() {
         if (findings.isForAllSites()) {
             return findings;
         }
@@ -45,7 +45,7 @@ record Subject(Survey survey, Findings findings, List<Reliability> all) {
         return survey.listCuts();
     }
 
-    void announce(Job job) {
+    public void announce(Job job) {
         job.out.line("Wrote " + job.flags.output() + ": "
                 + findings.sites()
                         .map(sites -> "all sites to " + sites.centres())

@@ -1,4 +1,4 @@
-package io.weaklink.cli.command;
+package io.weaklink.cli.job;
 
 import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Assumptions;
@@ -24,24 +24,24 @@ import org.jspecify.annotations.Nullable;
  * One run of a command: its flags, the network that they name, its warnings and the files that it will write. Files
  * wait for {@link #finish}, so a command that {@code --strict} stops has changed nothing.
  */
-final class Job {
-    final Arguments flags;
-    final Output out;
-    final Output errors;
+public final class Job {
+    public final Arguments flags;
+    public final Output out;
+    public final Output errors;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Runnable> writes = new ArrayList<>();
     private @Nullable Network network;
     private @Nullable Directions directions;
     private @Nullable Assumptions assumptions;
 
-    Job(Arguments flags, Output out, Output errors) {
+    public Job(Arguments flags, Output out, Output errors) {
         this.flags = flags;
         this.out = out;
         this.errors = errors;
     }
 
     /** The network that the flags name, with their table laid over it. */
-    Network network() {
+    public Network network() {
         if (network == null) {
             ReadOptions options = Setup.readOptions(flags);
             Network read = NetworkFiles.read(flags.network(), options);
@@ -50,7 +50,7 @@ final class Job {
         return network;
     }
 
-    Directions directions() {
+    public Directions directions() {
         if (directions == null) {
             directions = new Directions(flags, network(), this::warn);
         }
@@ -58,7 +58,7 @@ final class Job {
     }
 
     /** Whether the command is about all sites and not about directions. */
-    boolean isForAllSites() {
+    public boolean isForAllSites() {
         boolean wanted = CentreChoice.isWanted(flags, network());
         if (!wanted && flags.has(Flag.USERS_FROM)) {
             warn("--users-from changes nothing without --centres.");
@@ -66,24 +66,24 @@ final class Job {
         return wanted;
     }
 
-    Centres centres() {
+    public Centres centres() {
         return CentreChoice.of(flags, network());
     }
 
     /** The centres under the flags' what-if, for an analyzer that has none. */
-    Centres centresWhileDown() {
+    public Centres centresWhileDown() {
         return centres().whileDown(Setup.down(flags, network()));
     }
 
     /** The network under the flags, whose warnings become the job's. */
-    Analyzer analyzer() {
+    public Analyzer analyzer() {
         Analyzer analyzer = quietAnalyzer();
         warn(analyzer.assumptions().warnings());
         return analyzer;
     }
 
     /** As {@link #analyzer}, for a command that gives the network's warnings itself. */
-    Analyzer quietAnalyzer() {
+    public Analyzer quietAnalyzer() {
         Analyzer analyzer = Setup.tuned(Analyzer.of(network(), Setup.scenario(flags, network())), flags);
         assume(analyzer.assumptions());
         if (flags.has(Flag.ROUTE_FACTOR) && !flags.has(Flag.CUTS_PER_1000KM) && !flags.has(Flag.SUGGEST_LINKS)) {
@@ -92,7 +92,7 @@ final class Job {
         return analyzer;
     }
 
-    void assume(Assumptions assumed) {
+    public void assume(Assumptions assumed) {
         assumptions = assumed;
         if (assumed.assumedLinks() > 0) {
             stopIfStrict(Words.guessed(assumed) + ". Give --link-availability or --data.");
@@ -100,27 +100,26 @@ final class Job {
     }
 
     /** Null if nothing was analysed. */
-    @Nullable
-    Assumptions assumptions() {
+    public @Nullable Assumptions assumptions() {
         return assumptions;
     }
 
     /** How many rows of text to show; 0 for all. */
-    int top() {
+    public int top() {
         return flags.count(Flag.TOP, 0);
     }
 
     /** With {@code --strict}, the first warning ends the command. */
-    void warn(String warning) {
+    public void warn(String warning) {
         stopIfStrict(warning);
         warnings.add(warning);
     }
 
-    void warn(List<String> several) {
+    public void warn(List<String> several) {
         several.forEach(this::warn);
     }
 
-    List<String> warnings() {
+    public List<String> warnings() {
         return List.copyOf(warnings);
     }
 
@@ -130,12 +129,12 @@ final class Job {
         }
     }
 
-    void writeAtFinish(Runnable write) {
+    public void writeAtFinish(Runnable write) {
         writes.add(write);
     }
 
     /** Prints the warnings, then writes the files. */
-    void finish() {
+    public void finish() {
         warnings.forEach(warning -> errors.line("Warning: " + warning));
         writes.forEach(Runnable::run);
         errors.flush();
