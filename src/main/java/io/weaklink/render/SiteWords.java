@@ -107,8 +107,8 @@ public final class SiteWords {
                         new Phrase(likely.isEmpty() ? "" : "from " + likely + samples, likely),
                         "The interval of the number cut off"),
                 new Facts.Fact(
-                        "Lost a year",
-                        Phrase.of(lost.isEmpty() ? "" : lost + " " + unit(sites)),
+                        sites.countsUsers() ? "User-minutes lost" : "Site-minutes lost",
+                        Phrase.of(lost.isEmpty() ? "" : lost + " a year"),
                         "Each site's downtime times its users, added up"));
     }
 
@@ -171,6 +171,21 @@ public final class SiteWords {
                         + (undecided > 0 ? "; " + Words.grouped(undecided) + " undecided" : "");
     }
 
+    /** What the estimates say where the bounds give no verdict; empty if they give one everywhere. */
+    private static Optional<String> undecided(Sites sites) {
+        long likely = sites.reliabilities().stream()
+                .filter(result -> result.verdict().equals(Optional.of(Verdict.UNDECIDED)))
+                .filter(result -> !result.probability()
+                        .meets(result.direction().requirement().orElseThrow()))
+                .count();
+        long undecided = count(sites, Verdict.UNDECIDED);
+        return undecided == 0
+                ? Optional.empty()
+                : Optional.of("The guaranteed bounds leave " + Words.count(undecided, "site")
+                        + " undecided; by the estimates, " + Words.grouped(likely) + " of those fall short. "
+                        + Remedy.ALLOW_MORE_TIME);
+    }
+
     /** How many sites there are, and how many of them the verdict leaves out. */
     public static String tally(Sites sites) {
         long unjudged = sites.sites().stream()
@@ -203,7 +218,7 @@ public final class SiteWords {
         return sites.sites().stream().filter(site -> site.failuresToCut() == 0).toList();
     }
 
-    /** What a reader must not miss: the sites that are never served, and the guesses that rows rest on. */
+    /** What a reader must not miss: sites that are never served or undecided, and the guesses that rows rest on. */
     public static List<String> cautions(Sites sites) {
         List<String> cautions = new ArrayList<>();
         List<Sites.Site> never = neverServed(sites);
@@ -215,6 +230,7 @@ public final class SiteWords {
                     + users(users, sites.countsUsers()) + " of those cut off; the rest average " + about(sites)
                     + amount(Math.max(0, sites.usersCutOff() - users)) + ".");
         }
+        undecided(sites).ifPresent(cautions::add);
         long guessing = sites.sites().stream().filter(Sites.Site::restsOnGuess).count();
         if (guessing > 0) {
             cautions.add("? marks the " + Words.count(guessing, "site")

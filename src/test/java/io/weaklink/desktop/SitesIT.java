@@ -13,7 +13,9 @@ import java.awt.AWTException;
 import java.awt.Color;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import javax.swing.JLabel;
 import javax.swing.JMenuItem;
+import javax.swing.JSplitPane;
 import org.junit.jupiter.api.Test;
 
 /** The whole network in the window, with the real mouse and keyboard. */
@@ -77,6 +79,11 @@ class SitesIT extends OnScreen {
         user.showTab("Sites");
         assertThat(user.text("verdict")).isEqualTo("✓ All 3 sites meet 0.995");
         user.clickOn("link:4", "link:5");
+        // A panel too narrow for its figures must not lose its verdict.
+        JSplitPane split = user.find(JSplitPane.class, any -> true);
+        Driver.run(() -> split.setDividerLocation(0.85));
+        user.settle();
+        assertThat(get(user.named(JLabel.class, "verdict")::getHeight)).isPositive();
         assertThat(user.text("verdict")).isEqualTo("✗ Cuts off 1 site");
     }
 }

@@ -54,7 +54,7 @@ final class DirectionBar {
         choice.setName("direction");
         choice.setMaximumRowCount(20);
         choice.setRenderer(Widgets.plain(new Renderer()));
-        choice.setMinimumSize(new Dimension());
+        choice.setMinimumSize(UIScale.scale(new Dimension(0, 32)));
         choice.setPreferredSize(UIScale.scale(new Dimension(100, 32)));
         Widgets.styled(choice, "font: bold +1");
         choice.addActionListener(event -> {

@@ -54,7 +54,8 @@ final class ResultPanel {
         verdict.setName("verdict");
         verdict.setOpaque(true);
         verdict.setBorder(Widgets.padding(8, 12));
-        verdict.setMinimumSize(new Dimension());
+        // If a row is too wide, the layout falls back on minimum sizes, and the verdict must keep its height.
+        verdict.setMinimumSize(UIScale.scale(new Dimension(0, 36)));
         JButton restore = Widgets.button(
                 "restore", "Bring back", () -> session.ask(session.question().restoringAll()));
         whatIfRow = Widgets.row(null, whatIf, Widgets.column(0, restore));

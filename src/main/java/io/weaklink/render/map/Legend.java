@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The map's legend: the scale of criticality and the symbols that the scene uses, wrapped into rows. */
 final class Legend {
     private static final Lettering TYPE = new Lettering(11, false);
-    private static final double ROW = 22;
+    static final double ROW = 22;
     private static final double SYMBOL = 30;
     private static final double GAP = 14;
     private static final int MOST_GROUPS = 4;

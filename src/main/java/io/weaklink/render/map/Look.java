@@ -43,9 +43,11 @@ record Look(
         return blame == null || down ? 0 : blame.criticality();
     }
 
-    /** The class of its colour: of a site's downtime, and else of the criticality. */
+    /**
+     * The class of its colour: of a site's downtime, and else of the criticality. A centre must not look like a site.
+     */
     int level() {
-        return site != null ? site.level() : Palette.level(criticality());
+        return site != null ? site.level() : role == Role.CENTRE ? 0 : Palette.level(criticality());
     }
 
     /** Whether its label is bold. */

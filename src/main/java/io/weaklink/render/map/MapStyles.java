@@ -42,7 +42,7 @@ final class MapStyles extends mxStylesheet {
         define("hovered", "selected;opacity=30;fillColor=" + hex(palette.focus()));
         define("firstEnd", "selected;opacity=45;fillColor=" + hex(palette.route()));
         define("planned", band(palette.focus(), 0.3) + ";margin=6;border=5");
-        define("cutOff", band(palette.of(3), 0.45) + ";margin=6;spread=3;border=4");
+        define("cutOff", band(palette.of(3), 0.45) + ";margin=6;spread=3;border=4;strokeColor=" + hex(palette.ink()));
         define("ring", band(palette.route(), 0) + ";margin=8;border=5");
     }
 

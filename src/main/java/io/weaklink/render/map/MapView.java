@@ -239,7 +239,11 @@ public final class MapView {
     }
 
     private Rectangle2D mapArea() {
-        return new Rectangle2D.Double(0, 0, canvas().getWidth(), canvas().getHeight() - LEGEND_ROOM);
+        return new Rectangle2D.Double(
+                0,
+                0,
+                canvas().getWidth(),
+                canvas().getHeight() - LEGEND_ROOM - (scene.findings.isForAllSites() ? Legend.ROW : 0));
     }
 
     private Rectangle2D frame() {
