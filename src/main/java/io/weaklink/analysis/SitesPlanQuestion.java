@@ -42,13 +42,16 @@ final class SitesPlanQuestion {
     /** So many of the worst sites stand for all, when links are suggested and when the least cost is bounded. */
     private static final int LEADING_SITES = 6;
 
+    /** An estimate must come to this share of what is allowed, so that the bounds can then show it to be enough. */
+    private static final double MARGIN_OF_AN_ESTIMATE = 0.85;
+
     // Shares of the time limit.
-    private static final double SHARE_OF_AN_ANALYSIS = 0.3;
+    private static final double SHARE_OF_AN_ANALYSIS = 0.2;
     private static final double SHARE_OF_SEARCH = 0.7;
     private static final double SHARE_FOR_ORDER = 0.1;
 
     /** However short the limit, analysing and compiling get this long, since there is no plan without them. */
-    private static final double LEAST_SECONDS = 5;
+    private static final double LEAST_SECONDS = 3;
 
     private final Centres centres;
     private final Settings settings;
@@ -111,7 +114,7 @@ final class SitesPlanQuestion {
             Limits.rethrowIfCancelled(e);
             statements.add(
                     "The network is too wide to sweep for all sites, so the plan's steps are estimates from samples.");
-            return new SampledSites(problem, settings.seed(), groundwork);
+            return new SampledSites(problem, settings.seed(), Math.max(LEAST_SECONDS, settings.seconds()), groundwork);
         }
     }
 
@@ -153,20 +156,23 @@ final class SitesPlanQuestion {
             int node = catalog.model.numbering.of(direction.from());
             double required = direction.requirement().orElseThrow().complement();
             allowed[node] = PlanQuestion.withinReach(required, required, least[node]);
-            if (allowed[node] == required && withinReach.size() < LEADING_SITES) {
+            if (allowed[node] == required) {
                 withinReach.add(direction);
+                allowed[node] = sites.isExact() ? required : Math.max(least[node], MARGIN_OF_AN_ESTIMATE * required);
             }
         }
         int[] levels = new SitesGreedy(loss, sites, allowed).plan(meter);
         Sites after = analyse(levels);
         Analyzer atBest = checker.on(catalog.after(everything));
-        List<Plan.Obstacle> obstacles = Reliability.allMeet(after.reliabilities())
+        List<Plan.Obstacle> obstacles = withinReach.size() == unmet.size()
                 ? List.of()
                 : PlanQuestion.obstacles(
                         atBest.sites(centres).reliabilities(), atBest.withShareOfTime(SHARE_FOR_ORDER));
         double leastCost = withinReach.isEmpty() || !sites.isExact()
                 ? 0
-                : new PlanQuestion(planner.onlyFor(withinReach, checker)).leastCost();
+                : new PlanQuestion(planner.onlyFor(
+                                withinReach.stream().limit(LEADING_SITES).toList(), checker))
+                        .leastCost();
         boolean proven =
                 Reliability.allMeet(after.reliabilities()) && leastCost >= Option.cost(catalog.options, levels);
         return plan(new PlanSearch.Outcome(levels, proven, leastCost), after, obstacles);

@@ -54,7 +54,9 @@ public final class PlanWords {
             return isNearTheBest(plan) ? "Nothing that can be bought would help." : "Nothing that helps was found.";
         }
         String cost = "The plan costs " + cost(plan.cost());
-        if (!hasBudget && !plan.meetsRequirements()) {
+        if (!hasBudget && !plan.meetsRequirements() && plan.after().stream().allMatch(PlanWords::seemsEnough)) {
+            return cost + ". By the estimates it is enough, but the guaranteed bounds are too far apart to show that.";
+        } else if (!hasBudget && !plan.meetsRequirements()) {
             return cost
                     + (isNearTheBest(plan)
                             ? ". Where the requirement is out of reach, it comes within "
@@ -72,6 +74,10 @@ public final class PlanWords {
                         : ": "
                                 + (hasBudget ? "one as reliable" : "any plan that is enough") + " costs at least "
                                 + cost(plan.costAtLeast()) + ".");
+    }
+
+    private static boolean seemsEnough(Reliability result) {
+        return result.direction().requirement().map(result.probability()::meets).orElse(true);
     }
 
     /** Whether each unmet requirement is out of reach, and the plan does about as well as buying everything. */
