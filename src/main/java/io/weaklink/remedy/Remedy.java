@@ -21,6 +21,10 @@ public enum Remedy {
             + " to read the availability from."),
     CHECK_ATTRIBUTE_NAME("Name one that the file has."),
     NAME_THE_USERS("Name an attribute that the nodes have."),
+    NAME_THE_ENDS("Name the columns of the two ends, and the sheet if there are several."),
+    CHOOSE_SHEET("For another, name its sheet or page."),
+    SKIP_ELEMENTS("To leave those out, skip that value."),
+    WIDEN_SNAP("If they should meet, allow a larger snapping distance."),
     LAY_TABLE_OVER("Lay that table over a network."),
     NAME_ENCODING("Name its encoding, such as windows-1251 for Cyrillic or windows-1252 for Western text, or save "
             + "it as UTF-8."),

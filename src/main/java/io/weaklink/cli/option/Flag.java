@@ -40,6 +40,12 @@ public enum Flag {
     TIME("TIME", "The time that the measure looks at: hours, or '2 d'."),
 
     AVAILABILITY_FROM("NAME", "Read this attribute as the availability."),
+    UNAVAILABILITY_FROM("NAME", "Read this attribute as the unavailability."),
+    SOURCE_COLUMN("TITLE", "The column of a table that holds one end of each link."),
+    TARGET_COLUMN("TITLE", "The column that holds the other end."),
+    SHEET("NAME", "The sheet of a workbook that holds the links, or the page of a diagram."),
+    SKIP("NAME=VALUE", "Leave out the nodes and links that have this value, as in status=planned. May be repeated."),
+    SNAP("METRES", "How near a line of a map must come to a point to be joined to it (50)."),
     ARCS("RULE", "Read A->B and B->A as 'separate' links or as one 'paired' link."),
     ENCODING("NAME", "The encoding of files that are not Unicode, such as windows-1251."),
 

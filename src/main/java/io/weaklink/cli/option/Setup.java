@@ -26,9 +26,26 @@ public final class Setup {
         if (flags.has(Flag.ENCODING)) {
             options = options.withEncoding(charset(flags.text(Flag.ENCODING)));
         }
-        return flags.has(Flag.AVAILABILITY_FROM)
+        options = flags.has(Flag.AVAILABILITY_FROM)
                 ? options.withAvailabilityFrom(flags.text(Flag.AVAILABILITY_FROM))
                 : options;
+        options = flags.has(Flag.UNAVAILABILITY_FROM)
+                ? options.withUnavailabilityFrom(flags.text(Flag.UNAVAILABILITY_FROM))
+                : options;
+        options = flags.has(Flag.SOURCE_COLUMN) ? options.withSourceColumn(flags.text(Flag.SOURCE_COLUMN)) : options;
+        options = flags.has(Flag.TARGET_COLUMN) ? options.withTargetColumn(flags.text(Flag.TARGET_COLUMN)) : options;
+        options = flags.has(Flag.SHEET) ? options.withSheet(flags.text(Flag.SHEET)) : options;
+        for (String skipped : flags.texts(Flag.SKIP)) {
+            int mark = skipped.indexOf('=');
+            if (mark < 1) {
+                throw new UsageException(
+                        "--skip \"" + skipped + "\" needs a name and a value, as in --skip status=planned.");
+            }
+            options = options.skipping(
+                    skipped.substring(0, mark).strip(),
+                    skipped.substring(mark + 1).strip());
+        }
+        return flags.has(Flag.SNAP) ? options.withSnapMetres(flags.amount(Flag.SNAP)) : options;
     }
 
     private static Charset charset(String name) {

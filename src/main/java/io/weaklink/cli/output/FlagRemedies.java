@@ -28,6 +28,11 @@ public final class FlagRemedies {
                 "Call it availability, mtbf, mttr, failure_rate (an hour) or groups, or give " + "--availability-from.";
             case CHECK_ATTRIBUTE_NAME -> "Give --availability-from one of those that the command info lists.";
             case NAME_THE_USERS -> "Give --users-from one of those that the command info lists.";
+            case NAME_THE_ENDS ->
+                "Name the two ends with --source-column and --target-column, and a sheet with --sheet.";
+            case CHOOSE_SHEET -> "For another, give --sheet.";
+            case SKIP_ELEMENTS -> "To leave those out, give --skip NAME=VALUE.";
+            case WIDEN_SNAP -> "If they should meet, give a larger --snap.";
             case LAY_TABLE_OVER -> "Give that with --data.";
             case NAME_ENCODING ->
                 "Name its encoding, as in --encoding windows-1251 for Cyrillic or --encoding windows-1252 for "

@@ -25,6 +25,10 @@ public final class WindowRemedies {
                 "If they are something else, select all links and type their availability in the tab Edit.";
             case NAME_THE_FIGURE -> "In the file, call it availability, mtbf, mttr, failure_rate (an hour) or groups.";
             case CHECK_ATTRIBUTE_NAME, NAME_THE_USERS -> "Start Weaklink again without naming an attribute.";
+            case NAME_THE_ENDS -> "To choose the columns, use File > Open with choices.";
+            case CHOOSE_SHEET -> "For another, use File > Open with choices.";
+            case SKIP_ELEMENTS -> "To leave those out, use File > Open with choices.";
+            case WIDEN_SNAP -> "If they should meet, use File > Open with choices, and allow a larger distance.";
             case LAY_TABLE_OVER -> "Open the network, then use File > Import figures.";
             case NAME_ENCODING -> "Save it as UTF-8 in the program that made it, and open it again.";
             case CORRECT_ENCODING -> "If that is wrong, save it as UTF-8 and open it again.";

@@ -3,6 +3,12 @@ package io.weaklink.format.internal;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.format.dot.DotReader;
+import io.weaklink.format.drawio.DrawIoReader;
+import io.weaklink.format.geo.GeoJsonReader;
+import io.weaklink.format.geo.GeoJsonWriter;
+import io.weaklink.format.geo.KmlReader;
+import io.weaklink.format.geo.KmzReader;
+import io.weaklink.format.geo.OfdsReader;
 import io.weaklink.format.gml.GmlReader;
 import io.weaklink.format.graphml.GraphMlReader;
 import io.weaklink.format.graphml.GraphMlWriter;
@@ -62,6 +68,66 @@ public enum Format {
         @Override
         Draft read(Opening file) throws IOException {
             return SndlibXmlReader.read(file.source, file.xml());
+        }
+    },
+    DRAWIO("draw.io") {
+        @Override
+        boolean recognises(Opening file) throws IOException {
+            return file.hasRoot("mxfile") || file.hasRoot("mxGraphModel") || file.hasRoot("svg");
+        }
+
+        @Override
+        Draft read(Opening file) throws IOException {
+            return DrawIoReader.read(file.source, file.xml(), file.options);
+        }
+    },
+    KML("KML") {
+        @Override
+        boolean recognises(Opening file) throws IOException {
+            return file.hasRoot("kml");
+        }
+
+        @Override
+        Draft read(Opening file) throws IOException {
+            return KmlReader.read(file.source, file.xml(), file.options);
+        }
+    },
+    KMZ("KMZ") {
+        @Override
+        boolean recognises(Opening file) throws IOException {
+            return file.source.isZip() && KmzReader.recognises(file.source);
+        }
+
+        @Override
+        Draft read(Opening file) throws IOException {
+            return KmzReader.read(file.source, file.options);
+        }
+    },
+    GEOJSON("GeoJSON", "geojson") {
+        @Override
+        boolean recognises(Opening file) throws IOException {
+            return file.begins("\\{") && GeoJsonReader.recognises(file.source);
+        }
+
+        @Override
+        Draft read(Opening file) throws IOException {
+            return GeoJsonReader.read(file.source, file.options);
+        }
+
+        @Override
+        void write(Network network, Writer text) throws IOException {
+            GeoJsonWriter.write(network, text);
+        }
+    },
+    OFDS("the Open Fibre Data Standard") {
+        @Override
+        boolean recognises(Opening file) throws IOException {
+            return file.begins("\\{") && OfdsReader.recognises(file.source);
+        }
+
+        @Override
+        Draft read(Opening file) throws IOException {
+            return OfdsReader.read(file.source, file.options);
         }
     },
     JSON("JSON", "json") {
