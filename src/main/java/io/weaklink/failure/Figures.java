@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Figures {
     public static final Figures NONE = new Figures(new EnumMap<>(Figure.class));
+
+    /** The MTBF of what never fails, as programs write it. */
+    private static final Pattern ENDLESS = Pattern.compile("(?i)\\+?(inf|infinity|∞)");
 
     private final EnumMap<Figure, Given> given;
 
@@ -36,6 +40,9 @@ public final class Figures {
     public Figures with(Figure figure, String name, String text) {
         if (Quantities.plain(text).isEmpty()) {
             return this;
+        }
+        if (figure == Figure.MTBF && ENDLESS.matcher(text.strip()).matches()) {
+            return with(Figure.FAILURE_RATE, name, "0");
         }
         Given added = Given.parse(figure, name, text.strip());
         Given earlier = given.get(figure);

@@ -31,12 +31,27 @@ final class NameIndex<E extends Element> {
         return element == null ? List.of() : List.of(element);
     }
 
-    /** The elements that the name fits best; several if it is ambiguous. */
+    /** The elements that the name fits best; several if it is ambiguous. {@code id:} or {@code label:} says which it is. */
     List<E> matches(String name) {
-        List<E> exact = byId.containsKey(name) ? withId(name) : withId(name.strip());
-        if (!exact.isEmpty()) {
-            return exact;
+        List<E> found = bestFitting(name);
+        String typed = name.strip();
+        if (found.isEmpty() && typed.startsWith("id:")) {
+            return withId(typed.substring("id:".length()).strip());
+        } else if (found.isEmpty() && typed.startsWith("label:")) {
+            String label = typed.substring("label:".length());
+            return labelled(label).stream()
+                    .filter(element -> Names.loose(element.label()).equals(Names.loose(label)))
+                    .toList();
         }
+        return found;
+    }
+
+    private List<E> bestFitting(String name) {
+        List<E> exact = byId.containsKey(name) ? withId(name) : withId(name.strip());
+        return exact.isEmpty() ? labelled(name) : exact;
+    }
+
+    private List<E> labelled(String name) {
         String loose = Names.loose(name);
         List<E> candidates = looseNames().getOrDefault(loose, List.of());
         List<E> sameLabel = new ArrayList<>();

@@ -26,6 +26,7 @@ public final class Network {
     private final Optional<Measure> measure;
     private final OptionalDouble time;
     private final Map<String, String> attributes;
+    private final Set<String> textAttributes;
     private final List<String> warnings;
     private final Directory directory;
 
@@ -38,6 +39,7 @@ public final class Network {
         this.measure = Optional.ofNullable(builder.measure);
         this.time = builder.time;
         this.attributes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.attributes));
+        this.textAttributes = Set.copyOf(builder.textAttributes);
         this.warnings = List.copyOf(builder.warnings);
     }
 
@@ -80,6 +82,11 @@ public final class Network {
     /** Attributes of the network as a whole, kept as text. */
     public Map<String, String> attributes() {
         return attributes;
+    }
+
+    /** The names of attributes that are saved as text even where they look like numbers, as a postcode does. */
+    public Set<String> textAttributes() {
+        return textAttributes;
     }
 
     /** What had to be decided while the network was read. Every result repeats these. */

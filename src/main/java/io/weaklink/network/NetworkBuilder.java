@@ -21,6 +21,7 @@ public final class NetworkBuilder {
 
     final Map<String, String> attributes = new LinkedHashMap<>();
     final List<String> warnings = new ArrayList<>();
+    final Set<String> textAttributes = new HashSet<>();
 
     @Nullable
     Measure measure;
@@ -59,6 +60,7 @@ public final class NetworkBuilder {
         copy.measure = network.measure().orElse(null);
         copy.time = network.time();
         copy.attributes.putAll(network.attributes());
+        copy.textAttributes.addAll(network.textAttributes());
         copy.warnings.addAll(network.warnings());
         return copy;
     }
@@ -132,6 +134,12 @@ public final class NetworkBuilder {
 
     public NetworkBuilder attribute(String name, String text) {
         attributes.put(name, text);
+        return this;
+    }
+
+    /** Marks the attributes of this name as text; see {@link Network#textAttributes}. */
+    public NetworkBuilder textAttribute(String name) {
+        textAttributes.add(name);
         return this;
     }
 

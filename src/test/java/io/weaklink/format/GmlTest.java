@@ -41,7 +41,10 @@ class GmlTest {
                 .containsEntry("rack.row", "4");
         assertThat(network.node("b").location()).contains(new Location(50.5, 30));
         assertThat(network.attributes()).isEqualTo(Map.of("name", "a # b"));
-        assertThat(network.warnings()).singleElement().asString().contains("NaN");
+        assertThat(network.warnings())
+                .satisfiesExactly(
+                        low -> assertThat(low).contains("below 0.5"),
+                        missing -> assertThat(missing).contains("NaN"));
     }
 
     @Test

@@ -26,7 +26,10 @@ public final class FlagRemedies {
                         + "--link-availability.";
             case NAME_THE_FIGURE ->
                 "Call it availability, mtbf, mttr, failure_rate (an hour) or groups, or give " + "--availability-from.";
-            case CHECK_ATTRIBUTE_NAME -> "Give --availability-from one of those that the command info lists.";
+            case NAME_THE_UNAVAILABILITY ->
+                "If that is the chance of being down, call it unavailability, or give --unavailability-from.";
+            case CHECK_ATTRIBUTE_NAME ->
+                "Give --availability-from or --unavailability-from one of those that the command info lists.";
             case NAME_THE_USERS -> "Give --users-from one of those that the command info lists.";
             case NAME_THE_ENDS ->
                 "Name the two ends with --source-column and --target-column, and a sheet with --sheet.";

@@ -24,6 +24,7 @@ public final class WindowRemedies {
             case CONFIRM_WEIGHTS ->
                 "If they are something else, select all links and type their availability in the tab Edit.";
             case NAME_THE_FIGURE -> "In the file, call it availability, mtbf, mttr, failure_rate (an hour) or groups.";
+            case NAME_THE_UNAVAILABILITY -> "If that is the chance of being down, call it unavailability in the file.";
             case CHECK_ATTRIBUTE_NAME, NAME_THE_USERS -> "Start Weaklink again without naming an attribute.";
             case NAME_THE_ENDS -> "To choose the columns, use File > Open with choices.";
             case CHOOSE_SHEET -> "For another, use File > Open with choices.";

@@ -4,9 +4,11 @@ import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Loss;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * What DOT's statements mean. A node is made where it is first named, with the defaults then in force, and later
@@ -14,6 +16,7 @@ import java.util.Objects;
  */
 final class DotGraph {
     final Draft draft;
+    final Set<String> figuresOfSubgraphs = new LinkedHashSet<>();
 
     private final boolean strict;
     private final boolean directed;
@@ -77,6 +80,11 @@ final class DotGraph {
         attributes.forEach((name, text) -> draft.addNetworkAttribute(name, text.getKey(), text.getValue()));
         draft.nodes.replaceAll(this::labelled);
         draft.links.replaceAll(this::link);
+        if (!figuresOfSubgraphs.isEmpty()) {
+            draft.warnings.add(
+                    "The " + String.join(", ", figuresOfSubgraphs)
+                            + " of a subgraph changes no result. For a shared risk, name a group in its members' attribute groups.");
+        }
         if (invisible > 0) {
             draft.warnings.add("Invisible edges (" + invisible + " in all) are read as links like any other. Remove "
                     + "them if they only steer the layout.");

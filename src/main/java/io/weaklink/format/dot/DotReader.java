@@ -1,5 +1,7 @@
 package io.weaklink.format.dot;
 
+import io.weaklink.failure.Figure;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Entities;
 import io.weaklink.format.text.FileLimits;
@@ -102,6 +104,10 @@ public final class DotReader {
     private void setOnGraph(Scope scope, Map<String, String> attributes, int line) {
         if (scope.depth == 0) {
             graph.set(attributes, line);
+        } else {
+            attributes.keySet().stream()
+                    .filter(name -> Figure.named(name).isPresent() || Names.same(name, "groups"))
+                    .forEach(graph.figuresOfSubgraphs::add);
         }
     }
 

@@ -33,7 +33,9 @@ public final class GmlReader {
     private final GmlTokens gml;
     private final Draft draft;
     private boolean directed;
-    private boolean hasCreator;
+
+    /** Whether the ids may be mere places in the list, as NetworkX and igraph write them. */
+    private boolean countedIds = true;
 
     private GmlReader(Source source) throws IOException {
         this.source = source;
@@ -72,7 +74,7 @@ public final class GmlReader {
 
     private void noteCreator(String key, String value) {
         if (key.equals("creator")) {
-            hasCreator = true;
+            countedIds = value.contains("igraph");
             draft.upward |= value.contains("Gephi");
             draft.opposites = value.contains("yFiles") ? Draft.Opposites.TWO_LINKS : draft.opposites;
         }
@@ -89,7 +91,10 @@ public final class GmlReader {
                 String value = gml.value();
                 noteCreator(key, value);
                 directed = key.equals("directed") ? isTrue(value) : directed;
+                draft.parallel |= key.equals("multigraph") && isTrue(value);
                 attributes.put(name, value);
+            } else if (key.equals("weaklink")) {
+                fields().forEach((field, value) -> attributes.put("weaklink." + field, value));
             } else if (key.equals("node")) {
                 node(fields(), line);
             } else if (key.equals("edge")) {
@@ -104,13 +109,15 @@ public final class GmlReader {
             source.limits.checkAttributes(attributes.size(), line);
         }
         attributes.keySet().removeIf(name -> Names.same(name, "directed") || Names.same(name, "multigraph"));
-        attributes.forEach((name, value) -> draft.addNetworkAttribute(name, value, 0));
+        // igraph and NetworkX allow no dot in a key; the first drops it, and people write an underscore for the second.
+        attributes.forEach((name, value) -> draft.addNetworkAttribute(
+                name.replaceFirst("^weaklink_?(?=(directions|groups|measure|time)$)", "weaklink."), value, 0));
         for (int index : directed ? unmarked : List.<Integer>of()) {
             Draft.Item link = draft.links.get(index);
             draft.links.set(index, link.withEnds(link.ends().get(0), link.ends().get(1), true));
             draft.losses.add(Loss.ARCS);
         }
-        if (!hasCreator) {
+        if (countedIds) {
             nameByNumericLabels();
         }
     }
@@ -192,14 +199,16 @@ public final class GmlReader {
     }
 
     /**
-     * NetworkX numbers the nodes from 0 and puts their real names in the labels. If those are numbers too, a name
+     * NetworkX and igraph number the nodes from 0, and put their real names in the labels. If those are numbers too, a name
      * would find the wrong node, since ids come first.
      */
     private void nameByNumericLabels() {
         List<String> labels = new ArrayList<>();
         boolean clash = false;
         for (Draft.Item node : draft.nodes) {
-            String label = node.texts().getOrDefault("label", "").strip();
+            Map<String, String> texts = node.texts();
+            String label =
+                    texts.getOrDefault("label", texts.getOrDefault("name", "")).strip();
             if (label.isEmpty() || !Integer.toString(labels.size()).equals(node.id())) {
                 return;
             }

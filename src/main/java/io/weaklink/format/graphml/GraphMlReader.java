@@ -1,5 +1,6 @@
 package io.weaklink.format.graphml;
 
+import io.weaklink.failure.Figure;
 import io.weaklink.format.text.AttributeRules;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Escapes;
@@ -11,6 +12,7 @@ import io.weaklink.format.xml.XmlCursor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,6 +37,10 @@ public final class GraphMlReader {
     private final Keys keys = new Keys();
     private final List<RawElement> elements = new ArrayList<>();
     private final List<RawElement> graphData = new ArrayList<>();
+
+    /** The keys of the data on ports and nested graphs, which no element gets. */
+    private final Set<String> unusedKeys = new LinkedHashSet<>();
+
     private int endpoints;
 
     private GraphMlReader(Source source, XmlCursor xml) {
@@ -70,6 +76,18 @@ public final class GraphMlReader {
         }
         draft.keepFirstGraphOf(graphs);
         nameAttributes();
+        unusedKeys.stream()
+                .map(key -> keys.nameOf(key, "port"))
+                .filter(name -> Figure.named(name).isPresent())
+                .findFirst()
+                .ifPresent(name -> draft.warnings.add("The " + name
+                        + " of a port or a nested graph changes no result. Give it to the link or the node."));
+        if (!draft.ours) {
+            Resaved.restore(draft);
+        }
+        draft.nodes.replaceAll(node -> TypedFigures.restored(node, draft));
+        draft.links.replaceAll(link -> TypedFigures.restored(link, draft));
+        draft.networkAttributes.removeIf(attribute -> attribute.pairs().get(0).equals(Resaved.ESCAPED));
         return draft;
     }
 
@@ -79,6 +97,9 @@ public final class GraphMlReader {
         String name = Objects.requireNonNullElse(xml.attribute("attr.name"), id);
         if (xml.attribute("yfiles.type") != null || xml.attribute("y:attr.uri") != null) {
             draft.opposites = Draft.Opposites.TWO_LINKS;
+        }
+        if ("string".equals(xml.attribute("attr.type"))) {
+            draft.textAttributes.add(draft.ours ? Tokens.nameOf(name) : name);
         }
         String defaultText = "";
         while (xml.nextChild()) {
@@ -108,6 +129,8 @@ public final class GraphMlReader {
                     if (depth == 0 && !data.isEmpty()) {
                         graphData.add(new RawElement("graph", place, data, false));
                         limits.checkAttributes(graphData.size(), xml.line());
+                    } else if (!data.isEmpty()) {
+                        noteUnused(data.get(0));
                     }
                 }
                 default -> other();
@@ -208,8 +231,11 @@ public final class GraphMlReader {
             throw xml.error(
                     "<" + name + "> is out of place. GraphML has <node> and <edge> directly inside <graph>, and "
                             + "<data> directly inside them, all in small letters.");
-        } else if (name.equals("port") || name.equals("desc")) {
-            draft.losses.add(name.equals("port") ? Loss.PORTS : Loss.COMMENTS);
+        } else if (name.equals("port")) {
+            port();
+            return;
+        } else if (name.equals("desc")) {
+            draft.losses.add(Loss.COMMENTS);
             xml.skip();
             return;
         }
@@ -217,6 +243,19 @@ public final class GraphMlReader {
         while (xml.nextChild()) {
             other();
         }
+    }
+
+    private void port() throws IOException {
+        draft.losses.add(Loss.PORTS);
+        while (xml.nextChild()) {
+            noteUnused(Objects.requireNonNullElse(xml.attribute("key"), "").strip());
+            xml.skip();
+        }
+    }
+
+    private void noteUnused(String key) {
+        unusedKeys.add(key);
+        limits.checkElements(unusedKeys.size(), xml.line());
     }
 
     private boolean isPartOfTheNetwork(String name) {

@@ -1,6 +1,6 @@
 package io.weaklink.format.graphml;
 
-import io.weaklink.failure.internal.Names;
+import io.weaklink.format.text.DataType;
 import io.weaklink.format.text.Escapes;
 import io.weaklink.format.text.NetworkAttributes;
 import io.weaklink.network.Element;
@@ -15,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes GraphML that is valid by the schema. StAX's writer is not used because it lets line breaks be changed. */
 public final class GraphMlWriter {
@@ -24,20 +24,18 @@ public final class GraphMlWriter {
 
     static final String MARK = "urn:weaklink:graphml:1";
 
-    private static final List<String> TYPES = List.of("int", "double", "string");
-    private static final Pattern INTEGER = Pattern.compile("-?(0|[1-9]\\d{0,8})");
-    private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d+)?([eE][+-]?\\d{1,2})?");
-
     private final Writer out;
+    private final Set<String> textAttributes;
     private final Tokens tokens = new Tokens();
     private final Set<String> keyIds = new HashSet<>();
 
-    private GraphMlWriter(Writer out) {
+    private GraphMlWriter(Writer out, Set<String> textAttributes) {
         this.out = out;
+        this.textAttributes = textAttributes;
     }
 
     public static void write(Network network, Writer out) throws IOException {
-        new GraphMlWriter(out).document(network);
+        new GraphMlWriter(out, network.textAttributes()).document(network);
     }
 
     private void document(Network network) throws IOException {
@@ -46,6 +44,14 @@ public final class GraphMlWriter {
         Map<String, String> whole = NetworkAttributes.of(network);
         Map<String, String> nodeKeys = declare("node", types(network.nodes()));
         Map<String, String> linkKeys = declare("edge", types(network.links()));
+        Stream<String> names = Stream.of(
+                        network.elements().stream().map(Element::id),
+                        nodeKeys.keySet().stream(),
+                        linkKeys.keySet().stream())
+                .flatMap(each -> each);
+        if (names.anyMatch(name -> !tokens.of(name).equals(name))) {
+            whole.put(Resaved.ESCAPED, "true");
+        }
         Map<String, String> graphKeys = declare("graph", widen(new LinkedHashMap<>(), whole));
         out.write("  <graph edgedefault=\"undirected\">\n");
         data("    ", whole, graphKeys);
@@ -60,36 +66,24 @@ public final class GraphMlWriter {
         out.write("  </graph>\n</graphml>\n");
     }
 
-    private static Map<String, Integer> types(List<? extends Element> elements) {
-        Map<String, Integer> types = new LinkedHashMap<>();
+    private Map<String, DataType> types(List<? extends Element> elements) {
+        Map<String, DataType> types = new LinkedHashMap<>();
         for (Element element : elements) {
-            widen(types, element.attributes().texts());
+            widen(types, TypedFigures.written(element.attributes()));
         }
         return types;
     }
 
-    /** Gives each name the index of the narrowest of the {@link #TYPES} that holds all its texts. */
-    private static Map<String, Integer> widen(Map<String, Integer> types, Map<String, String> texts) {
-        texts.forEach((name, text) -> {
-            int type = types.containsKey(name) ? types.get(name) : narrowestType(name);
-            type = type == 0 && !INTEGER.matcher(text).matches() ? 1 : type;
-            types.put(name, type == 1 && !DECIMAL.matcher(text).matches() ? 2 : type);
-        });
+    /** Gives each name the narrowest type that holds all its texts. */
+    private Map<String, DataType> widen(Map<String, DataType> types, Map<String, String> texts) {
+        texts.forEach((name, text) -> types.merge(name, DataType.of(name, text, textAttributes), DataType::and));
         return types;
     }
 
-    private static int narrowestType(String name) {
-        return switch (Names.key(name)) {
-            case "label", "name", "groups" -> 2;
-            case "x", "y", "latitude", "longitude", "availability", "weight" -> 1;
-            default -> 0;
-        };
-    }
-
     /** The key ids by name. An id is the name where it can be, since Gephi looks for labels and places by id. */
-    private Map<String, String> declare(String domain, Map<String, Integer> types) throws IOException {
+    private Map<String, String> declare(String domain, Map<String, DataType> types) throws IOException {
         Map<String, String> ids = new HashMap<>();
-        for (Map.Entry<String, Integer> key : types.entrySet()) {
+        for (Map.Entry<String, DataType> key : types.entrySet()) {
             String name = tokens.of(key.getKey());
             String id = name;
             while (!keyIds.add(id)) {
@@ -97,13 +91,13 @@ public final class GraphMlWriter {
             }
             ids.put(key.getKey(), id);
             out.write("  <key id=\"" + id + "\" for=\"" + domain + "\" attr.name=\"" + name + "\" attr.type=\""
-                    + TYPES.get(key.getValue()) + "\"/>\n");
+                    + key.getValue() + "\"/>\n");
         }
         return ids;
     }
 
     private void element(String tag, Element element, String ends, Map<String, String> keys) throws IOException {
-        Map<String, String> texts = element.attributes().texts();
+        Map<String, String> texts = TypedFigures.written(element.attributes());
         out.write(
                 "    <" + tag + " id=\"" + tokens.of(element.id()) + "\"" + ends + (texts.isEmpty() ? "/>\n" : ">\n"));
         if (!texts.isEmpty()) {

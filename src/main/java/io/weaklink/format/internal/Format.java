@@ -162,7 +162,7 @@ public enum Format {
         @Override
         boolean recognises(Opening file) {
             return file.begins("(strict\\s++)?digraph\\b|strict\\s++graph\\b")
-                    || file.begins("graph\\b\\s*+(\"[^\"]*+\"?|[^\\s\\[{,;]*+)\\s*+(\\{|//|/\\*|$)");
+                    || file.begins("graph\\b\\s*+(\"[^\"]*+\"?|[^\\s\\[{,;]*+)\\s*+(\\{|//|/\\*|#.*+\\s*+[{#]|$)");
         }
 
         @Override

@@ -1,6 +1,8 @@
 package io.weaklink.format.json;
 
+import com.fasterxml.jackson.core.JsonToken;
 import io.weaklink.failure.internal.Names;
+import io.weaklink.format.text.DataType;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Loss;
 import io.weaklink.network.Attributes;
@@ -51,6 +53,9 @@ final class JsonElement {
 
     private void add(String name, Value value) {
         String text = value.text();
+        if (value.kind() == JsonToken.VALUE_STRING && DataType.of(text) != DataType.STRING) {
+            draft.textAttributes.add(name);
+        }
         if (value.isArray() && Names.same(name, "groups")) {
             List<String> ids = value.items().stream().map(Value::text).toList();
             text = Attributes.NONE.withGroups(ids).texts().getOrDefault("groups", "");
@@ -58,7 +63,8 @@ final class JsonElement {
             draft.losses.add(Loss.STRUCTURES);
         }
         String earlier = text.isBlank() ? null : texts.put(name, text);
-        if (earlier != null && !earlier.equals(text)) {
+        // NetworkX gives each link a key of its own beside the one that we put out of its way.
+        if (earlier != null && !earlier.equals(text) && !name.equals("key")) {
             throw draft.source.error(value.line(), "\"" + name + "\" stands twice. Keep one.");
         }
     }

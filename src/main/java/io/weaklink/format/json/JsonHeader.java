@@ -3,9 +3,11 @@ package io.weaklink.format.json;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Draft;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The fields of a JSON file beside its nodes and links. */
 final class JsonHeader {
@@ -32,10 +34,11 @@ final class JsonHeader {
                             : "it is in version " + version + " of the format, and this Weaklink reads version "
                                     + VERSION + ". Use a newer Weaklink.");
         }
+        draft.parallel = Set.of("true", "1").contains(Names.key(text(fields, "multigraph")));
         fields.forEach((name, value) -> {
             String key = Names.key(name);
             if (key.equals("graph")) {
-                addGraph(value, draft);
+                addGraph(draft.ours ? withoutCopies(value, fields.keySet()) : value, draft);
             } else if (key.equals("directed") || key.equals("multigraph") || key.equals("$schema")) {
                 return;
             } else if (draft.ours) {
@@ -48,6 +51,15 @@ final class JsonHeader {
                 }
             }
         });
+    }
+
+    /** Our own fields are repeated in the graph's attributes for other programs, and count only once. */
+    private static Value withoutCopies(Value graph, Set<String> fields) {
+        Map<String, Value> kept = new LinkedHashMap<>(graph.fields());
+        Stream.of("directions", "groups", "measure", "time")
+                .filter(fields::contains)
+                .forEach(name -> kept.remove("weaklink." + name));
+        return new Value(graph.kind(), graph.scalar(), kept, graph.items(), graph.line());
     }
 
     /** NetworkX 1 wrote the graph's attributes as a list of pairs. */

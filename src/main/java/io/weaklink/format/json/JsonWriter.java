@@ -3,14 +3,18 @@ package io.weaklink.format.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import io.weaklink.failure.internal.Names;
+import io.weaklink.format.text.DataType;
 import io.weaklink.format.text.Escapes;
+import io.weaklink.format.text.NetworkAttributes;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
 import io.weaklink.network.Network;
+import io.weaklink.network.Node;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +32,36 @@ public final class JsonWriter {
     /** The fields of a direction that are arrays even with one item. */
     private static final Set<String> LISTS = Set.of("to", "down");
 
-    private JsonWriter() {}
+    private final Set<String> textAttributes;
+
+    /** NetworkX tells parallel links apart by their {@code key}, and would make one of two that have the same. */
+    private final boolean keysAreSafe;
+
+    private JsonWriter(Network network) {
+        textAttributes = network.textAttributes();
+        Map<Set<Node>, Set<String>> keys = new HashMap<>();
+        boolean safe = true;
+        if (network.links().stream().anyMatch(link -> link.attributes().others().containsKey("key"))) {
+            for (Link link : network.links()) {
+                String key = link.attributes().others().get("key");
+                Set<Node> ends = Set.copyOf(List.of(link.source(), link.target()));
+                safe &= key != null
+                        && keys.computeIfAbsent(ends, each -> new HashSet<>()).add(key);
+            }
+        }
+        keysAreSafe = safe;
+    }
 
     public static void write(Network network, Writer out) throws IOException {
+        new JsonWriter(network).document(network, out);
+    }
+
+    private void document(Network network, Writer out) throws IOException {
         out.write("{\n  \"format\": \"" + JsonHeader.NAME + "\",\n  \"version\": " + JsonHeader.VERSION);
         out.write(",\n  \"directed\": false,\n  \"multigraph\": true");
         Map<String, String> whole = new LinkedHashMap<>();
-        network.attributes().forEach((name, text) -> whole.put(name, value(name, text)));
+        // Of all that stands beside the nodes and links, NetworkX keeps only this object.
+        NetworkAttributes.of(network).forEach((name, text) -> whole.put(name, value(name, text)));
         out.write(",\n  \"graph\": " + object(whole));
         if (network.measure().isPresent()) {
             out.write(",\n  \"measure\": " + quoted(network.measure().get().toString()));
@@ -42,10 +69,10 @@ public final class JsonWriter {
         if (network.time().isPresent()) {
             out.write(",\n  \"time\": " + network.time().getAsDouble());
         }
-        list("nodes", network.nodes(), JsonWriter::element, out);
-        list("links", network.links(), JsonWriter::element, out);
-        list("groups", network.groups(), JsonWriter::element, out);
-        list("directions", network.directions(), JsonWriter::direction, out);
+        list("nodes", network.nodes(), this::element, out);
+        list("links", network.links(), this::element, out);
+        list("groups", network.groups(), this::element, out);
+        list("directions", network.directions(), this::direction, out);
         out.write("\n}\n");
     }
 
@@ -58,7 +85,7 @@ public final class JsonWriter {
         out.write(items.isEmpty() ? "]" : "\n  ]");
     }
 
-    private static String element(Element element) {
+    private String element(Element element) {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("id", quoted(element.id()));
         if (element instanceof Link link) {
@@ -68,8 +95,10 @@ public final class JsonWriter {
         Map<String, String> reserved = new LinkedHashMap<>();
         element.attributes()
                 .texts()
-                .forEach((name, text) ->
-                        (JsonElement.isReserved(name) ? reserved : fields).put(name, value(name, text)));
+                .forEach((name, text) -> (JsonElement.isReserved(name) || (!keysAreSafe && name.equals("key"))
+                                ? reserved
+                                : fields)
+                        .put(name, value(name, text)));
         if (!element.attributes().groups().isEmpty()) {
             fields.put("groups", array(element.attributes().groups()));
         }
@@ -79,7 +108,7 @@ public final class JsonWriter {
         return object(fields);
     }
 
-    private static String direction(Direction direction) {
+    private String direction(Direction direction) {
         Map<String, String> fields = new LinkedHashMap<>();
         direction
                 .texts()
@@ -103,10 +132,9 @@ public final class JsonWriter {
     }
 
     /** A number is written with the very digits that were typed. */
-    private static String value(String name, String text) {
-        return NUMBER.matcher(text).matches() && !Names.same(name, "label") && !Names.same(name, "name")
-                ? text
-                : quoted(text);
+    private String value(String name, String text) {
+        boolean bare = NUMBER.matcher(text).matches() || text.equals("true") || text.equals("false");
+        return bare && DataType.of(name, text, textAttributes) != DataType.STRING ? text : quoted(text);
     }
 
     private static String quoted(String text) {

@@ -24,6 +24,7 @@ public final class Assembler {
     private final Draft draft;
     private final ReadOptions options;
     private final AttributeRules rules;
+    private final Skipping skipping;
     private final NetworkBuilder network = Network.builder();
     private final Map<String, String> labels = new HashMap<>();
     private int line;
@@ -31,7 +32,10 @@ public final class Assembler {
     private Assembler(Draft draft, ReadOptions options) {
         this.draft = draft;
         this.options = options;
-        this.rules = new AttributeRules(options);
+        sortOutBoxes();
+        skipping = new Skipping(draft, options);
+        skipping.apply();
+        rules = new AttributeRules(draft, options);
     }
 
     public static Network assemble(Draft draft, ReadOptions options) {
@@ -44,9 +48,9 @@ public final class Assembler {
     }
 
     private Network assemble() {
-        sortOutBoxes();
         if (!draft.ours) {
             Places.normalise(draft);
+            Labels.find(draft);
         }
         for (int i = 0; i < draft.nodes.size(); i++) {
             Draft.Item node = draft.nodes.set(i, USED);
@@ -60,11 +64,13 @@ public final class Assembler {
         addTheRest();
         line = Source.NO_LINE;
         rules.finish(draft.warnings);
+        Labels.clash(labels).ifPresent(draft.warnings::add);
+        draft.textAttributes.forEach(network::textAttribute);
         for (String warning : draft.warnings) {
             network.warning(warning);
         }
         labels.clear();
-        return network.build();
+        return skipping.finish(network.build());
     }
 
     private void addNode(String id, Draft.Item node) {

@@ -7,9 +7,12 @@ import io.weaklink.failure.internal.Names;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.NetworkException;
+import io.weaklink.network.internal.OtherNames;
 import io.weaklink.network.internal.UnreadFigures;
 import io.weaklink.network.internal.Weight;
 import io.weaklink.remedy.Remedy;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,13 +27,30 @@ public final class AttributeRules {
     private static final int MOST_NAMED = 5;
 
     private final Set<String> names = new LinkedHashSet<>();
-    private final @Nullable String availabilityFrom;
-    private boolean availabilityFound;
+    private final OtherNames otherNames = new OtherNames();
+
+    /** The attributes that the user named as figures. */
+    private final Map<Figure, String> chosen = new EnumMap<>(Figure.class);
+
+    private final Set<Figure> found = EnumSet.noneOf(Figure.class);
+    private final boolean ours;
+    private int stated;
+    private int belowHalf;
     private int downByDefault;
     private int notNumbers;
 
-    AttributeRules(ReadOptions options) {
-        availabilityFrom = options.availabilityFrom().orElse(null);
+    AttributeRules(Draft draft, ReadOptions options) {
+        ours = draft.ours;
+        options.availabilityFrom().ifPresent(name -> chosen.put(Figure.AVAILABILITY, name));
+        options.unavailabilityFrom().ifPresent(name -> chosen.put(Figure.UNAVAILABILITY, name));
+        for (List<Draft.Item> items : List.of(draft.nodes, draft.links, draft.hyperedges, draft.groups)) {
+            for (Draft.Item item : items) {
+                for (int i = 0; i < item.pairs().size(); i += 2) {
+                    otherNames.see(item.pairs().get(i), item.pairs().get(i + 1));
+                }
+                item.defaults().forEach(otherNames::see);
+            }
+        }
     }
 
     /** Whether two different texts under this name, on one element, would leave a result in doubt. */
@@ -50,6 +70,10 @@ public final class AttributeRules {
         Map<String, String> texts = item.texts();
         dropNotANumber(texts);
         Attributes own = parse(texts);
+        own.figures().availability().ifPresent(availability -> {
+            stated++;
+            belowHalf += availability.value() < 0.5 ? 1 : 0;
+        });
         if (item.defaults().isEmpty()) {
             return own;
         }
@@ -77,34 +101,46 @@ public final class AttributeRules {
 
     private Attributes parse(Map<String, String> texts) {
         names.addAll(texts.keySet());
-        String named = availabilityFrom == null ? null : find(texts, availabilityFrom);
-        if (availabilityFrom == null || named == null) {
-            return Attributes.parse(texts);
+        if (!ours) {
+            texts.replaceAll((name, text) ->
+                    PythonList.looksLike(text) && Names.same(name, "groups") ? PythonList.asGroups(text) : text);
         }
-        availabilityFound = true;
+        Figures named = Figures.NONE;
+        for (Map.Entry<Figure, String> choice : chosen.entrySet()) {
+            String text = find(texts, choice.getValue());
+            if (text != null) {
+                found.add(choice.getKey());
+                named = named.with(choice.getKey(), choice.getValue(), text);
+            }
+        }
+        if (!named.describesFailures()) {
+            return Attributes.parse(otherNames.renamed(texts));
+        }
         Map<String, String> rest = new LinkedHashMap<>(texts);
         rest.keySet()
                 .removeIf(name -> Figure.named(name)
                         .filter(figure -> figure != Figure.COPIES && figure != Figure.LENGTH_KM)
                         .isPresent());
         Attributes attributes = Attributes.parse(rest);
-        Figures figures = attributes.figures().with(Figure.AVAILABILITY, availabilityFrom, named);
-        return attributes.withFigures(figures);
+        return attributes.withFigures(named.orElse(attributes.figures()));
     }
 
     /** Reports what only the whole file shows. */
     void finish(List<String> warnings) {
-        if (availabilityFrom != null && !availabilityFound) {
-            throw new NetworkException("no node or link has the attribute \"" + availabilityFrom
-                    + "\" to read the availability from. " + Remedy.CHECK_ATTRIBUTE_NAME);
-        }
-        int unused = 0;
-        for (String name : names) {
-            if (UnreadFigures.resemblesOne(name)
-                    && !Names.same(name, String.valueOf(availabilityFrom))
-                    && ++unused <= MOST_NAMED) {
-                warnings.add(UnreadFigures.warning(name));
+        chosen.forEach((figure, name) -> {
+            if (!found.contains(figure)) {
+                throw new NetworkException("no node or link has the attribute \"" + name + "\" to read the " + figure
+                        + " from. " + Remedy.CHECK_ATTRIBUTE_NAME);
             }
+        });
+        warnings.addAll(otherNames.warnings());
+        names.stream()
+                .filter(name -> UnreadFigures.resemblesOne(name) && !otherNames.wasRead(name))
+                .filter(name -> chosen.values().stream().noneMatch(choice -> Names.same(name, choice)))
+                .limit(MOST_NAMED)
+                .forEach(name -> warnings.add(UnreadFigures.warning(name)));
+        if (!chosen.containsKey(Figure.UNAVAILABILITY)) {
+            UnreadFigures.mostlyDown(belowHalf, stated).ifPresent(warnings::add);
         }
         if (notNumbers > 0) {
             warnings.add("Figures that are NaN (" + notNumbers + " in all) are read as missing.");

@@ -3,6 +3,7 @@ package io.weaklink.format.text;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,13 @@ public final class Draft {
                 texts.put(pairs.get(i), pairs.get(i + 1));
             }
             return texts;
+        }
+
+        /** As {@link #texts}, with the defaults for what the item does not state. */
+        public Map<String, String> textsOverDefaults() {
+            Map<String, String> all = new LinkedHashMap<>(defaults);
+            all.putAll(texts());
+            return all;
         }
 
         public Item withId(String other) {
@@ -69,6 +77,12 @@ public final class Draft {
     public final List<String> warnings;
     public final Set<Loss> losses = EnumSet.noneOf(Loss.class);
     public Opposites opposites = Opposites.ONE_LINK;
+
+    /** Whether the file says that two links between the same nodes are two, as a multigraph does. */
+    public boolean parallel;
+
+    /** The attributes that the file marks as text, though they may look like numbers: postcodes, circuit numbers. */
+    public final Set<String> textAttributes = new LinkedHashSet<>();
 
     /** Whether the file bears the mark of Weaklink's own writers. */
     public boolean ours;

@@ -1,5 +1,6 @@
 package io.weaklink.format.text;
 
+import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Measure;
 import io.weaklink.failure.internal.Names;
@@ -82,6 +83,10 @@ public final class NetworkAttributes {
 
     private static void keep(String name, String text, NetworkBuilder network) {
         network.attribute(name, text);
+        if (Figure.named(name).isPresent() && !text.isBlank()) {
+            network.warning(
+                    "The " + name + " of the graph as a whole changes no result. Give it to the links or nodes.");
+        }
         if (Names.key(name).startsWith("weaklink") && !text.isBlank()) {
             network.warning("The attribute " + name + " is not read. Weaklink's are weaklink.directions, "
                     + "weaklink.groups, weaklink.measure and weaklink.time.");

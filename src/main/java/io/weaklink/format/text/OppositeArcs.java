@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -40,7 +41,7 @@ final class OppositeArcs {
         }
         long[] candidates = sortedByEnds(arcs, rule == ReadOptions.Arcs.PAIRED);
         if (candidates.length == 0) {
-            return arcs;
+            return draft.ours ? arcs : resolveUndirected(arcs, draft, labels);
         }
         OppositeArcs pairing = new OppositeArcs(draft.source, arcs, labels);
         int pairs = pairing.matchAll(candidates);
@@ -52,6 +53,35 @@ final class OppositeArcs {
                 || (draft.opposites == Draft.Opposites.ONE_LINK_IF_ALL && oneWay == 0);
         warn(draft.warnings, oneLink, pairs, oneWay);
         return oneLink ? pairing.merged() : arcs;
+    }
+
+    /** Many programs list each link from both its ends, and mark no direction. */
+    private static List<Arc> resolveUndirected(List<Arc> arcs, Draft draft, Map<String, String> labels) {
+        long[] candidates = sortedByEnds(arcs, true);
+        OppositeArcs pairing = new OppositeArcs(draft.source, arcs, labels);
+        int pairs = pairing.matchAll(candidates);
+        boolean oneLink = pairs >= 2
+                && candidates.length == 2 * pairs
+                && !draft.parallel
+                && draft.opposites != Draft.Opposites.TWO_LINKS
+                && pairing.couldBeOneLinkEach();
+        warn(draft.warnings, oneLink, pairs, 0);
+        return oneLink ? pairing.merged() : arcs;
+    }
+
+    /** Not if the two of a pair have ids of their own, nor if they never have the same figures. */
+    private boolean couldBeOneLinkEach() {
+        boolean someAlike = false;
+        for (int index = 0; index < arcs.size(); index++) {
+            if (partner[index] > index) {
+                Arc opposite = arcs.get(partner[index]);
+                if (!Objects.equals(arcs.get(index).id(), opposite.id())) {
+                    return false;
+                }
+                someAlike |= risks(arcs.get(index)).equals(risks(opposite));
+            }
+        }
+        return someAlike;
     }
 
     /** Each arc that may have an opposite, as the numbers of its two ends and then its own index. */
