@@ -18,6 +18,12 @@ public sealed interface Disruption permits Results.Lost {
     /** The sites that one more failure would now cut off, and no one failure could before. */
     List<Node> unprotected();
 
+    /**
+     * The sites that the failure of one centre would now cut off, and could not before. They need not be {@link
+     * #unprotected}, which leaves the centres aside.
+     */
+    List<Node> onOneCentre();
+
     /** At the sites that are cut off. */
     double usersLost();
 

@@ -40,10 +40,14 @@ final class DisruptionQuestion {
         boolean[] exposedAfter = after.dependOn(isOneFailure);
         int[] cutOff = sitesWhere(node -> before.tree.isServed(node) && !after.tree.isServed(node));
         int[] unprotected = sitesWhere(node -> exposedAfter[node] && !exposedBefore[node]);
+        IntPredicate isOneCentre = element -> copies[element] == 1 && before.tree.isCentre(element);
+        boolean[] hadOneCentre = before.dependOn(isOneCentre);
+        boolean[] hasOneCentre = after.dependOn(isOneCentre);
         return new Results.Lost(
                 centres,
                 nodes(cutOff),
                 nodes(unprotected),
+                nodes(sitesWhere(node -> hasOneCentre[node] && !hadOneCentre[node])),
                 users.of(cutOff),
                 users.of(unprotected),
                 users.areGiven,

@@ -16,11 +16,13 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Proposes new links from the map's geography. For each of a direction's likeliest cuts it takes the shortest link that
@@ -29,7 +31,7 @@ import java.util.stream.IntStream;
  */
 final class LinkSuggestions {
     private static final int MOST_CUTS = 12;
-    private static final int MOST_LINKS = 20;
+    static final int MOST_LINKS = 20;
 
     private static final double KM_A_DEGREE = 111;
 
@@ -42,7 +44,7 @@ final class LinkSuggestions {
     private final Map<Node, Location> locations = new HashMap<>();
     private final Set<Set<Node>> linked = new HashSet<>();
 
-    /** For each proposal, the probability of the cuts that it was proposed for, over what their directions allow. */
+    /** For each proposal for one direction, the probability of the cuts that it bridges, over what is allowed. */
     private final Map<Span, Double> merits = new LinkedHashMap<>();
 
     LinkSuggestions(Planner planner, Meter meter) {
@@ -59,17 +61,35 @@ final class LinkSuggestions {
             throw new NetworkException("Links cannot be suggested, since the nodes have no latitude and longitude. "
                     + "Add them, list the links that could be built as candidates, or give no cost of a km.");
         }
-        planner.directions.forEach(this::bridgeCuts);
+        // Each direction's best proposal comes first, so that a few bad directions do not take all the places.
+        Set<Span> chosen = new LinkedHashSet<>();
+        Map<Span, Double> inAll = new LinkedHashMap<>();
+        for (Direction direction : planner.directions) {
+            merits.clear();
+            bridgeCuts(direction);
+            merits.forEach((span, merit) -> inAll.merge(span, merit, Double::sum));
+            byMerit(merits).limit(1).forEach(chosen::add);
+        }
         UsualLink usual = new UsualLink(model);
-        List<Candidate> found = merits.entrySet().stream()
-                .sorted(Map.Entry.<Span, Double>comparingByValue().reversed())
+        List<Candidate> found = Stream.concat(byMerit(inAll).filter(chosen::contains), byMerit(inAll))
+                .distinct()
                 .limit(MOST_LINKS)
-                .map(entry -> candidate(entry.getKey(), usual))
+                .map(span -> candidate(span, usual))
                 .toList();
         statements.add(found.size() + " new links were considered, each as long as the great circle times "
                 + Statements.plain(model.scenario.routeFactor) + ", at "
                 + Statements.plain(planner.costPerKm.orElseThrow()) + " a km. " + usual.statement());
+        if (locations.size() < model.network.nodes().size()) {
+            statements.add("No link is suggested to the nodes with no latitude and longitude ("
+                    + (model.network.nodes().size() - locations.size()) + " in all).");
+        }
         return found;
+    }
+
+    private static Stream<Span> byMerit(Map<Span, Double> proposals) {
+        return proposals.entrySet().stream()
+                .sorted(Map.Entry.<Span, Double>comparingByValue().reversed())
+                .map(Map.Entry::getKey);
     }
 
     private void bridgeCuts(Direction direction) {

@@ -74,6 +74,7 @@ final class Results {
             Centres centres,
             List<Node> cutOff,
             List<Node> unprotected,
+            List<Node> onOneCentre,
             double usersLost,
             double usersUnprotected,
             boolean countsUsers,

@@ -64,6 +64,7 @@ final class SitesPlanQuestion {
     private final Users users;
     private final Goal loss;
     private final List<String> statements = new ArrayList<>();
+    private boolean hasStaleSteps;
 
     SitesPlanQuestion(Planner asked, Centres centres) {
         this.centres = centres;
@@ -92,14 +93,17 @@ final class SitesPlanQuestion {
         statements.addAll(users.statements);
     }
 
-    /** Those that fall short, the worst first, and then those that lose the most users. */
+    /** Those that fall short and are located, the worst first, and then those that lose the most users. */
     private List<Direction> leadingDirections() {
         Stream<Reliability> byLoss = before.sites().stream()
                 .sorted(Comparator.comparingDouble(
                         site -> -site.users() * site.reliability().unreliability()))
                 .map(Sites.Site::reliability);
         return Stream.concat(
-                        PlanQuestion.unmet(before.reliabilities()).stream().limit(LEADING_SITES),
+                        PlanQuestion.unmet(before.reliabilities()).stream()
+                                .filter(result ->
+                                        result.direction().from().location().isPresent())
+                                .limit(LinkSuggestions.MOST_LINKS),
                         byLoss.limit(LEADING_SITES))
                 .map(Reliability::direction)
                 .distinct()
@@ -119,6 +123,8 @@ final class SitesPlanQuestion {
     }
 
     Plan within(double budget) {
+        statements.add("The budget is spent on leaving the fewest users cut off, whatever the requirements. For the "
+                + "cheapest way to meet those, give no budget.");
         PlanSearch.Outcome outcome =
                 new PlanSearch(catalog.options, List.of(loss)).mostReliable(new double[] {1}, budget, meter);
         return plan(outcome, analyse(outcome.levels()), List.of());
@@ -192,7 +198,7 @@ final class SitesPlanQuestion {
                 meter.isStopped() ? 0 : Math.max(0, meter.secondsLeft()) / 2 + SHARE_FOR_ORDER * settings.seconds();
         PurchaseOrder order =
                 PurchaseOrder.of(levels, catalog.options, List.of(loss), meter.overtime(Math.max(1, seconds)));
-        double[] worst = worstAfterEach(order, levels, order.complete() ? Integer.MAX_VALUE : LEADING_SITES);
+        double[] worst = worstAfterEach(order, levels, after, meter.overtime(Math.max(1, seconds / 2)));
         List<Plan.Action> actions = new ArrayList<>();
         for (PurchaseOrder.Purchase purchase : order.purchases()) {
             actions.add(catalog.action(
@@ -205,39 +211,47 @@ final class SitesPlanQuestion {
         if (!order.complete()) {
             statements.add(PlanQuestion.ROUGH_ORDER);
         }
+        if (hasStaleSteps) {
+            statements.add(
+                    "Time ran out while the worst site was followed, so until the last step its figure stays at the "
+                            + "last one known, which is an upper bound.");
+        }
         List<String> warnings = new ArrayList<>(catalog.warnings(actions));
         warnings.addAll(after.warnings());
         return new Plan(
                 changed,
                 actions,
-                new Plan.Proof(outcome.optimal(), outcome.leastCost(), sites.isExact() && order.complete()),
+                new Plan.Proof(
+                        outcome.optimal(), outcome.leastCost(), sites.isExact() && order.complete() && !hasStaleSteps),
                 new Plan.Effect(before, after),
                 obstacles,
                 new Plan.Notes(List.copyOf(statements), List.copyOf(warnings)));
     }
 
     /**
-     * The worst site's unreliability after each step. It is worked out so many times at most, and else interpolated.
+     * After each step, the unreliability of the worst site that the plan leaves servable. Once the time is up, a step
+     * gets the last figure that was worked out, which no later purchase can have raised.
      */
-    private double[] worstAfterEach(PurchaseOrder order, int[] plan, int mostReadings) {
+    private double[] worstAfterEach(PurchaseOrder order, int[] plan, Sites after, Meter clock) {
+        int[] servable = after.sites().stream()
+                .filter(site -> site.failuresToCut() > 0)
+                .mapToInt(site -> catalog.model.numbering.of(site.node()))
+                .toArray();
         double[] worst = new double[order.purchases().size()];
-        int stride = 1 + worst.length / mostReadings;
         int[] levels = new int[plan.length];
-        double known = before.sites().get(0).reliability().unreliability();
-        for (int from = 0; from < worst.length; from += stride) {
-            int to = Math.min(worst.length, from + stride);
-            order.purchases()
-                    .subList(from, to)
-                    .forEach(purchase -> levels[purchase.option()] = plan[purchase.option()]);
-            double[] found = sites.unreliabilities(loss.probabilitiesAt(levels));
-            double reached = users.sites.stream()
-                    .mapToDouble(site -> found[catalog.model.numbering.of(site)])
-                    .max()
-                    .orElseThrow();
-            for (int step = from; step < to; step++) {
-                worst[step] = reached + (known - reached) * (to - 1 - step) / (to - from);
+        for (int step = 0; step < worst.length; step++) {
+            int option = order.purchases().get(step).option();
+            levels[option] = plan[option];
+            if (step == 0 || step == worst.length - 1 || clock.secondsLeft() > 0) {
+                double[] found = sites.unreliabilities(loss.probabilitiesAt(levels));
+                worst[step] = IntStream.of(servable)
+                        .mapToDouble(node -> found[node])
+                        .max()
+                        .orElse(1);
+            } else {
+                worst[step] = worst[step - 1];
+                hasStaleSteps = true;
             }
-            known = reached;
         }
         return worst;
     }

@@ -211,7 +211,12 @@ public final class SiteWords {
                                         + " a year, ")
                         + Words.percent(first.criticality().getAsDouble()) + " of the loss"
                         + (neverServed(sites).isEmpty() ? "." : " at the sites that can be served."))
-                .orElse("No one element would help, even if it never failed.");
+                .orElseGet(() -> sites.elements().get(0).criticality().orElse(0) > 0
+                        ? "Only bringing back an element that is down would help, most of all "
+                                + sites.elements().get(0).element() + "."
+                        : sites.usersCutOff() == 0
+                                ? "Nobody is ever cut off, so there is nothing to fix."
+                                : "No one element would help, even if it never failed.");
     }
 
     static List<Sites.Site> neverServed(Sites sites) {
@@ -222,7 +227,10 @@ public final class SiteWords {
     public static List<String> cautions(Sites sites) {
         List<String> cautions = new ArrayList<>();
         List<Sites.Site> never = neverServed(sites);
-        if (!never.isEmpty() && sites.centres().down().isEmpty()) {
+        if (never.size() == sites.sites().size()) {
+            cautions.add("No site can be served. "
+                    + never.get(0).reliability().whyUnreachable().orElse(""));
+        } else if (!never.isEmpty() && sites.centres().down().isEmpty()) {
             double users = never.stream().mapToDouble(Sites.Site::users).sum();
             cautions.add("Never served: "
                     + Words.names(never.stream().<Element>map(Sites.Site::node).toList(), ", ") + ". "
@@ -233,8 +241,8 @@ public final class SiteWords {
         undecided(sites).ifPresent(cautions::add);
         long guessing = sites.sites().stream().filter(Sites.Site::restsOnGuess).count();
         if (guessing > 0) {
-            cautions.add("? marks the " + Words.count(guessing, "site")
-                    + " whose downtime rests on a guess. 0.99 is assumed for "
+            cautions.add("The downtime of " + Words.count(guessing, "site")
+                    + ", marked ?, rests on a guess: 0.99 is assumed for "
                     + Words.names(List.copyOf(sites.guessedLinks()), ", ") + ". " + Remedy.GIVE_LINK_FIGURES);
         }
         return cautions;
@@ -259,6 +267,11 @@ public final class SiteWords {
             sentences.add("Left unprotected, so that one more failure would cut them off: "
                     + sites(found.unprotected(), found.usersUnprotected(), found.countsUsers()) + ": "
                     + Words.names(found.unprotected(), ", ", mostNames) + ".");
+        }
+        if (!found.onOneCentre().isEmpty()) {
+            sentences.add("Left with one centre, whose failure would cut them off: "
+                    + Words.count(found.onOneCentre().size(), "site") + ": "
+                    + Words.names(found.onOneCentre(), ", ", mostNames) + ".");
         }
         return sentences;
     }

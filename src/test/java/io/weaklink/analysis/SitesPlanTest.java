@@ -118,6 +118,7 @@ class SitesPlanTest implements Seeds {
         assertThat(plan.obstacles())
                 .extracting(obstacle -> obstacle.atBest().direction().from().id())
                 .containsExactly("island");
+        assertThat(plan.actions().get(89).unreliability()).isLessThan(0.005);
         assertThat(plan.isOptimal()).isFalse();
         assertThat(plan.costAtLeast()).isBetween(1.0, 90.0);
     }

@@ -84,6 +84,22 @@ class SitesCommandsTest {
     }
 
     @Test
+    void theLossOfOneOfTwoCentresIsNotCalledHarmless() {
+        assertThat(Outcome.of("impact" + BRIDGE + " --centres 1,4 --down node:1")
+                        .words())
+                .contains("2 sites would have only one centre");
+    }
+
+    @Test
+    void everyLocatedSiteThatFallsShortGetsASuggestedLink() throws IOException {
+        JsonNode plan = Outcome.json("plan " + Shared.file("corpus/zoo/Geant2012.graphml")
+                + " --centres DE,UK --target 0.999 --suggest-links --cost-per-km 0.001 --max-copies 1 --time-limit 3");
+        // Ukraine, Moldova and Belarus have no coordinates.
+        assertThat(plan.get("outOfReach").findValuesAsText("from")).containsExactlyInAnyOrder("10", "11", "19");
+        assertThat(plan.get("assumptions").toString()).contains("no latitude and longitude (3 in all)");
+    }
+
+    @Test
     void singleFailuresAreListedByTheirUsers() throws IOException {
         JsonNode failures = Outcome.json("impact" + DISPATCH).get("failures");
         assertThat(failures).hasSize(97);

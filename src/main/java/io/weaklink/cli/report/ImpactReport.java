@@ -71,10 +71,14 @@ public final class ImpactReport implements Report {
             return (fallsShort() ? "NOT SAFE: " : "No user is cut off, but ") + "it cuts off "
                     + SiteWords.sites(disruption.cutOff(), disruption.usersLost(), disruption.countsUsers());
         }
+        if (!unprotected.isEmpty()) {
+            return "nobody is cut off, but " + Words.count(unprotected.size(), "site") + " would be unprotected";
+        }
         return "nobody is cut off"
-                + (unprotected.isEmpty()
+                + (disruption.onOneCentre().isEmpty()
                         ? ""
-                        : ", but " + Words.count(unprotected.size(), "site") + " would be unprotected");
+                        : ", but " + Words.count(disruption.onOneCentre().size(), "site")
+                                + " would have only one centre");
     }
 
     @Override
@@ -82,6 +86,7 @@ public final class ImpactReport implements Report {
         return SitesReport.totals(impact.after())
                 .put("cutOff", Fields.ids(disruption.cutOff()))
                 .put("unprotected", Fields.ids(disruption.unprotected()))
+                .put("onOneCentre", Fields.ids(disruption.onOneCentre()))
                 .put("usersLost", disruption.usersLost())
                 .put("usersUnprotected", disruption.usersUnprotected())
                 .put("usersCutOffBefore", impact.before().usersCutOff())
