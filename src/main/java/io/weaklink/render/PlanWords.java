@@ -40,18 +40,21 @@ public final class PlanWords {
         return action.copiesBought() + " more " + (action.copiesBought() > 1 ? "copies" : "copy") + " of";
     }
 
+    private static String whyNothingIsBought(Plan plan, boolean hasBudget) {
+        if (hasBudget) {
+            return plan.isOptimal()
+                    ? "Nothing within the budget would help."
+                    : "Nothing within the budget was found to help.";
+        } else if (plan.meetsRequirements()) {
+            return "Nothing needs to be bought.";
+        }
+        return isNearTheBest(plan) ? "Nothing that can be bought would help." : "Nothing that helps was found.";
+    }
+
     /** What it costs, and how sure it is that nothing is better. */
     public static String headline(Plan plan, boolean hasBudget) {
         if (plan.actions().isEmpty()) {
-            if (hasBudget) {
-                return plan.isOptimal()
-                        ? "Nothing within the budget would help."
-                        : "Nothing within the budget was found to help.";
-            }
-            if (plan.meetsRequirements()) {
-                return "Nothing needs to be bought.";
-            }
-            return isNearTheBest(plan) ? "Nothing that can be bought would help." : "Nothing that helps was found.";
+            return whyNothingIsBought(plan, hasBudget);
         }
         String cost = "The plan costs " + cost(plan.cost());
         if (!hasBudget && !plan.meetsRequirements() && plan.after().stream().allMatch(PlanWords::seemsEnough)) {
