@@ -1,5 +1,7 @@
 package io.weaklink.failure.internal;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import io.weaklink.failure.FigureException;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -10,6 +12,12 @@ public final class Quantities {
     public static final double MINUTES_PER_YEAR = 60 * HOURS_PER_YEAR;
 
     private static final int LONGEST_NUMBER = 400;
+
+    /** Python writes days before the clock's reading: {@code 1 day, 4:30:00}. */
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?:(\\d{1,9}) ?(?:d|days?),? )?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,9})?))?(?: ?(?:h|hrs?|hours?|ч))?");
+
+    private static final Pattern TWO_UNITS = Pattern.compile("(\\d{1,9}) ?(\\p{L}++) ?(\\d{1,9} ?\\p{L}++)");
 
     private Quantities() {}
 
@@ -54,9 +62,28 @@ public final class Quantities {
         return (int) value;
     }
 
-    /** A duration in hours, from a bare number of hours or a number with a unit: {@code 30 min}, {@code 5 y}. */
+    /**
+     * A duration in hours, from a bare number of hours or a number with a unit: {@code 30 min}, {@code 5 y}; or
+     * from a clock's reading, {@code 4:30}, or several units, {@code 1 h 30 min}.
+     */
     public static double hours(String name, String text) {
         String typed = plain(text);
+        Matcher clock = CLOCK.matcher(typed);
+        if (typed.indexOf(':') > 0 && clock.matches()) {
+            return 24 * part(clock, 1) + part(clock, 2) + part(clock, 3) / 60 + part(clock, 4) / 3600;
+        }
+        Matcher two = TWO_UNITS.matcher(typed);
+        if (typed.length() < LONGEST_NUMBER && two.matches() && hoursIn(two.group(2)) > 0) {
+            return part(two, 1) * hoursIn(two.group(2)) + inOneUnit(name, text, two.group(3));
+        }
+        return inOneUnit(name, text, typed);
+    }
+
+    private static double part(Matcher parts, int group) {
+        return parts.group(group) == null ? 0 : Double.parseDouble(parts.group(group));
+    }
+
+    private static double inOneUnit(String name, String text, String typed) {
         int end = typed.endsWith(".") ? typed.length() - 1 : typed.length();
         int unitStart = end;
         while (unitStart > 0 && Character.isLetter(typed.charAt(unitStart - 1))) {
@@ -87,7 +114,8 @@ public final class Quantities {
         return hoursIn(unit);
     }
 
-    private static double hoursIn(String unit) {
+    /** The hours in a unit that is written in small letters; 0 if it is unknown or ambiguous. */
+    public static double hoursIn(String unit) {
         return switch (unit) {
             case "s", "sec", "second", "seconds", "с", "сек" -> 1.0 / 3600;
             case "секунда", "секунди", "секунды", "секунд" -> 1.0 / 3600;

@@ -1,5 +1,8 @@
 package io.weaklink.format.table;
 
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import io.weaklink.network.internal.Weight;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import java.util.LinkedHashMap;
@@ -9,14 +12,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A list of links with no header: {@code u v}, {@code u v p}, or NetworkX's {@code u v {'p': 0.9}}. It is the last
- * format to be tried, so it is strict: almost any text could otherwise pass for it.
+ * A list of links with no header: {@code u v}, {@code u v p}, {@code u v weight}, or NetworkX's
+ * {@code u v {'p': 0.9}}. It is the last format to be tried, so it is strict: almost any text could otherwise pass.
  */
 final class BareLinks {
     private static final Pattern FIGURE = Pattern.compile("[+-]?[.,]?\\d[\\d.,]*([eE][+-]?\\d+)? ?%?|\\{.*}");
     private static final Pattern ENDS_IN_FIGURE = Pattern.compile("(.*[\\s,;])?(0[.,]\\d+|[\\d.,]{1,30} ?%)");
     private static final Pattern ENTRY = Pattern.compile("\\s*+(['\"])(.{1,200}?)\\1\\s*+:\\s*+"
             + "(?:'([^']*+)'|\"([^\"]*+)\"|np\\.\\w++\\(([^)]*+)\\)|(\\[[^]]*+]|\\([^)]*+\\)|[^,]++))\\s*+(?:,|$)");
+    private static final Pattern LIKELY_AVAILABILITY = Pattern.compile("0?[.,][89]\\d*");
+    private static final Pattern PERCENTAGE = Pattern.compile("9\\d([.,]\\d+)?|100([.,]0+)?");
 
     private static final String HEADER_HINT = "Begin a link list with a header such as source,target,availability.";
 
@@ -26,35 +31,90 @@ final class BareLinks {
         return FIGURE.matcher(cell).matches();
     }
 
-    static Table table(Source source, Sheet sheet) {
+    static boolean isAboveOne(String cell) {
+        return Columns.isNumber(cell) && Math.abs(Double.parseDouble(cell.replace(',', '.'))) > 1;
+    }
+
+    /** Without the comments. */
+    static List<Sheet.Row> rows(Source source, Sheet sheet) {
         List<Sheet.Row> rows = sheet.rows().stream()
                 .filter(row -> !LinkList.isComment(row.cell(0)) || row.cell(0).equals("#N/A"))
                 .toList();
         if (rows.isEmpty()) {
             throw source.error("it is empty.");
         }
-        for (Sheet.Row row : rows) {
-            String problem = problem(row);
-            if (!problem.isEmpty() && row.equals(rows.get(0))) {
-                throw source.error(
-                        row.line(),
-                        "it is not GraphML, GML, DOT, SNDlib or JSON, and as a list of links it " + problem + ". "
-                                + HEADER_HINT);
-            } else if (!problem.isEmpty()) {
-                throw source.error(
-                        row.line(),
-                        "the row " + problem + ". With no header, each row is two nodes and perhaps an availability. "
-                                + HEADER_HINT);
-            }
-        }
-        warnIfTitle(source, rows);
-        return Table.bare(source, sheet, List.of(Header.SOURCE, Header.TARGET, "availability"), rows);
+        return rows;
     }
 
-    private static String problem(Sheet.Row row) {
+    /** With the ends in the columns that the user has named by their numbers. */
+    static Table table(Source source, Sheet sheet, EndColumns ends) {
+        List<Sheet.Row> rows = rows(source, sheet);
+        List<String> titles = numbered(rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
+        titles.set(ends.from(), Header.SOURCE);
+        titles.set(ends.to(), Header.TARGET);
+        return Table.bare(source, sheet, titles, rows);
+    }
+
+    static Table table(Source source, Sheet sheet, List<Sheet.Row> rows, LinkSheets sheets) {
+        int width = (int) Columns.filled(rows.get(0));
+        boolean wide = width > 3
+                && rows.stream().allMatch(row -> Columns.filled(row) == width && row.cells().stream().skip(2).allMatch(cell -> cell.isEmpty() || Columns.isNumber(cell)));
+        BadCells bad = new BadCells(source);
+        for (Sheet.Row row : rows) {
+            String problem = problem(row, wide);
+            if (!problem.isEmpty() && row.equals(rows.get(0))) {
+                String what = "it is not GraphML, GML, DOT, SNDlib or JSON, and as a list of links it " + problem + ". " + HEADER_HINT;
+                if (rows.stream().limit(Sheet.MOST_ROWS_ABOVE).filter(other -> Columns.filled(other) > 1).count() < 2) {
+                    throw source.error(row.line(), what);
+                }
+                throw sheets.cannotTell(row.line(), what);
+            } else if (!problem.isEmpty()) {
+                bad.add(row.line(), "the row " + problem + ". With no header, each row is two nodes and perhaps an availability. " + HEADER_HINT);
+            }
+        }
+        bad.throwIfAny();
+        warnIfTitle(source, rows);
+        List<String> titles = numbered(wide ? rows.get(0).cells().size() : 3);
+        titles.set(0, Header.SOURCE);
+        titles.set(1, Header.TARGET);
+        titles.set(2, wide || holdsWeights(rows) ? Weight.OWN : "availability");
+        if (titles.contains(Weight.OWN)) {
+            if (!beginsWithEnds(new Columns(rows), wide)) {
+                throw sheets.cannotTell(rows.get(0).line(), "it has no header, and its first two columns do not look like the ends of links.");
+            }
+            source.warnings.add("The list has no header. Its third column is not taken for an availability, and is kept as the attribute weight. If it is a length, add the header source target length_km.");
+        } else if (rows.size() > 1 && rows.stream().allMatch(row -> row.cell(2).matches("1(\\.0)?"))) {
+            source.warnings.add("The third column is read as the availability, and is 1 throughout, so no link fails. If it is a weight, add the header source target cost.");
+        }
+        return Table.bare(source, sheet, titles, rows);
+    }
+
+    private static List<String> numbered(int columns) {
+        return new ArrayList<>(IntStream.rangeClosed(1, columns).mapToObj(column -> "column " + column).toList());
+    }
+
+    /** One number above 1 among availabilities is a slip, and numbers just under 100 are percentages with no sign. */
+    private static boolean holdsWeights(List<Sheet.Row> rows) {
+        List<String> cells = rows.stream().map(row -> row.cell(2)).filter(cell -> !cell.isEmpty()).toList();
+        long above = cells.stream().filter(BareLinks::isAboveOne).count();
+        return above > 0
+                && cells.stream().allMatch(Columns::isNumber)
+                && above > cells.stream().filter(LIKELY_AVAILABILITY.asMatchPredicate()).count()
+                && !(cells.stream().allMatch(PERCENTAGE.asMatchPredicate()) && cells.stream().anyMatch(cell -> cell.startsWith("9")));
+    }
+
+    /** As against a list of points, or of links that begin with their own number. */
+    private static boolean beginsWithEnds(Columns cells, boolean wide) {
+        boolean counted = cells.isSerial(0) && cells.holdsNames(2) && cells.overlap(1, 2) >= 0.5 && (wide || cells.size() > 4);
+        boolean joined = cells.size() < 3 || cells.overlap(0, 1) > 0 || cells.names(0).size() == 1 || cells.names(1).size() == 1;
+        boolean ofPoints = cells.isSerial(0) && cells.overlap(0, 1) < 0.5 && cells.names(1).size() > 1;
+        return cells.holdsNames(0) && cells.holdsNames(1) && joined && !counted && !ofPoints;
+    }
+
+    private static String problem(Sheet.Row row, boolean wide) {
         if (row.cell(0).isEmpty() || row.cell(1).isEmpty() || row.cell(0).startsWith("*")) {
             return "does not begin with two nodes";
-        } else if (row.cells().stream().skip(3).anyMatch(cell -> !cell.isEmpty())) {
+        } else if (!wide && row.cells().stream().skip(3).anyMatch(cell -> !cell.isEmpty())) {
             return "has more than three cells";
         } else if (row.cell(2).isEmpty()) {
             return ENDS_IN_FIGURE.matcher(row.cell(1)).matches() ? "has " + row.cell(1) + " for its second node" : "";

@@ -1,7 +1,6 @@
 package io.weaklink.format.table;
 
 import io.weaklink.failure.FigureException;
-import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.Candidate;
@@ -18,18 +17,17 @@ public final class CandidateTable {
 
     public static List<Candidate> read(Network network, Source source) throws IOException {
         List<Candidate> candidates = new ArrayList<>();
+        BadCells bad = new BadCells(source);
         for (Table table : Table.all(source, Header::hasEnds, "source, target, availability and cost")) {
-            for (Sheet.Row row : table.rows) {
-                Map<String, String> cells = table.cells(row);
+            table.forEachRow(bad, (cells, line) -> {
                 try {
-                    candidates.addAll(cells.isEmpty() ? List.of() : List.of(candidate(network, cells)));
+                    candidates.add(candidate(network, cells));
                 } catch (FigureException e) {
-                    throw source.error(row.line(), "the candidate has " + e.getMessage());
-                } catch (NetworkException e) {
-                    throw source.error(row.line(), e.getMessage());
+                    bad.add(line, "the candidate has " + e.getMessage());
                 }
-            }
+            });
         }
+        bad.throwIfAny();
         return List.copyOf(candidates);
     }
 

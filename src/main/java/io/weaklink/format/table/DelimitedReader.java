@@ -39,6 +39,13 @@ final class DelimitedReader {
     /** These are read one by one, so that a stray quote in a title does no harm. */
     private int linesAbove;
 
+    private boolean isBare;
+
+    /** Whether rows are only counted, and not kept. */
+    private boolean counting;
+
+    private int count;
+
     private DelimitedReader(Source source) {
         this.source = source;
         this.head = source.head().lines().limit(20 * Sheet.MOST_ROWS_ABOVE).toList();
@@ -49,12 +56,19 @@ final class DelimitedReader {
         if (!reader.findHeader(isHeader)) {
             reader.findBareSeparator();
         }
+        if (source.mayHaveMoreLinesThan(FileLimits.MOST_ELEMENTS)) {
+            // So many rows may not fit in memory, so they are counted first.
+            reader.counting = true;
+            reader.readRows();
+            reader.counting = false;
+            reader.count = 0;
+        }
         reader.readRows();
         return new Sheet("", reader.separator, reader.rows);
     }
 
     private boolean findHeader(Predicate<Header> isHeader) throws IOException {
-        int best = 0;
+        int best = -1;
         for (int line : firstLines(line -> true)) {
             // A title in quotes may hold a line break.
             String text = String.join("\n", head.subList(line, Math.min(head.size(), line + 20)));
@@ -62,7 +76,7 @@ final class DelimitedReader {
                 // Spaces come last, and would only cut up the titles of a header that is found already.
                 boolean bySpaces = candidate == SPACES;
                 Header header = new Header(firstRow(bySpaces ? head.get(line) : text, candidate));
-                boolean ruledOut = bySpaces && ((best > 0 && linesAbove == line) || isSentence(header));
+                boolean ruledOut = bySpaces && ((best >= 0 && linesAbove == line) || isSentence(header));
                 if (isHeader.test(header) && !ruledOut && header.rank() > best) {
                     best = header.rank();
                     separator = candidate;
@@ -70,7 +84,7 @@ final class DelimitedReader {
                 }
             }
         }
-        return best > 0;
+        return best >= 0;
     }
 
     /** "Links from Kyiv to Lviv" is a title. */
@@ -83,12 +97,18 @@ final class DelimitedReader {
 
     private void findBareSeparator() throws IOException {
         List<Integer> lines = firstLines(line -> !LinkList.isComment(line));
+        isBare = true;
         linesAbove = lines.isEmpty() ? 0 : lines.get(0);
         int best = -1;
         for (char candidate : SEPARATORS) {
             int score = 0;
+            int above = 0;
             for (int line : lines) {
-                score += likeness(firstRow(head.get(line), candidate));
+                List<String> cells = firstRow(head.get(line), candidate);
+                // Lines of one width are a table, whatever its cells hold.
+                boolean even = candidate != SPACES && cells.size() > 2 && cells.size() == above;
+                score += Math.max(2 * likeness(cells), even ? 5 : 0) + (candidate != SPACES && cells.size() > 3 ? 1 : 0);
+                above = cells.size();
             }
             if (score > best) {
                 best = score;
@@ -133,13 +153,17 @@ final class DelimitedReader {
     }
 
     /** Empty cells past the limit are dropped: a spreadsheet may save thousands of them. */
-    private static List<String> cells(CsvParser parser) throws IOException {
+    private List<String> cells(CsvParser parser) throws IOException {
         List<String> cells = new ArrayList<>();
         while (parser.nextToken() == JsonToken.VALUE_STRING) {
             if (cells.size() < FileLimits.MOST_ATTRIBUTES
                     || (cells.size() == FileLimits.MOST_ATTRIBUTES && parser.getTextLength() > 0)) {
                 cells.add(parser.getText());
             }
+        }
+        if (isBare && cells.size() > 3 && cells.get(2).startsWith("{'")) {
+            // NetworkX does not quote a dictionary, whose commas have cut it up.
+            return List.of(cells.get(0), cells.get(1), String.join(", ", cells.subList(2, cells.size())));
         }
         return cells;
     }
@@ -197,14 +221,15 @@ final class DelimitedReader {
             blank &= clean[i].isEmpty();
         }
         if (!blank) {
-            rows.add(new Sheet.Row(line, List.of(clean)));
-            source.limits.checkElements(rows.size() - (long) Sheet.MOST_ROWS_ABOVE, line);
+            source.limits.checkElements(++count - 1L - Math.min(linesAbove, Sheet.MOST_ROWS_ABOVE), line);
+            if (!counting) {
+                rows.add(new Sheet.Row(line, List.of(clean)));
+            }
         }
     }
 
     private boolean lastRowAloneIsShort() {
-        int count = rows.size();
-        if (count < 4 || LinkList.isComment(rows.get(count - 1).cell(0))) {
+        if (counting || count < 4 || LinkList.isComment(rows.get(count - 1).cell(0))) {
             return false;
         }
         int last = rows.get(count - 1).cells().size();

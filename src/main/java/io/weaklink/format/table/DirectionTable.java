@@ -1,7 +1,6 @@
 package io.weaklink.format.table;
 
 import io.weaklink.failure.FigureException;
-import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import io.weaklink.network.Direction;
 import io.weaklink.network.Network;
@@ -28,16 +27,15 @@ public final class DirectionTable {
                 .min(Comparator.comparing((Table one) -> !one.header.hasKey("require"))
                         .thenComparing(one -> one.kindOfSheet().equals("link")))
                 .orElseThrow();
-        for (Sheet.Row row : table.rows) {
-            Map<String, String> cells = table.cells(row);
+        BadCells bad = new BadCells(source);
+        table.forEachRow(bad, (cells, line) -> {
             try {
-                directions.addAll(cells.isEmpty() ? List.of() : List.of(direction(network, cells)));
+                directions.add(direction(network, cells));
             } catch (FigureException e) {
-                throw source.error(row.line(), "the direction has " + e.getMessage());
-            } catch (NetworkException e) {
-                throw source.error(row.line(), e.getMessage());
+                bad.add(line, "the direction has " + e.getMessage());
             }
-        }
+        });
+        bad.throwIfAny();
         return List.copyOf(directions);
     }
 

@@ -1,8 +1,14 @@
 package io.weaklink.format.table;
 
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.internal.Quantities;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import io.weaklink.network.NetworkException;
 import io.weaklink.failure.Figure;
 import io.weaklink.format.text.Sheet;
-import io.weaklink.format.text.Source;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +22,7 @@ final class FigureCells {
     private static final Pattern DECIMALS = Pattern.compile("\\d+([.,])\\d+([^\\d.,].*)?");
     private static final Pattern WHOLE = Pattern.compile("\\d+");
     private static final Pattern FRACTION = Pattern.compile("\\d+([eE]-?\\d+| ?%| ?\\p{L}{1,3})?");
+    private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]++(?:[eE][+-]?\\d++)?+) ?([\\p{L}/].{0,30})");
 
     private final Header header;
     private final char separator;
@@ -42,31 +49,63 @@ final class FigureCells {
         }
     }
 
-    String text(Sheet.Row row, int column, Source source) {
+    String text(Sheet.Row row, int column) {
         String cell = row.cell(column);
         if (figures.get(column).isEmpty()) {
             return cell;
         }
-        checkDecimalMark(row, column, source);
-        String unit = header.units.get(column);
-        boolean isAvailability = figures.get(column).get() == Figure.AVAILABILITY;
+        checkDecimalMark(row, column);
+        Figure figure = figures.get(column).get();
+        String unit = unit(figure, row, column);
+        boolean isAvailability = figure == Figure.AVAILABILITY;
         boolean needsUnit = !unit.isEmpty() && BARE.matcher(cell).matches();
-        if (needsUnit && isAvailability && AT_MOST_ONE.matcher(cell).matches()) {
-            throw source.error(
-                    row.line(),
+        if (needsUnit && isAvailability && row.unit(column).isEmpty() && AT_MOST_ONE.matcher(cell).matches()) {
+            throw new NetworkException(
                     "availability " + cell + " stands under a title with %. Write it as a percentage, or take the % "
                             + "out of the title.");
         }
         String number = sawComma && !sawPoint && isAmbiguous(cell) ? cell.replace(',', '.') : cell;
+        if (figure == Figure.FAILURE_RATE || figure == Figure.REPAIR_RATE || figure == Figure.LENGTH_KM) {
+            return converted(figure, number, unit);
+        }
         return needsUnit ? number + (unit.equals("%") ? "" : " ") + unit : number;
     }
 
-    private void checkDecimalMark(Sheet.Row row, int column, Source source) {
+    /** The unit that the cell's format shows comes before the title's. */
+    private String unit(Figure figure, Sheet.Row row, int column) {
+        String shown = row.unit(column);
+        boolean counts = isProbability(column)
+                ? shown.equals("%")
+                : !shown.isEmpty() && figure != Figure.COPIES && figure != Figure.GAMMA && figure != Figure.BETA;
+        return counts ? shown : header.units.get(column);
+    }
+
+    /** A rate as one an hour, or a length as kilometres. What cannot be converted is left to be refused as a figure. */
+    private static String converted(Figure figure, String cell, String unit) {
+        if (unit.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1))) {
+            return cell;
+        }
+        Matcher own = WITH_UNIT.matcher(cell);
+        boolean hasOwn = own.matches();
+        String number = hasOwn ? own.group(1) : cell;
+        OptionalDouble factor = FigureTitle.factor(figure, hasOwn ? own.group(2) : unit);
+        if (factor.isEmpty()) {
+            return hasOwn || unit.isEmpty() ? cell : cell + " " + unit;
+        }
+        try {
+            BigDecimal value = BigDecimal.valueOf(Quantities.amount("", number))
+                    .multiply(BigDecimal.valueOf(factor.getAsDouble()), MathContext.DECIMAL64);
+            return factor.getAsDouble() == 1 ? number : value.stripTrailingZeros().toPlainString();
+        } catch (FigureException notANumber) {
+            return cell;
+        }
+    }
+
+    private void checkDecimalMark(Sheet.Row row, int column) {
         String cell = row.cell(column);
         boolean decimalComma = !sawPoint && (sawComma || separator == ';') && !row.isNumber(column);
         if (decimalComma && !isProbability(column) && isAmbiguous(cell) && cell.contains(".")) {
-            throw source.error(
-                    row.line(),
+            throw new NetworkException(
                     "in " + header.names.get(column) + " " + cell + ", the point could separate thousands or decimals. "
                             + "Write it with no point, or with another number of decimals.");
         }
@@ -75,8 +114,7 @@ final class FigureCells {
                 && isAvailability
                 && cell.equals("0")
                 && row.cell(column + 1).matches("9\\d*")) {
-            throw source.error(
-                    row.line(),
+            throw new NetworkException(
                     "the comma in 0," + row.cell(column + 1) + " ends the cell. Write decimals with a point, or 0.0 "
                             + "for an element that never works.");
         }

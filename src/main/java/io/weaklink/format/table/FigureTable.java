@@ -5,7 +5,6 @@ import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Figures;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.FileLimits;
-import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.Element;
@@ -65,19 +64,21 @@ public final class FigureTable {
 
     private Network apply(Network network, List<Table> tables, boolean groups) {
         Classes classes = new Classes(network);
+        BadCells bad = new BadCells(source);
         for (Table table : tables) {
-            for (Sheet.Row row : table.rows) {
-                Map<String, String> cells = table.cells(row);
-                try {
-                    RowSubject subject = cells.isEmpty() ? null : subject(table, cells);
-                    if (subject != null && subject.kind().equals("group") == groups) {
-                        read(subject, subject.in(network, classes), cells, row.line());
+            table.forEachRow(bad, (cells, line) -> {
+                RowSubject subject = subject(table, cells);
+                if (subject.kind().equals("group") == groups) {
+                    List<? extends Element> elements = subject.in(network, classes);
+                    int before = bad.count();
+                    bad.checkFigures(cells, () -> owner(subject, elements), line);
+                    if (bad.count() == before) {
+                        read(subject, elements, cells, line);
                     }
-                } catch (NetworkException e) {
-                    throw source.error(row.line(), e.getMessage());
                 }
-            }
+            });
         }
+        bad.throwIfAny();
         try {
             Network result = network.withAttributes(element ->
                     setting(byName, element).orElse(setting(byClass, element)).orElse(element.attributes()));
@@ -114,14 +115,17 @@ public final class FigureTable {
         return new RowSubject(kind, id, from, Table.take(cells, Header.TARGET), where);
     }
 
+    private static String owner(RowSubject subject, List<? extends Element> elements) {
+        return subject.isClass() ? "the class " + subject.where() : elements.get(0).toString();
+    }
+
     private void read(RowSubject subject, List<? extends Element> elements, Map<String, String> cells, int line) {
         cells.keySet().removeIf(name -> Names.same(name, Template.ABOUT) || Names.same(name, Template.IN_THE_MAP));
         Attributes attributes;
         try {
             attributes = Attributes.parse(cells);
         } catch (FigureException e) {
-            throw new NetworkException(
-                    (subject.isClass() ? "the class " + subject.where() : elements.get(0)) + " has " + e.getMessage());
+            throw new NetworkException(owner(subject, elements) + " has " + e.getMessage());
         }
         for (String column : attributes.others().keySet()) {
             if (!Header.isKnown(column) && !REMARKS.contains(Names.key(column))) {

@@ -1,5 +1,7 @@
 package io.weaklink.format.table;
 
+import io.weaklink.format.text.AttributeRules;
+import java.util.HashMap;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.failure.internal.Quantities;
@@ -61,6 +63,29 @@ final class Header {
     final List<String> units = new ArrayList<>();
 
     Header(List<String> cells) {
+        List<String> keys = addAll(cells);
+        for (String[] pair : ENDS) {
+            if (keys.contains(pair[0]) && keys.contains(pair[1])) {
+                names.set(keys.indexOf(pair[0]), SOURCE);
+                names.set(keys.indexOf(pair[1]), TARGET);
+                names.replaceAll(name -> name.equals("SOURCE") || name.equals("TARGET") ? asAttribute(name) : name);
+                break;
+            }
+        }
+    }
+
+    /** With these two columns as the ends, whatever their titles; -1 for a table that has none. */
+    Header(List<String> cells, int from, int to) {
+        addAll(cells);
+        names.replaceAll(name -> name.equals("SOURCE") || name.equals("TARGET") ? asAttribute(name) : name);
+        if (from >= 0) {
+            names.set(from, SOURCE);
+            names.set(to, TARGET);
+        }
+    }
+
+    /** Returns the titles' keys. */
+    private List<String> addAll(List<String> cells) {
         List<String> keys = new ArrayList<>();
         for (String cell : cells) {
             // Some programs write the header as a comment.
@@ -68,12 +93,38 @@ final class Header {
             keys.add(Names.key(title));
             add(title.strip(), keys.get(keys.size() - 1));
         }
-        for (String[] pair : ENDS) {
-            if (keys.contains(pair[0]) && keys.contains(pair[1])) {
-                names.set(keys.indexOf(pair[0]), SOURCE);
-                names.set(keys.indexOf(pair[1]), TARGET);
-                names.replaceAll(name -> name.equals("SOURCE") || name.equals("TARGET") ? asAttribute(name) : name);
-                break;
+        return keys;
+    }
+
+    /** Reads titles such as FIT and MDT as figures, where their cells suit and no other column says the same. */
+    void readOtherFigures(Columns cells, List<String> warnings) {
+        for (int column = 0; column < names.size(); column++) {
+            String title = names.get(column);
+            FigureTitle other = isKnown(title) ? null : FigureTitle.of(title).orElse(null);
+            if (other != null && names.stream().noneMatch(other::yieldsTo) && other.suits(cells.cells(column))) {
+                names.set(column, other.figure().toString());
+                units.set(column, other.unit());
+                if (other.assumesHours(title)) {
+                    boolean isRate = other.figure().toString().endsWith("rate");
+                    warnings.add("The column \"" + title + "\" is read as " + other.figure() + (isRate ? ", per hour" : ", in hours")
+                            + ". For another unit, put it in the title, as in \"" + title + (isRate ? " (per year)\"." : " (days)\"."));
+                }
+            }
+        }
+    }
+
+    /** Numbers a title that stands twice, as where each direction has its columns, unless a result hangs on it. */
+    void numberRepeats(Columns cells, List<String> warnings) {
+        Map<String, Integer> seen = new HashMap<>();
+        for (int column = 0; column < names.size(); column++) {
+            String name = names.get(column);
+            int count = seen.merge(Names.key(name), 1, Integer::sum);
+            boolean isLength = Figure.named(name).equals(Optional.of(Figure.LENGTH_KM));
+            if (count > 1 && !name.isEmpty() && !NAMING.contains(name) && (isLength || !AttributeRules.decidesResults(name))) {
+                names.set(column, name + " (" + count + ")");
+                if (isLength && !cells.cells(column).isEmpty()) {
+                    warnings.add("Of two columns of lengths, the first is read as length_km.");
+                }
             }
         }
     }
@@ -136,7 +187,7 @@ final class Header {
     /** How many columns mean something. Of several rows that could be the header, it is the one with the most. */
     int rank() {
         return (int) names.stream()
-                .filter(name -> isKnown(name) || Table.kind(name).isPresent())
+                .filter(name -> isKnown(name) || Table.kind(name).isPresent() || FigureTitle.of(name).isPresent())
                 .count();
     }
 
@@ -150,6 +201,7 @@ final class Header {
         return !title.isBlank()
                 && alone.names.get(1).equals(title)
                 && !NAMING.contains(Names.key(title))
-                && alone.units.get(1).isEmpty();
+                && alone.units.get(1).isEmpty()
+                && (isKnown(title) || FigureTitle.of(title).isEmpty());
     }
 }

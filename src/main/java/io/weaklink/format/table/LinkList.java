@@ -1,47 +1,44 @@
 package io.weaklink.format.table;
 
-import io.weaklink.failure.internal.Names;
+import io.weaklink.network.NetworkException;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import io.weaklink.format.xlsx.WorkbookReader;
-import io.weaklink.network.internal.UnreadFigures;
-import io.weaklink.network.internal.Weight;
 import io.weaklink.remedy.Remedy;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a network from a table with a link in each row. Rows of the kind node or group may come with them. */
 public final class LinkList {
 
     private static final Sheet.Row USED = new Sheet.Row(0, List.of());
-    private static final int VALUES_LOOKED_AT = 100;
-    private static final Pattern LIKE_AVAILABILITY = Pattern.compile("0[.,]9\\d*|9\\d([.,]\\d+)? ?%");
 
     private final Source source;
+    private final ReadOptions options;
     private final Draft draft;
+    private final BadCells bad;
     private boolean caseCounts;
 
-    private LinkList(Source source) {
+    /** Whether each node lists its own side of a link, as routers do, so that a link may stand twice. */
+    private boolean bySides;
+
+    private LinkList(Source source, ReadOptions options) {
         this.source = source;
+        this.options = options;
         this.draft = new Draft(source);
+        this.bad = new BadCells(source);
         draft.opposites = Draft.Opposites.TWO_LINKS;
     }
 
     public static Draft read(Source source, ReadOptions options) throws IOException {
-        LinkList list = new LinkList(source);
-        for (Table table : list.tables()) {
-            list.warnOfUnusedFigures(table, options);
-            list.addRows(table);
-        }
-        list.resolveEnds();
+        LinkList list = new LinkList(source, options);
+        list.read(new LinkSheets(source, options));
         if (source.isZip()) {
             list.draft.ours = WorkbookReader.isOurs(source);
             list.draft.losses.addAll(list.draft.ours ? List.of() : List.of(Loss.WORKBOOK));
@@ -53,30 +50,64 @@ public final class LinkList {
         return firstCell.startsWith("#") || firstCell.startsWith("%") || firstCell.startsWith("//");
     }
 
-    /** The sheet called Links, else the first that has links; and any that is called Nodes or Groups. */
-    private List<Table> tables() throws IOException {
-        List<Sheet> sheets = new ArrayList<>(Table.sheets(source, Header::hasEnds));
-        sheets.sort(Comparator.comparing(sheet -> !Table.kind(sheet.name()).equals(Optional.of("link"))));
-        List<Table> tables = new ArrayList<>();
-        boolean hasLinks = false;
-        for (Sheet sheet : sheets) {
-            Optional<Table> table = hasLinks ? Optional.empty() : Table.find(source, sheet, Header::hasEnds);
-            hasLinks |= table.isPresent();
-            if (table.isEmpty() && !Table.kind(sheet.name()).orElse("link").equals("link")) {
-                table = Table.find(source, sheet, header -> header.has(Header.ID) || header.hasKey("name"));
+    private void read(LinkSheets sheets) {
+        LinkSheets.Choice choice = sheets.choose();
+        Sheet sheet = choice.sheet();
+        Matrix matrix = choice.matrix();
+        LeadingCounts counts = LeadingCounts.NONE;
+        if (matrix != null) {
+            matrix.addTo(draft);
+        } else if (choice.ends() != null) {
+            addRows(table(sheet, choice.ends()), "link");
+        } else {
+            counts = addBareRows(sheet, sheets);
+        }
+        if (matrix == null && draft.opposites == Draft.Opposites.TWO_LINKS) {
+            draft.opposites = opposites();
+        }
+        NodeSheets nodes = new NodeSheets(draft);
+        for (Sheet other : sheets.sheets) {
+            if (!other.name().equals(sheet.name())) {
+                Optional<Table> table = matrix == null ? nodes.table(other) : Optional.empty();
+                table.ifPresentOrElse(
+                        found -> addRows(found, Table.kind(other.name()).orElse("node")), () -> sheets.warnUnread(other));
             }
-            table.ifPresentOrElse(tables::add, () -> Table.warnIfFigures(source, sheet));
         }
-        if (hasLinks) {
-            return tables;
-        } else if (sheets.isEmpty()) {
-            throw source.error("it is empty.");
-        }
-        return List.of(BareLinks.table(source, sheets.get(0)));
+        bad.throwIfAny();
+        resolveEnds();
+        counts.addUnlinked(draft);
     }
 
-    private void addRows(Table table) {
-        String usual = table.header.hasEnds() ? "link" : table.kindOfSheet();
+    private LeadingCounts addBareRows(Sheet sheet, LinkSheets sheets) {
+        List<Sheet.Row> rows = BareLinks.rows(source, sheet);
+        LeadingCounts counts = LeadingCounts.of(source, rows);
+        Table table = BareLinks.table(source, sheet, rows.subList(counts.rows(), rows.size()), sheets);
+        // Lets go of the rows, so that each is freed as it is read.
+        rows = List.of();
+        addRows(table, "link");
+        return counts;
+    }
+
+    private Table table(Sheet sheet, EndColumns ends) {
+        if (ends.row() < 0) {
+            return BareLinks.table(source, sheet, ends);
+        }
+        List<String> titles = sheet.rows().get(ends.row()).cells();
+        bySides = Titles.isRemote(titles.get(ends.to())) || (sheet.separator() == ' ' && sheet.name().equals("EDGES"));
+        return Table.at(source, sheet, ends.row(), new Header(titles, ends.from(), ends.to()));
+    }
+
+    /** One pair of opposite rows may be two cables; a whole list of them is each link seen from both ends. */
+    private Draft.Opposites opposites() {
+        if (bySides) {
+            return Draft.Opposites.ONE_LINK;
+        }
+        boolean unnamed = draft.links.stream().allMatch(Draft.Item::directed);
+        return unnamed && draft.links.size() >= 4 ? Draft.Opposites.ONE_LINK_IF_ALL : Draft.Opposites.TWO_LINKS;
+    }
+
+    private void addRows(Table table, String usual) {
+        FigureWarnings.check(table, options, draft.warnings);
         int kindColumn = table.header.names.indexOf(Header.KIND);
         // A column of that name may as well hold the kind of cable.
         boolean kindsAreOurs = table.rows.stream()
@@ -84,26 +115,46 @@ public final class LinkList {
         table.sheet.rows().clear();
         for (int i = 0; i < table.rows.size(); i++) {
             Sheet.Row row = table.rows.set(i, USED);
-            Map<String, String> cells = table.cells(row);
-            String typed = kindsAreOurs ? cells.remove(Header.KIND) : null;
-            String kind = typed == null ? usual : Table.kind(typed).orElse("");
-            if (cells.containsKey(Header.WHERE) && !cells.containsKey(Header.SOURCE)) {
-                throw source.error(row.line(), "a where row belongs in a table of figures. " + Remedy.LAY_TABLE_OVER);
-            } else if (kind.isEmpty()) {
-                throw source.error(row.line(), "the kind \"" + typed + "\" is unknown. Write node, link or group.");
-            } else if (kind.equals("link") && !cells.isEmpty()) {
-                addLink(cells, row.line());
-            } else if (!cells.isEmpty()) {
-                addNodeOrGroup(kind, cells, row.line());
+            // A row that is to be left out need not be right.
+            BadCells mistakes = isSkipped(table, row) ? new BadCells(source) : bad;
+            Map<String, String> cells = table.cells(row, mistakes);
+            try {
+                if (!cells.isEmpty()) {
+                    addRow(cells, kindsAreOurs ? cells.remove(Header.KIND) : null, usual, row.line(), mistakes);
+                }
+            } catch (NetworkException e) {
+                mistakes.add(row.line(), String.valueOf(e.getMessage()));
             }
         }
     }
 
-    private void addLink(Map<String, String> cells, int line) {
+    private boolean isSkipped(Table table, Sheet.Row row) {
+        return !options.skipped().isEmpty() && options.skipped().stream()
+                .anyMatch(rule -> row.cell(Titles.column(table.header.names, rule.getKey())).equalsIgnoreCase(rule.getValue()));
+    }
+
+    private void addRow(Map<String, String> cells, @Nullable String typed, String usual, int line, BadCells mistakes) {
+        String kind = typed == null ? usual : Table.kind(typed).orElse("");
+        if (cells.containsKey(Header.WHERE) && !cells.containsKey(Header.SOURCE)) {
+            throw source.error(line, "a where row belongs in a table of figures. " + Remedy.LAY_TABLE_OVER);
+        } else if (kind.isEmpty()) {
+            throw new NetworkException("the kind \"" + typed + "\" is unknown. Write node, link or group.");
+        } else if (cells.isEmpty()) {
+            return;
+        }
+        Draft.Item item = kind.equals("link") ? addLink(cells, line) : addNodeOrGroup(kind, cells, line);
+        // An attribute that is named as the availability takes the place of the other figures.
+        if (options.availabilityFrom().isEmpty() && options.unavailabilityFrom().isEmpty()) {
+            mistakes.checkFigures(
+                    cells, () -> kind + " " + (item.ends().isEmpty() ? item.id() : String.join("–", item.ends())), line);
+        }
+    }
+
+    private Draft.Item addLink(Map<String, String> cells, int line) {
         String from = cells.remove(Header.SOURCE);
         String to = cells.remove(Header.TARGET);
         if (from == null || to == null) {
-            throw source.error(line, "a link needs both a source and a target. Complete the row, or remove it.");
+            throw new NetworkException("a link needs both a source and a target. Complete the row, or remove it.");
         }
         caseCounts |= from.equalsIgnoreCase(to) && !from.equals(to);
         String id = cells.remove(Header.ID);
@@ -115,17 +166,18 @@ public final class LinkList {
         // Gephi's table says which rows are arcs. Elsewhere, two rows with ids are plainly two links.
         boolean isArc = cells.getOrDefault("Type", "").equals("Directed");
         draft.opposites = isArc ? Draft.Opposites.ONE_LINK : draft.opposites;
-        draft.addLink(id, List.of(from, to), isArc || id == null, cells, line);
+        draft.addLink(id, List.of(from, to), isArc || bySides || id == null, cells, line);
+        return draft.links.get(draft.links.size() - 1);
     }
 
-    private void addNodeOrGroup(String kind, Map<String, String> cells, int line) {
+    private Draft.Item addNodeOrGroup(String kind, Map<String, String> cells, int line) {
         String id = Table.take(cells, Header.ID, "name");
         if (id.isEmpty() || cells.containsKey(Header.SOURCE) || cells.containsKey(Header.TARGET)) {
-            throw source.error(line, "a " + kind + " needs an id, and has no source or target.");
+            throw new NetworkException("a " + kind + " needs an id, and has no source or target.");
         }
-        draft.add(
-                kind.equals("node") ? draft.nodes : draft.groups,
-                draft.item(id, List.of(), false, cells, Map.of(), line));
+        Draft.Item item = draft.item(id, List.of(), false, cells, Map.of(), line);
+        draft.add(kind.equals("node") ? draft.nodes : draft.groups, item);
+        return item;
     }
 
     private void resolveEnds() {
@@ -135,28 +187,5 @@ public final class LinkList {
                 names.idOf(link.ends().get(1), link.line()),
                 link.directed()));
         names.warn();
-    }
-
-    /** A column may give itself away by its values, whatever its title. */
-    private void warnOfUnusedFigures(Table table, ReadOptions options) {
-        for (int index = 0; index < table.header.names.size(); index++) {
-            int column = index;
-            String name = table.header.names.get(column);
-            boolean seenTo = name.isEmpty()
-                    || Header.isKnown(name)
-                    || UnreadFigures.resemblesOne(name)
-                    || Names.same(name, Weight.OWN)
-                    || Names.same(name, options.availabilityFrom().orElse(""));
-            List<String> values = table.rows.stream()
-                    .map(row -> row.cell(column))
-                    .filter(cell -> !cell.isEmpty())
-                    .limit(VALUES_LOOKED_AT)
-                    .toList();
-            if (!seenTo
-                    && !values.isEmpty()
-                    && (Names.same(name, "group") || values.stream().allMatch(LIKE_AVAILABILITY.asMatchPredicate()))) {
-                draft.warnings.add(UnreadFigures.warning(name));
-            }
-        }
     }
 }

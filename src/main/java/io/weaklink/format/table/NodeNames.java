@@ -76,6 +76,7 @@ final class NodeNames {
     }
 
     void warn() {
+        NearNames.warn(draft, declared);
         if (mergers > 0) {
             draft.warnings.add("The name " + merged + (mergers > 1 ? ", and so on for " + (mergers - 1) + " more" : "")
                     + ". If they are two nodes, rename one, or give each a row of the kind node.");

@@ -1,5 +1,6 @@
 package io.weaklink.format.table;
 
+import io.weaklink.network.NetworkException;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.AttributeRules;
 import io.weaklink.format.text.Sheet;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -26,7 +28,7 @@ final class Table {
     final List<Sheet.Row> rows = new ArrayList<>();
 
     private final Source source;
-    private final FigureCells figures;
+    private FigureCells figures;
 
     private Table(Source source, Sheet sheet, Header header, List<Sheet.Row> below, List<String> titles) {
         this.source = source;
@@ -47,6 +49,13 @@ final class Table {
             source.warnings.add("Rows that begin with # (" + dropped.size() + " in all, the first at "
                     + source.place(dropped.get(0).line()) + ") are taken for comments.");
         }
+        header.readOtherFigures(new Columns(rows), source.warnings);
+        figures = new FigureCells(header, rows, sheet.separator());
+    }
+
+    /** For a column whose title is a figure's, but whose cells are not. */
+    void keepAsAttribute(int column) {
+        header.names.set(column, Header.asAttribute(header.names.get(column)));
         figures = new FigureCells(header, rows, sheet.separator());
     }
 
@@ -77,26 +86,39 @@ final class Table {
         }
     }
 
-    static Optional<Table> find(Source source, Sheet sheet, Predicate<Header> isHeader) {
+    private static Optional<Table> find(Source source, Sheet sheet, Predicate<Header> isHeader) {
+        int row = headerRow(sheet, isHeader);
+        return row < 0 ? Optional.empty() : Optional.of(under(source, sheet, row, new Header(sheet.rows().get(row).cells())));
+    }
+
+    /** The index of the best header; -1 if there is none. */
+    static int headerRow(Sheet sheet, Predicate<Header> isHeader) {
         List<Sheet.Row> all = sheet.rows();
         int found = -1;
         int best = 0;
         for (int index = 0; index < Math.min(all.size(), Sheet.MOST_ROWS_ABOVE); index++) {
             Header header = new Header(all.get(index).cells());
-            if (header.rank() > best && isHeader.test(header) && !isLink(sheet, index, header)) {
+            if (isHeader.test(header) && header.rank() > best && !isLink(sheet, index, header)) {
                 best = header.rank();
                 found = index;
             }
         }
-        if (found < 0) {
-            return Optional.empty();
-        }
-        Sheet.Row titles = all.get(found);
-        Table table = new Table(
-                source, sheet, new Header(titles.cells()), all.subList(found + 1, all.size()), titles.cells());
+        return found;
+    }
+
+    /** A table of a network's own file, where titles may repeat. */
+    static Table at(Source source, Sheet sheet, int row, Header header) {
+        header.numberRepeats(new Columns(sheet.rows().subList(row + 1, sheet.rows().size())), source.warnings);
+        return under(source, sheet, row, header);
+    }
+
+    private static Table under(Source source, Sheet sheet, int row, Header header) {
+        List<Sheet.Row> all = sheet.rows();
+        Sheet.Row titles = all.get(row);
+        Table table = new Table(source, sheet, header, all.subList(row + 1, all.size()), titles.cells());
         table.checkColumns(titles.line());
-        all.subList(0, found).forEach(table::checkTitle);
-        return Optional.of(table);
+        all.subList(0, row).forEach(table::checkTitle);
+        return table;
     }
 
     /** A table whose columns are known without a header. */
@@ -171,25 +193,51 @@ final class Table {
                 .anyMatch(row -> row.cell(from).equals(name) || row.cell(to).equals(name));
     }
 
-    /** The row's cells that are not blank, by the name of their column; none if it only has notes beside the table. */
-    Map<String, String> cells(Sheet.Row row) {
+    /**
+     * The row's cells that are not blank, by the name of their column; none if it only has notes beside the table, or
+     * if some cannot be read.
+     */
+    Map<String, String> cells(Sheet.Row row, BadCells bad) {
         Map<String, String> named = new LinkedHashMap<>();
+        int before = bad.count();
         for (int column = 0; column < row.cells().size(); column++) {
             String name = column < header.names.size() ? header.names.get(column) : "";
             String cell = row.cell(column);
-            if (name.isEmpty()) {
-                checkUnnamed(row, column, !named.isEmpty());
-            } else if (isError(cell) && (Header.NAMING.contains(name) || AttributeRules.decidesResults(name))) {
-                throw source.error(
-                        row.line(),
-                        name + " is " + cell
-                                + ", which is a spreadsheet's error. Correct the formula, or save the file "
-                                + "from a spreadsheet so that it is worked out.");
-            } else if (!cell.isEmpty()) {
-                named.put(name, figures.text(row, column, source));
+            try {
+                if (name.isEmpty()) {
+                    checkUnnamed(row, column, !named.isEmpty());
+                } else if (isError(cell) && (Header.NAMING.contains(name) || AttributeRules.decidesResults(name))) {
+                    throw new NetworkException(name + " is " + cell + ", which is a spreadsheet's error. Correct the "
+                            + "formula, or save the file from a spreadsheet so that it is worked out.");
+                } else if (!cell.isEmpty()) {
+                    named.put(name, figures.text(row, column));
+                }
+            } catch (NetworkException e) {
+                bad.add(row.line(), String.valueOf(e.getMessage()));
+                if (name.isEmpty()) {
+                    return Map.of();
+                }
             }
         }
+        if (bad.count() > before) {
+            bad.checkFigures(named, () -> "the row", row.line());
+            return Map.of();
+        }
         return named;
+    }
+
+    /** Gives the action the cells of each row that has any, and its line. What it refuses joins the bad cells. */
+    void forEachRow(BadCells bad, ObjIntConsumer<Map<String, String>> action) {
+        for (Sheet.Row row : rows) {
+            Map<String, String> cells = cells(row, bad);
+            try {
+                if (!cells.isEmpty()) {
+                    action.accept(cells, row.line());
+                }
+            } catch (NetworkException e) {
+                bad.add(row.line(), String.valueOf(e.getMessage()));
+            }
+        }
     }
 
     private static boolean isError(String cell) {
@@ -204,12 +252,11 @@ final class Table {
         boolean shifted =
                 sheet.separator() == ',' && (beyond || (afterNamed && !cell.isEmpty())) && figures.hasSplitNumber(row);
         if (shifted || (beyond && !cell.isEmpty())) {
-            throw source.error(
-                    row.line(),
+            throw new NetworkException(
                     "the row has more cells than the header names. Put a value with a \"" + sheet.separator()
                             + "\" in double quotes, or write decimals with a point.");
         } else if (afterNamed && !cell.isEmpty() && NUMBER.matcher(cell).matches()) {
-            throw source.error(row.line(), cell + " stands in a column with no title. Give it one, or remove it.");
+            throw new NetworkException(cell + " stands in a column with no title. Give it one, or remove it.");
         }
     }
 

@@ -1,7 +1,6 @@
 package io.weaklink.format.table;
 
 import io.weaklink.failure.internal.Names;
-import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
@@ -27,16 +26,11 @@ public final class WorkTable {
     public static List<Work> read(Network network, Source source) throws IOException {
         List<Work> works = new ArrayList<>();
         CalendarTimes times = new CalendarTimes();
+        BadCells bad = new BadCells(source);
         for (Table table : Table.all(source, WorkTable::isHeader, "element, start and end")) {
-            for (Sheet.Row row : table.rows) {
-                Map<String, String> cells = table.cells(row);
-                try {
-                    works.addAll(cells.isEmpty() ? List.of() : List.of(work(network, cells, times)));
-                } catch (NetworkException e) {
-                    throw source.error(row.line(), e.getMessage());
-                }
-            }
+            table.forEachRow(bad, (cells, line) -> works.add(work(network, cells, times)));
         }
+        bad.throwIfAny();
         source.warnings.addAll(times.warnings());
         return List.copyOf(works);
     }

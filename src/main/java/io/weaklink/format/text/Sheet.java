@@ -1,6 +1,7 @@
 package io.weaklink.format.text;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * The rows of a text table or of one sheet of a workbook, without the blank ones.
@@ -18,10 +19,15 @@ public record Sheet(String name, char separator, List<Sheet.Row> rows) {
      * Cells with no spaces at their ends.
      *
      * @param numbers a bit for each of the first 64 cells that a workbook stores as a number, not as someone typed it
+     * @param units what a workbook's format shows beside a number, such as {@code min}, by column
      */
-    public record Row(int line, List<String> cells, long numbers) {
+    public record Row(int line, List<String> cells, long numbers, Map<Integer, String> units) {
         public Row(int line, List<String> cells) {
-            this(line, cells, 0);
+            this(line, cells, 0, Map.of());
+        }
+
+        public String unit(int column) {
+            return units.getOrDefault(column, "");
         }
 
         public boolean isNumber(int column) {

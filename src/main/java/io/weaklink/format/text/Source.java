@@ -43,6 +43,7 @@ public final class Source implements AutoCloseable {
     private final List<InputStream> opened = new ArrayList<>();
     private @Nullable Path copy;
     private byte[] head = {};
+    private long lineBreaks;
     private Charset charset = StandardCharsets.UTF_8;
 
     private Source(Path file) {
@@ -100,9 +101,18 @@ public final class Source implements AutoCloseable {
         InputStream bytes = bytes();
         try {
             Reader text = new InputStreamReader(bytes, StandardCharsets.UTF_8.newDecoder());
-            return text.skip(Long.MAX_VALUE) >= 0;
+            char[] buffer = new char[1 << 13];
+            char last = 0;
+            for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    lineBreaks += buffer[i] == '\r' || (buffer[i] == '\n' && last != '\r') ? 1 : 0;
+                    last = buffer[i];
+                }
+            }
+            return true;
         } catch (CharacterCodingException notUtf8) {
-            bytes.transferTo(OutputStream.nullOutputStream());
+            // Lines are not counted in other encodings, but a row takes two bytes at least.
+            lineBreaks += HEAD_BYTES + bytes.transferTo(OutputStream.nullOutputStream()) / 2;
             return false;
         }
     }
@@ -154,6 +164,11 @@ public final class Source implements AutoCloseable {
 
     public boolean isZip() {
         return head.length > 3 && head[0] == 'P' && head[1] == 'K' && head[2] == 3 && head[3] == 4;
+    }
+
+    /** False only if the text surely has no more lines than that. */
+    public boolean mayHaveMoreLinesThan(int lines) {
+        return lineBreaks >= lines;
     }
 
     public Charset charset() {

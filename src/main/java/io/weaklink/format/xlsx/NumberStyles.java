@@ -1,5 +1,8 @@
 package io.weaklink.format.xlsx;
 
+import io.weaklink.failure.internal.Quantities;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import io.weaklink.format.xml.XmlCursor;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -30,25 +33,37 @@ final class NumberStyles {
     /** As many digits as a spreadsheet shows; those after them are not the user's, but come of binary rounding. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
+    private static final Pattern LITERAL =
+            Pattern.compile("\"([^\"]*+)\"|\\\\(.)|\\[\\$([^\\[\\]-]*+)|[_*].|;|([\\p{L}&&[^\\p{ASCII}]])");
+    private static final Pattern UNIT = Pattern.compile("%|(1?/ ?)?\\p{L}[\\p{L}./ ]{0,30}");
+
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final int DAYS_TO_1904 = 1462;
     private static final int SECONDS_PER_DAY = 86_400;
     private static final int LAST_DAY = 3_000_000;
 
     private final List<Shown> styles = new ArrayList<>();
+    private final List<String> units = new ArrayList<>();
     boolean countsFrom1904;
+
+    /** Set for our own files, in which every digit is meant. */
+    boolean keepsDigits;
 
     void read(XmlCursor xml) throws IOException {
         Map<String, Shown> custom = new HashMap<>();
+        Map<String, String> customUnits = new HashMap<>();
         while (xml.nextChild()) {
             boolean ofCells = xml.name().equals("cellXfs");
             boolean ofFormats = xml.name().equals("numFmts");
             while (xml.nextChild()) {
                 String id = Objects.requireNonNullElse(xml.attribute("numFmtId"), "");
                 if (ofFormats) {
-                    custom.put(id, byCode(Objects.requireNonNullElse(xml.attribute("formatCode"), "")));
+                    String code = Objects.requireNonNullElse(xml.attribute("formatCode"), "");
+                    custom.put(id, byCode(code));
+                    customUnits.put(id, byCode(code) == Shown.NUMBER ? unitIn(code) : "");
                 } else if (ofCells) {
                     styles.add(custom.getOrDefault(id, builtIn(id)));
+                    units.add(customUnits.getOrDefault(id, ""));
                 }
                 xml.skip();
             }
@@ -76,6 +91,26 @@ final class NumberStyles {
         return bare.contains("h") || bare.contains("s") || bare.contains("[m") ? Shown.DURATION : Shown.NUMBER;
     }
 
+    /** The words that a code such as {@code 0 "min"} puts beside a positive number. */
+    private static String unitIn(String code) {
+        // With conditions, the unit depends on the number. Run together, the units are refused as unknown.
+        boolean conditional = code.contains("[<") || code.contains("[>");
+        StringBuilder words = new StringBuilder();
+        Matcher part = LITERAL.matcher(code);
+        while (part.find() && (conditional || !part.group().equals(";"))) {
+            for (int group = 1; group <= part.groupCount(); group++) {
+                words.append(Objects.requireNonNullElse(part.group(group), ""));
+            }
+        }
+        String unit = Quantities.plain(words.toString());
+        return UNIT.matcher(unit).matches() ? unit : "";
+    }
+
+    /** Empty if the style shows none. The style is an index, or -1. */
+    String unit(int style) {
+        return style < 0 ? "" : units.get(style);
+    }
+
     int count() {
         return styles.size();
     }
@@ -96,7 +131,7 @@ final class NumberStyles {
         BigDecimal exact = BigDecimal.valueOf(value);
         BigDecimal rounded = exact.round(SHOWN_DIGITS);
         // An availability is never rounded up to 1.
-        BigDecimal number = rounded.compareTo(BigDecimal.ONE) == 0 ? exact : rounded;
+        BigDecimal number = keepsDigits || rounded.compareTo(BigDecimal.ONE) == 0 ? exact : rounded;
         return switch (shown) {
             case NUMBER -> stored.chars().allMatch(Character::isDigit) ? stored : plain(number);
             case PERCENTAGE -> plain(number.movePointRight(2)) + "%";

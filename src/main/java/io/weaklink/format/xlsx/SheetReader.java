@@ -21,7 +21,7 @@ final class SheetReader {
     /** In the form of a spreadsheet's errors, so that it is refused wherever it matters. */
     private static final String PENDING = "#UNCALCULATED!";
 
-    private record Merged(int lastRow, String text) {}
+    private record Merged(int lastRow, String text, String unit) {}
 
     private final WorkbookReader workbook;
     private final Source source;
@@ -84,6 +84,7 @@ final class SheetReader {
             throw Parts.damaged(source);
         }
         List<String> cells = new ArrayList<>();
+        Map<Integer, String> units = new HashMap<>();
         long numbers = 0;
         int column = -1;
         while (xml.nextChild()) {
@@ -91,18 +92,26 @@ final class SheetReader {
             column = reference == null ? column + 1 : columnOf(reference);
             String type = Objects.requireNonNullElse(xml.attribute("t"), "n");
             numbers |= type.equals("n") && column < Long.SIZE ? 1L << column : 0;
-            String text = cell(xml, type);
+            int style = Draft.index(Objects.requireNonNullElse(xml.attribute("s"), "0"), workbook.styles.count());
+            String text = cell(xml, type, style);
+            String unit = type.equals("n") && !text.isEmpty() ? workbook.styles.unit(style) : "";
+            if (!unit.isEmpty()) {
+                units.put(column, unit);
+            }
             put(cells, column, text);
             Integer lastRow = merges.isEmpty() ? null : merges.get(List.of(row, column));
             if (lastRow != null && !text.isEmpty()) {
-                mergedDown.put(column, new Merged(lastRow, text));
+                mergedDown.put(column, new Merged(lastRow, text, unit));
             }
         }
         if (!cells.isEmpty()) {
             mergedDown.values().removeIf(merged -> merged.lastRow() < row);
-            mergedDown.forEach((index, merged) -> put(cells, index, merged.text()));
+            mergedDown.forEach((index, merged) -> {
+ put(cells, index, merged.text());
+ units.compute(index, (key, own) -> merged.unit().isEmpty() ? null : merged.unit());
+});
             source.limits.expand((long) FileLimits.PER_TEXT * cells.size(), firstLine + row);
-            rows.add(new Sheet.Row(firstLine + row, List.copyOf(cells), numbers));
+            rows.add(new Sheet.Row(firstLine + row, List.copyOf(cells), numbers, Map.copyOf(units)));
             source.limits.checkElements(++workbook.rows - (long) Sheet.MOST_ROWS_ABOVE, firstLine + row);
         }
     }
@@ -118,8 +127,7 @@ final class SheetReader {
         }
     }
 
-    private String cell(XmlCursor xml, String type) throws IOException {
-        int style = Draft.index(Objects.requireNonNullElse(xml.attribute("s"), "0"), workbook.styles.count());
+    private String cell(XmlCursor xml, String type, int style) throws IOException {
         String value = "";
         boolean isFormula = false;
         while (xml.nextChild()) {

@@ -55,20 +55,25 @@ public final class WorkbookReader {
     /** Whether Weaklink was the last to save it. */
     public static boolean isOurs(Source source) throws IOException {
         try (Parts parts = new Parts(source)) {
-            XmlCursor xml = parts.has(ABOUT) ? parts.open(ABOUT) : null;
-            while (xml != null && xml.nextChild()) {
-                if (xml.name().equals("Application")) {
-                    return xml.text().equals(WorkbookWriter.APPLICATION);
-                }
-                xml.skip();
-            }
-            return false;
+            return isOurs(parts);
         } catch (ZipException | EOFException damaged) {
             throw Parts.damaged(source);
         }
     }
 
+    private static boolean isOurs(Parts parts) throws IOException {
+        XmlCursor xml = parts.has(ABOUT) ? parts.open(ABOUT) : null;
+        while (xml != null && xml.nextChild()) {
+            if (xml.name().equals("Application")) {
+                return xml.text().equals(WorkbookWriter.APPLICATION);
+            }
+            xml.skip();
+        }
+        return false;
+    }
+
     private List<Sheet> sheets() throws IOException {
+        styles.keepsDigits = isOurs(parts);
         Map<String, String> worksheets = relationships();
         List<Map.Entry<String, String>> visible = new ArrayList<>();
         XmlCursor xml = parts.open(WORKBOOK);
