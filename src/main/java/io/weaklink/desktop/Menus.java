@@ -88,6 +88,7 @@ final class Menus {
     private void fileMenu(JMenu menu, FileActions fileActions) {
         add(menu, new MenuAction("New", window::create).key(KeyEvent.VK_N));
         button(Glyph.OPEN, add(menu, new MenuAction("Open…", fileActions::open).key(KeyEvent.VK_O)));
+        add(menu, new MenuAction("Open with choices…", fileActions::openWithChoices));
         menu.add(filledOnOpening("Open recent", recent -> {
             for (Path file : window.preferences.recent()) {
                 recent.add(Widgets.item(file.toString(), () -> fileActions.open(file)));

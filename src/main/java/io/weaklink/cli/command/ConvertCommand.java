@@ -42,7 +42,10 @@ final class ConvertCommand extends Command {
         Network network = job.network();
         List<String> overwritten =
                 Arguments.isSameFile(file, flags.network()) ? NetworkFiles.lostByOverwriting(file) : List.of();
-        if (!overwritten.isEmpty()) {
+        if (Arguments.isSameFile(file, flags.network()) && flags.has(Flag.SKIP)) {
+            throw new UsageException(
+                    file + " is the input, and would lose what is left out. Name another file to write.");
+        } else if (!overwritten.isEmpty()) {
             throw new UsageException(file + " is the input, and rewriting it would lose something. "
                     + String.join(" ", overwritten) + " Name another file to write.");
         }

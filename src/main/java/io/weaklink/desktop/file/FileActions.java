@@ -6,11 +6,14 @@ import io.weaklink.desktop.session.Session;
 import io.weaklink.desktop.session.Worker;
 import io.weaklink.desktop.widget.Dialogs;
 import io.weaklink.desktop.widget.Theme;
+import io.weaklink.format.NetworkFileException;
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.format.internal.Format;
+import io.weaklink.format.table.TablePreview;
 import io.weaklink.network.Network;
+import io.weaklink.remedy.Remedy;
 import io.weaklink.render.Findings;
 import io.weaklink.render.layout.Layout;
 import io.weaklink.render.map.Picture;
@@ -29,6 +32,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Opens, saves and exports, and asks before any of that could lose something. */
 public final class FileActions {
@@ -42,11 +46,15 @@ public final class FileActions {
     private final ReadOptions options;
     private String news = "";
 
+    /** The file from which elements were left out, which saving over it would lose. */
+    private @Nullable Path readInPart;
+
     public FileActions(Session session, Dialogs dialogs, UserPreferences preferences, ReadOptions options) {
         this.session = session;
         this.dialogs = dialogs;
         this.preferences = preferences;
         this.options = options;
+        readInPart = options.skipped().isEmpty() ? null : session.document().file();
         worker = new Worker(
                 session::changed, problem -> EventQueue.invokeLater(() -> dialogs.tell("Not done", problem)));
     }
@@ -83,16 +91,47 @@ public final class FileActions {
     }
 
     public void open(Path file) {
-        load(String.valueOf(file.getFileName()), () -> Document.of(NetworkFiles.read(file, options), file));
+        open(file, options);
+    }
+
+    public void openWithChoices() {
+        dialogs.chooseToOpen("Open a network with choices")
+                .ifPresent(file -> start("Reading…", () -> choicesFor(file, ""), Runnable::run));
+    }
+
+    /** A table whose ends cannot be told is not refused: the user is asked. */
+    private void open(Path file, ReadOptions chosen) {
+        start(
+                "Opening " + file.getFileName() + "…",
+                () -> {
+                    try {
+                        Document document = Document.of(NetworkFiles.read(file, chosen), file);
+                        return () -> leaving(() -> {
+                            show(document);
+                            readInPart = chosen.skipped().isEmpty() ? null : file;
+                        });
+                    } catch (NetworkFileException e) {
+                        String message = String.valueOf(e.getMessage());
+                        if (!message.contains(Remedy.NAME_THE_ENDS.toString())) {
+                            throw e;
+                        }
+                        return choicesFor(
+                                file,
+                                "Weaklink cannot tell which columns hold the two ends of each link. Choose them.");
+                    }
+                },
+                Runnable::run);
+    }
+
+    /** Reads the preview, and gives what is then to be done on the event thread. */
+    private Runnable choicesFor(Path file, String why) {
+        List<TablePreview> tables = Format.isTable(file, options) ? TablePreview.of(file, options) : List.of();
+        return () -> new ReadChoices(options, tables).ask(dialogs, file, why).ifPresent(chosen -> open(file, chosen));
     }
 
     public void open(SampleNetwork sample) {
-        load(sample.fileName(), sample::open);
-    }
-
-    /** The question about unsaved work comes last, so that it covers edits made while the file was being read. */
-    private void load(String name, Supplier<Document> reader) {
-        start("Opening " + name + "…", reader, document -> leaving(() -> show(document)));
+        // The question about unsaved work comes last, so that it covers edits made while the file was being read.
+        start("Opening " + sample.fileName() + "…", sample::open, document -> leaving(() -> show(document)));
     }
 
     private void show(Document document) {
@@ -157,6 +196,9 @@ public final class FileActions {
         start("Saving…", () -> losses(revision, file), losses -> {
             if (document.wasChangedOnDisk(file)) {
                 losses.add(0, "Another program has changed the file since it was opened.");
+            }
+            if (readInPart != null && readInPart.toAbsolutePath().equals(file.toAbsolutePath())) {
+                losses.add(0, "The nodes and links that were left out would be lost.");
             }
             int answer = losses.isEmpty() ? (!newName || mayReplace(file) ? 1 : 2) : askAbout(losses, file);
             if (answer == 0) {

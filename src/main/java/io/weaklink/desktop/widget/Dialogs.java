@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
@@ -45,15 +46,13 @@ public final class Dialogs {
         int spareLine = text.getFontMetrics(text.getFont()).getHeight();
         scrolled.setPreferredSize(
                 new Dimension(whole.width + 2 * spareLine, Math.min(whole.height + spareLine, owner.getHeight() / 2)));
+        return ask(title, scrolled, answers);
+    }
+
+    /** As above, about a form. */
+    public int ask(String title, JComponent form, String... answers) {
         int answer = JOptionPane.showOptionDialog(
-                owner,
-                scrolled,
-                title,
-                JOptionPane.DEFAULT_OPTION,
-                JOptionPane.PLAIN_MESSAGE,
-                null,
-                answers,
-                answers[0]);
+                owner, form, title, JOptionPane.DEFAULT_OPTION, JOptionPane.PLAIN_MESSAGE, null, answers, answers[0]);
         return answer < 0 ? answers.length - 1 : answer;
     }
 

@@ -1,10 +1,10 @@
 package io.weaklink.failure.internal;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import io.weaklink.failure.FigureException;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads numbers and durations as people type them. Each method takes the figure's name, for its error message. */
 public final class Quantities {

@@ -233,6 +233,21 @@ public enum Format {
                         + file.xml().name() + ">. Export the map as GraphML.");
     }
 
+    /** Whether the file would be read as a table. */
+    public static boolean isTable(Path file, ReadOptions options) {
+        try (Source source = Source.open(file, options)) {
+            Opening opening = new Opening(source, options);
+            for (Format format : values()) {
+                if (format.recognises(opening)) {
+                    return format.isTable();
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            throw Source.failure(file, e);
+        }
+    }
+
     /** The format that a file of this name is written in. */
     public static Optional<Format> named(Path file) {
         String name = lowerName(file).replaceFirst("\\.gz$", "");

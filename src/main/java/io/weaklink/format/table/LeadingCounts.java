@@ -29,7 +29,8 @@ record LeadingCounts(int rows, int nodes) {
         if (counts.isEmpty() || rest.isEmpty() || (counts.size() > 2 && !square)) {
             return NONE;
         }
-        boolean narrower = alone || square || rest.stream().noneMatch(row -> row.cell(2).isEmpty());
+        boolean narrower =
+                alone || square || rest.stream().noneMatch(row -> row.cell(2).isEmpty());
         int nodes = narrower || counts.contains(rest.size()) || counts.contains(rest.size() / 2)
                 ? nodesIf(counts.subList(square ? 1 : 0, counts.size()), rest, narrower)
                 : -1;
@@ -86,7 +87,8 @@ record LeadingCounts(int rows, int nodes) {
 
     /** Empty unless every cell is a whole number. */
     private static List<Integer> numbers(Sheet.Row row) {
-        List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        List<String> cells =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
         return cells.stream().allMatch(cell -> cell.matches("\\d{1,7}"))
                 ? cells.stream().map(Integer::valueOf).toList()
                 : List.of();
@@ -98,8 +100,8 @@ record LeadingCounts(int rows, int nodes) {
         if (draft.nodes.size() < nodes) {
             draft.nodes.forEach(node -> names.add(node.id()));
             int first = names.contains("0") ? 0 : 1;
-            draft.warnings.add("The count gives " + nodes + " nodes, but only " + names.size() + " have links. The others"
-                    + " are added, numbered from " + first + ".");
+            draft.warnings.add("The count gives " + nodes + " nodes, but only " + names.size()
+                    + " have links. The others" + " are added, numbered from " + first + ".");
             for (int number = first; draft.nodes.size() < nodes; number++) {
                 if (!names.contains(Integer.toString(number))) {
                     draft.addNode(Integer.toString(number), Map.of(), 0);

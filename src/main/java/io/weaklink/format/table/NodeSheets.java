@@ -31,16 +31,22 @@ final class NodeSheets {
         String kind = Table.kind(sheet.name()).orElse("");
         int usual = Table.headerRow(sheet, header -> header.has(Header.ID) || header.hasKey("name"));
         if (kind.equals("group")) {
-            return Optional.of(usual).filter(row -> row >= 0).map(row -> Table.at(source, sheet, row, header(sheet, row)));
-        } else if (!kind.equals("node") && (!draft.nodes.isEmpty() || !LIKE_NODES.matcher(sheet.name()).matches())) {
+            return Optional.of(usual)
+                    .filter(row -> row >= 0)
+                    .map(row -> Table.at(source, sheet, row, header(sheet, row)));
+        } else if (!kind.equals("node")
+                && (!draft.nodes.isEmpty() || !LIKE_NODES.matcher(sheet.name()).matches())) {
             return Optional.empty();
         }
         draft.links.forEach(link -> link.ends().forEach(end -> ends.add(NodeNames.key(end))));
-        int row = usual >= 0 ? usual : Math.min(Columns.firstFullRow(sheet.rows()), sheet.rows().size() - 1);
+        int row = usual >= 0
+                ? usual
+                : Math.min(Columns.firstFullRow(sheet.rows()), sheet.rows().size() - 1);
         Header header = header(sheet, row);
         List<Sheet.Row> rows = sheet.rows().subList(row + 1, sheet.rows().size());
-        boolean isHeader = usual >= 0 || sheet.rows().get(row).cells().stream()
-                .noneMatch(title -> Columns.isNumber(title) || ends.contains(NodeNames.key(title)));
+        boolean isHeader = usual >= 0
+                || sheet.rows().get(row).cells().stream()
+                        .noneMatch(title -> Columns.isNumber(title) || ends.contains(NodeNames.key(title)));
         int key = isHeader ? keyColumn(header, rows, kind.isEmpty() ? ends.size() : 1) : -1;
         if (key < 0 && isHeader && !kind.isEmpty() && endsArePlacesIn(rows)) {
             key = Math.max(0, Math.max(Titles.column(header.names, "label"), Titles.column(header.names, "name")));

@@ -40,14 +40,18 @@ final class Sections {
         for (int index = 0; index < rows.size(); index++) {
             Sheet.Row row = rows.get(index);
             String caption = caption(row);
-            if (!caption.isEmpty() && (index + 1 == rows.size() || !rows.get(index + 1).cells().equals(header))) {
+            if (!caption.isEmpty()
+                    && (index + 1 == rows.size() || !rows.get(index + 1).cells().equals(header))) {
                 begin(caption, index, index + 1);
             } else if (header.isEmpty()) {
                 boolean isHeader = index - start < Sheet.MOST_ROWS_ABOVE && isHeader(index);
                 header = isHeader ? row.cells() : header;
             } else if (isSetOff(index) && isHeader(index) && !isRepeat(row)) {
                 boolean titled = Columns.filled(rows.get(index - 1)) == 1;
-                begin(titled ? rows.get(index - 1).cell(0).replaceAll("^[#\\s]+|:$", "") : "", index - (titled ? 1 : 0), index);
+                begin(
+                        titled ? rows.get(index - 1).cell(0).replaceAll("^[#\\s]+|:$", "") : "",
+                        index - (titled ? 1 : 0),
+                        index);
                 header = row.cells();
             }
             if (tables.size() > MOST_TABLES) {
@@ -78,7 +82,9 @@ final class Sections {
     }
 
     private String caption(Sheet.Row row) {
-        boolean counted = sheet.separator() == ' ' && row.cells().size() == 2 && row.cell(0).length() > 3;
+        boolean counted = sheet.separator() == ' '
+                && row.cells().size() == 2
+                && row.cell(0).length() > 3;
         if (!counted && (!row.cell(1).isEmpty() || Columns.filled(row) > 1)) {
             return "";
         }

@@ -1,11 +1,11 @@
 package io.weaklink.format.table;
 
-import io.weaklink.network.NetworkException;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.AttributeRules;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import io.weaklink.format.xlsx.WorkbookReader;
+import io.weaklink.network.NetworkException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -88,7 +88,10 @@ final class Table {
 
     private static Optional<Table> find(Source source, Sheet sheet, Predicate<Header> isHeader) {
         int row = headerRow(sheet, isHeader);
-        return row < 0 ? Optional.empty() : Optional.of(under(source, sheet, row, new Header(sheet.rows().get(row).cells())));
+        return row < 0
+                ? Optional.empty()
+                : Optional.of(under(
+                        source, sheet, row, new Header(sheet.rows().get(row).cells())));
     }
 
     /** The index of the best header; -1 if there is none. */
@@ -108,7 +111,8 @@ final class Table {
 
     /** A table of a network's own file, where titles may repeat. */
     static Table at(Source source, Sheet sheet, int row, Header header) {
-        header.numberRepeats(new Columns(sheet.rows().subList(row + 1, sheet.rows().size())), source.warnings);
+        header.numberRepeats(
+                new Columns(sheet.rows().subList(row + 1, sheet.rows().size())), source.warnings);
         return under(source, sheet, row, header);
     }
 
@@ -252,9 +256,8 @@ final class Table {
         boolean shifted =
                 sheet.separator() == ',' && (beyond || (afterNamed && !cell.isEmpty())) && figures.hasSplitNumber(row);
         if (shifted || (beyond && !cell.isEmpty())) {
-            throw new NetworkException(
-                    "the row has more cells than the header names. Put a value with a \"" + sheet.separator()
-                            + "\" in double quotes, or write decimals with a point.");
+            throw new NetworkException("the row has more cells than the header names. Put a value with a \""
+                    + sheet.separator() + "\" in double quotes, or write decimals with a point.");
         } else if (afterNamed && !cell.isEmpty() && NUMBER.matcher(cell).matches()) {
             throw new NetworkException(cell + " stands in a column with no title. Give it one, or remove it.");
         }

@@ -78,7 +78,8 @@ final class Titles {
         return title.length() > LONGEST
                 ? List.of()
                 : BREAK.splitAsStream(title)
-                        .map(word -> GLUED.matcher(word.toLowerCase(Locale.ROOT)).replaceAll("$0 "))
+                        .map(word ->
+                                GLUED.matcher(word.toLowerCase(Locale.ROOT)).replaceAll("$0 "))
                         .flatMap(word -> Stream.of(word.split(" ", -1)))
                         .filter(word -> !word.isEmpty())
                         .toList();

@@ -13,7 +13,6 @@ public enum Loss {
     DEMANDS("The demands and admissible paths would be lost."),
     STRUCTURES("Lists and nested values would become plain text."),
     WORKBOOK("Formulas, formatting and every other sheet would be lost."),
-    SKIPPED("The nodes and links that were left out would be lost."),
     OTHER_PARTS("Parts of the file that are not nodes, links or their attributes would be lost.");
 
     private final String sentence;

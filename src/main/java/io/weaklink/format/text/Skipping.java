@@ -111,7 +111,7 @@ final class Skipping {
             }
         }
         if (!used.isEmpty()) {
-            draft.losses.add(Loss.SKIPPED);
+
             int nodes = nodesLeftOut.size();
             draft.warnings.add("Left out for " + which + ": "
                     + (nodes == 0 ? "" : nodes + (nodes == 1 ? " node and " : " nodes and "))
