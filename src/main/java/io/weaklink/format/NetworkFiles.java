@@ -44,7 +44,7 @@ public final class NetworkFiles {
 
     public static Network withData(Network network, Path table, ReadOptions options) {
         try (Source source = Source.open(table, options)) {
-            return FigureTable.layOver(network, source);
+            return FigureTable.layOver(network, source, options);
         } catch (IOException e) {
             throw Source.failure(table, e);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles what a file leaves ambiguous. Immutable. */
@@ -45,6 +46,7 @@ public final class ReadOptions {
         String sheet;
 
         List<Map.Entry<String, String>> skipped = List.of();
+        List<String> expected = List.of();
         double snapMetres = 50;
 
         Choices copy() {
@@ -109,6 +111,13 @@ public final class ReadOptions {
         return with(changed -> changed.skipped = List.copyOf(all));
     }
 
+    /** Names an attribute that the caller will use, so that a table of figures may give it with no warning. */
+    public ReadOptions expecting(String attribute) {
+        List<String> all =
+                Stream.concat(choices.expected.stream(), Stream.of(attribute)).toList();
+        return with(changed -> changed.expected = all);
+    }
+
     /** How near a line of a map must come to a point to be joined to it; 50 unless set. */
     public ReadOptions withSnapMetres(double metres) {
         if (!(metres >= 0) || Double.isInfinite(metres)) {
@@ -148,6 +157,10 @@ public final class ReadOptions {
     /** Each is an attribute's name and a value. */
     public List<Map.Entry<String, String>> skipped() {
         return choices.skipped;
+    }
+
+    public List<String> expected() {
+        return choices.expected;
     }
 
     public double snapMetres() {

@@ -45,6 +45,9 @@ class CalendarTest {
                 "елемент;початок;кінець\n4--2;14.03.30 22:00:00;15.03.30 0:00:00",
                 "kind,id,Start Time,End Time\nlink,4,3/14/2030 10:00 PM,3/15/2030 12:00 AM",
                 "element,start,end\nlink:4,2030-03-14T22:00:00+02:00,2030-03-14T22:00:00Z",
+                "element,date,start,end\nlink:4,14.03.2030,22:00,00:00",
+                "element,start date,start time,end date,end time\nlink:4,2030-03-14,22:00,2030-03-15,00:00",
+                "element,start,duration\nlink:4,2030-03-14 22:00,120 min",
                 "Works in March\n\nelement\tstart\tend\nlink:4\t2030/03/14 22:00\t2030-03-14"
             })
     void theSameWorkInManyHands(String text) throws IOException {
@@ -84,5 +87,19 @@ class CalendarTest {
         assertThatThrownBy(() -> read("element,start,end\n" + row))
                 .isInstanceOf(NetworkFileException.class)
                 .hasMessageContainingAll("line 2", message);
+    }
+
+    @Test
+    void rowsOfOneWorkAreJoinedAndCancelledOnesAreLeftOut() throws IOException {
+        List<Work> works = read("""
+work,element,start,duration,status
+CR-1,link:4,2030-03-14 22:00,2,approved
+CR-2,link:1,2030-03-14 22:00,2,Cancelled
+CR-1,link:5,2030-03-14 22:00,2,approved
+""");
+        assertThat(works)
+                .containsExactly(
+                        new Work("CR-1", List.of(BRIDGE.link("4"), BRIDGE.link("5")), START, START.plusHours(2)));
+        assertThat(warnings).containsExactly("Cancelled works (1 in all) are left out.");
     }
 }

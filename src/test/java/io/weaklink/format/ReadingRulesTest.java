@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,13 +127,14 @@ class ReadingRulesTest {
                 "λ=1e-4, μ=0.5 | 1e-4 | 0.5",
                 "fault_rate=0.001, repair_time=2 | 0.001 | 0.5",
                 "mtbf=100, mttf=50, mttr=1 | 0.01 | 1",
+                "\"Failure rate (per year)\"=8.76, \"MTTR, min\"=15 | 0.001 | 4",
                 "mtbf=inf, mttr=1 | 0 | 1"
             })
     void figuresAreReadUnderTheNamesOfOtherFields(String attributes, double failures, double repairs)
             throws IOException {
         Figures figures =
                 read("graph { a -- b [" + attributes + "] }").links().get(0).figures();
-        assertThat(figures.failureRate()).hasValue(failures);
+        assertThat(figures.failureRate()).hasValueCloseTo(failures, Offset.offset(1e-12 * failures));
         assertThat(figures.repairRate()).hasValue(repairs);
     }
 
@@ -182,5 +184,27 @@ class ReadingRulesTest {
             })
     void aFigureThatBelongsToNoElementIsNamed(String text) throws IOException {
         assertThat(read(text).warnings()).singleElement().asString().contains("mtbf", "changes no result");
+    }
+
+    @Test
+    void aTableOfUsersIsNoSurpriseButOneOfLowAvailabilitiesIs() throws IOException {
+        Network network = read("graph { a -- b }");
+        Path table = folder.resolve("users.csv");
+        assertThat(NetworkFiles.withData(network, Files.writeString(table, "node,population\na,5"))
+                        .warnings())
+                .isEmpty();
+        Files.writeString(table, "node,households\na,5");
+        assertThat(NetworkFiles.withData(network, table).warnings())
+                .singleElement()
+                .asString()
+                .contains("households");
+        assertThat(NetworkFiles.withData(network, table, ReadOptions.DEFAULT.expecting("Households"))
+                        .warnings())
+                .isEmpty();
+        Files.writeString(table, "node,availability\na,0.001");
+        assertThat(NetworkFiles.withData(network, table).warnings())
+                .singleElement()
+                .asString()
+                .contains("below 0.5");
     }
 }

@@ -35,6 +35,7 @@ public final class Setup {
         options = flags.has(Flag.SOURCE_COLUMN) ? options.withSourceColumn(flags.text(Flag.SOURCE_COLUMN)) : options;
         options = flags.has(Flag.TARGET_COLUMN) ? options.withTargetColumn(flags.text(Flag.TARGET_COLUMN)) : options;
         options = flags.has(Flag.SHEET) ? options.withSheet(flags.text(Flag.SHEET)) : options;
+        options = flags.has(Flag.USERS_FROM) ? options.expecting(flags.text(Flag.USERS_FROM)) : options;
         for (String skipped : flags.texts(Flag.SKIP)) {
             int mark = skipped.indexOf('=');
             if (mark < 1) {

@@ -1,17 +1,12 @@
 package io.weaklink.format.table;
 
 import io.weaklink.failure.Figure;
-import io.weaklink.failure.FigureException;
-import io.weaklink.failure.internal.Quantities;
+import io.weaklink.format.text.FigureTitle;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.network.NetworkException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a figure in the light of its table: the unit in its column's title, and the table's decimal mark. */
@@ -22,7 +17,6 @@ final class FigureCells {
     private static final Pattern DECIMALS = Pattern.compile("\\d+([.,])\\d+([^\\d.,].*)?");
     private static final Pattern WHOLE = Pattern.compile("\\d+");
     private static final Pattern FRACTION = Pattern.compile("\\d+([eE]-?\\d+| ?%| ?\\p{L}{1,3})?");
-    private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]++(?:[eE][+-]?\\d++)?+) ?([\\p{L}/].{0,30})");
 
     private final Header header;
     private final char separator;
@@ -68,7 +62,7 @@ final class FigureCells {
         }
         String number = sawComma && !sawPoint && isAmbiguous(cell) ? cell.replace(',', '.') : cell;
         if (figure == Figure.FAILURE_RATE || figure == Figure.REPAIR_RATE || figure == Figure.LENGTH_KM) {
-            return converted(figure, number, unit);
+            return FigureTitle.converted(figure, number, unit);
         }
         return needsUnit ? number + (unit.equals("%") ? "" : " ") + unit : number;
     }
@@ -80,29 +74,6 @@ final class FigureCells {
                 ? shown.equals("%")
                 : !shown.isEmpty() && figure != Figure.COPIES && figure != Figure.GAMMA && figure != Figure.BETA;
         return counts ? shown : header.units.get(column);
-    }
-
-    /** A rate as one an hour, or a length as kilometres. What cannot be converted is left to be refused as a figure. */
-    private static String converted(Figure figure, String cell, String unit) {
-        if (unit.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1))) {
-            return cell;
-        }
-        Matcher own = WITH_UNIT.matcher(cell);
-        boolean hasOwn = own.matches();
-        String number = hasOwn ? own.group(1) : cell;
-        OptionalDouble factor = FigureTitle.factor(figure, hasOwn ? own.group(2) : unit);
-        if (factor.isEmpty()) {
-            return hasOwn || unit.isEmpty() ? cell : cell + " " + unit;
-        }
-        try {
-            BigDecimal value = BigDecimal.valueOf(Quantities.amount("", number))
-                    .multiply(BigDecimal.valueOf(factor.getAsDouble()), MathContext.DECIMAL64);
-            return factor.getAsDouble() == 1
-                    ? number
-                    : value.stripTrailingZeros().toPlainString();
-        } catch (FigureException notANumber) {
-            return cell;
-        }
     }
 
     private void checkDecimalMark(Sheet.Row row, int column) {

@@ -4,6 +4,7 @@ import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Figures;
 import io.weaklink.failure.internal.Names;
+import io.weaklink.format.ReadOptions;
 import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Source;
 import io.weaklink.network.Attributes;
@@ -11,6 +12,7 @@ import io.weaklink.network.Element;
 import io.weaklink.network.Network;
 import io.weaklink.network.NetworkBuilder;
 import io.weaklink.network.NetworkException;
+import io.weaklink.network.internal.UnreadFigures;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -34,18 +36,22 @@ public final class FigureTable {
     private final Map<Element, Setting> byName = new HashMap<>();
     private final Map<Element, Setting> byClass = new HashMap<>();
     private final Set<String> otherColumns = new TreeSet<>();
+    private int stated;
+    private int belowHalf;
 
     private FigureTable(Source source) {
         this.source = source;
     }
 
-    public static Network layOver(Network network, Source source) throws IOException {
+    public static Network layOver(Network network, Source source, ReadOptions options) throws IOException {
         List<Table> tables =
                 Table.all(source, FigureTable::isHeader, "names such as kind, id, source, target and availability");
         // A group exists once a member names it, so members come first.
         FigureTable figures = new FigureTable(source);
         NetworkBuilder result = figures.apply(figures.apply(network, tables, false), tables, true).toBuilder();
         source.warnings.forEach(result::warning);
+        UnreadFigures.mostlyDown(figures.belowHalf, figures.stated).ifPresent(result::warning);
+        options.expected().forEach(name -> figures.otherColumns.removeIf(column -> Names.same(column, name)));
         if (!figures.otherColumns.isEmpty()) {
             result.warning("These columns of " + source.file + " hold no figure that Weaklink knows, and change no "
                     + "result: " + String.join(", ", figures.otherColumns) + ".");
@@ -56,7 +62,8 @@ public final class FigureTable {
     private static boolean isHeader(Header header) {
         boolean names = header.has(Header.ID)
                 || header.has(Header.WHERE)
-                || (header.rank() > 1 && INSTEAD_OF_ID.stream().anyMatch(header::hasKey));
+                || (header.rank() > 1 && INSTEAD_OF_ID.stream().anyMatch(header::hasKey))
+                || (header.hasKey("node") && header.names.stream().allMatch(name -> name.matches("\\D*")));
         return header.hasEnds()
                 || (names
                         && header.names.stream().filter(name -> !name.isEmpty()).count() > 1);
@@ -129,6 +136,10 @@ public final class FigureTable {
         } catch (FigureException e) {
             throw new NetworkException(owner(subject, elements) + " has " + e.getMessage());
         }
+        attributes.figures().availability().ifPresent(availability -> {
+            stated++;
+            belowHalf += availability.value() < 0.5 ? 1 : 0;
+        });
         for (String column : attributes.others().keySet()) {
             if (!Header.isKnown(column) && !REMARKS.contains(Names.key(column))) {
                 otherColumns.add(column);

@@ -2,6 +2,7 @@ package io.weaklink.format.table;
 
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.ReadOptions;
+import io.weaklink.format.text.OtherNames;
 import io.weaklink.network.internal.UnreadFigures;
 import io.weaklink.network.internal.Weight;
 import java.util.List;
@@ -20,7 +21,7 @@ final class FigureWarnings {
             String name = table.header.names.get(column);
             boolean seenTo = name.isEmpty()
                     || Header.isKnown(name)
-                    || UnreadFigures.resemblesOne(name)
+                    || OtherNames.looksLikeAFigure(name)
                     || Names.same(name, Weight.OWN)
                     || Names.same(name, options.availabilityFrom().orElse(""))
                     || Names.same(name, options.unavailabilityFrom().orElse(""));
@@ -29,9 +30,8 @@ final class FigureWarnings {
                 checkP(table, column, values, warnings);
             } else if (!seenTo
                     && !values.isEmpty()
-                    && (Names.same(name, "group")
-                            || FigureTitle.looksLikeOne(name)
-                            || values.stream().allMatch(LIKE_AVAILABILITY.asMatchPredicate()))) {
+                    && (Names.same(name, "group") || values.stream().allMatch(LIKE_AVAILABILITY.asMatchPredicate()))) {
+
                 warnings.add(UnreadFigures.warning(name));
             }
         }

@@ -4,6 +4,7 @@ import io.weaklink.failure.Figure;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.failure.internal.Quantities;
 import io.weaklink.format.text.AttributeRules;
+import io.weaklink.format.text.FigureTitle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +54,11 @@ final class Header {
             "toany",
             "down",
             "users",
+            "population",
+            "customers",
+            "subscribers",
             "centre",
+            "center",
             "element");
 
     /** Empty for a column with no title. */
@@ -104,13 +109,7 @@ final class Header {
             if (other != null && names.stream().noneMatch(other::yieldsTo) && other.suits(cells.cells(column))) {
                 names.set(column, other.figure().toString());
                 units.set(column, other.unit());
-                if (other.assumesHours(title)) {
-                    boolean isRate = other.figure().toString().endsWith("rate");
-                    warnings.add("The column \"" + title + "\" is read as " + other.figure()
-                            + (isRate ? ", per hour" : ", in hours")
-                            + ". For another unit, put it in the title, as in \"" + title
-                            + (isRate ? " (per year)\"." : " (days)\"."));
-                }
+                other.assumption(title).ifPresent(warnings::add);
             }
         }
     }

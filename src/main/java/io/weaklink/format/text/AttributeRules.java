@@ -7,7 +7,6 @@ import io.weaklink.failure.internal.Names;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.NetworkException;
-import io.weaklink.network.internal.OtherNames;
 import io.weaklink.network.internal.UnreadFigures;
 import io.weaklink.network.internal.Weight;
 import io.weaklink.remedy.Remedy;
@@ -135,7 +134,7 @@ public final class AttributeRules {
         });
         warnings.addAll(otherNames.warnings());
         names.stream()
-                .filter(name -> UnreadFigures.resemblesOne(name) && !otherNames.wasRead(name))
+                .filter(name -> OtherNames.looksLikeAFigure(name) && !otherNames.wasRead(name))
                 .filter(name -> chosen.values().stream().noneMatch(choice -> Names.same(name, choice)))
                 .limit(MOST_NAMED)
                 .forEach(name -> warnings.add(UnreadFigures.warning(name)));

@@ -51,7 +51,7 @@ public final class UnreadFigures {
 
     public static boolean resemblesOne(String name) {
         String key = Names.key(name).replace("default", "");
-        if (OtherNames.figureOf(name).isPresent() || BEING_DOWN.matcher(key).matches()) {
+        if (BEING_DOWN.matcher(key).matches()) {
             return Figure.named(name).isEmpty();
         }
         for (String stem : STEMS) {

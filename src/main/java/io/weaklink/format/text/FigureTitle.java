@@ -1,8 +1,11 @@
-package io.weaklink.format.table;
+package io.weaklink.format.text;
 
 import io.weaklink.failure.Figure;
+import io.weaklink.failure.FigureException;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.failure.internal.Quantities;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +20,7 @@ import java.util.regex.Pattern;
  *
  * @param unit of a bare number; empty if the title gives none
  */
-record FigureTitle(Figure figure, String unit) {
+public record FigureTitle(Figure figure, String unit) {
     private static final List<Map.Entry<Figure, Pattern>> NAMES = List.of(
             named(
                     Figure.MTBF,
@@ -43,6 +46,7 @@ record FigureTitle(Figure figure, String unit) {
     private static final Pattern LOOKS_LIKE_ONE = Pattern.compile(
             "(?U)\\b(fits?|mdt|mut|afr|lambda|mu|[λμµ]|fail\\w*|faults?|outages?|out ?rate|down ?time|saifi|saidi)\\b"
                     + "|відмов|отказ|відновлен|восстановлен");
+    private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]++(?:[eE][+-]?\\d++)?+) ?([\\p{L}/].{0,30})");
     private static final Map<String, Double> KILOMETRES =
             Map.of("km", 1.0, "км", 1.0, "m", 1e-3, "м", 1e-3, "mi", 1.609344, "miles", 1.609344);
 
@@ -50,7 +54,7 @@ record FigureTitle(Figure figure, String unit) {
         return Map.entry(figure, Pattern.compile("(?U)(" + names + ")\\b ?(?:in )?(.*)"));
     }
 
-    static Optional<FigureTitle> of(String title) {
+    public static Optional<FigureTitle> of(String title) {
         String plain = title.length() > 80 ? "" : plain(title);
         for (Map.Entry<Figure, Pattern> name : NAMES) {
             Matcher parts = name.getValue().matcher(plain);
@@ -87,7 +91,7 @@ record FigureTitle(Figure figure, String unit) {
     }
 
     /** What turns a rate in this unit into one an hour, or a length into kilometres. */
-    static OptionalDouble factor(Figure figure, String typed) {
+    private static OptionalDouble factor(Figure figure, String typed) {
         String unit = typed.toLowerCase(Locale.ROOT);
         if (figure == Figure.LENGTH_KM) {
             return KILOMETRES.containsKey(unit) ? OptionalDouble.of(KILOMETRES.get(unit)) : OptionalDouble.empty();
@@ -110,7 +114,7 @@ record FigureTitle(Figure figure, String unit) {
     }
 
     /** Whether a column of that name says the same as this one, or settles the availability without it. */
-    boolean yieldsTo(String name) {
+    public boolean yieldsTo(String name) {
         return Figure.named(name)
                 .filter(other -> switch (other) {
                     case AVAILABILITY, UNAVAILABILITY, GAMMA -> figure != Figure.LENGTH_KM;
@@ -122,7 +126,7 @@ record FigureTitle(Figure figure, String unit) {
     }
 
     /** A bare λ may be a wavelength, and a column "Fit" a verdict. */
-    boolean suits(List<String> cells) {
+    public boolean suits(List<String> cells) {
         if (figure == Figure.LENGTH_KM) {
             return !cells.isEmpty() && cells.stream().allMatch(cell -> cell.matches("\\d+(\\.\\d+)?"));
         }
@@ -132,8 +136,36 @@ record FigureTitle(Figure figure, String unit) {
                         cell.matches(isBareRate ? "0?[.,]\\d.*|.*\\d[eE]-\\d+|.*\\d ?(/|FIT).*" : "[.,]?\\d.*"));
     }
 
-    /** Whether the title leaves room for a unit other than hours, which is what is taken. */
-    boolean assumesHours(String title) {
-        return unit.isEmpty() && !Names.key(title).matches("mttf|mdt|mut");
+    /** Says that hours are taken, where the title leaves room for another unit. */
+    public Optional<String> assumption(String title) {
+        boolean isRate = figure == Figure.FAILURE_RATE || figure == Figure.REPAIR_RATE;
+        return !unit.isEmpty() || Names.key(title).matches("mttf|mdt|mut")
+                ? Optional.empty()
+                : Optional.of("\"" + title + "\" is read as " + figure + (isRate ? ", per hour" : ", in hours")
+                        + ". For another unit, put it in the name, as in \"" + title
+                        + (isRate ? " (per year)\"." : " (days)\"."));
+    }
+
+    /** A rate as one an hour, or a length as kilometres. What cannot be converted is left to be refused as a figure. */
+    public static String converted(Figure figure, String cell, String unit) {
+        if (unit.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1))) {
+            return cell;
+        }
+        Matcher own = WITH_UNIT.matcher(cell);
+        boolean hasOwn = own.matches();
+        String number = hasOwn ? own.group(1) : cell;
+        OptionalDouble factor = factor(figure, hasOwn ? own.group(2) : unit);
+        if (factor.isEmpty()) {
+            return hasOwn || unit.isEmpty() ? cell : cell + " " + unit;
+        }
+        try {
+            BigDecimal value = BigDecimal.valueOf(Quantities.amount("", number))
+                    .multiply(BigDecimal.valueOf(factor.getAsDouble()), MathContext.DECIMAL64);
+            return factor.getAsDouble() == 1
+                    ? number
+                    : value.stripTrailingZeros().toPlainString();
+        } catch (FigureException notANumber) {
+            return cell;
+        }
     }
 }
