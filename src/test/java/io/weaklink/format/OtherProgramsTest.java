@@ -44,7 +44,7 @@ class OtherProgramsTest {
 
     private Process start(String script) throws IOException {
         Files.writeString(folder.resolve("script.py"), script);
-        return new ProcessBuilder(PYTHON.toString(), "-X", "utf8", "script.py")
+        return new ProcessBuilder(PYTHON.toString(), "-X", "utf8", "-W", "ignore", "script.py")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
@@ -134,12 +134,12 @@ class OtherProgramsTest {
 
     @Test
     void openpyxlSeesEveryRowAndItsNumbers() throws Exception {
-        NetworkFiles.write(
-                Samples.read(folder, "source,target,availability\nA,B,99.9%\nB,C,0.99\n"), folder.resolve("ours.xlsx"));
+        String links = "[{'source':'A','target':'B','p':'99.9%','circuit':'17'},{'source':'B','target':'C','p':0.99}]";
+NetworkFiles.write(Samples.read(folder, links), folder.resolve("ours.xlsx"));
         assertThat(printed("""
                 import openpyxl
                 rows = list(openpyxl.load_workbook('ours.xlsx', read_only=True).active.values)
-                print([row[rows[0].index('availability')] for row in rows[1:]])
-                """)).isEqualTo("[0.999, 0.99]");
+                print([row[rows[0].index('availability')] for row in rows[1:]], repr(rows[1][rows[0].index('circuit')]))
+                """)).isEqualTo("[0.999, 0.99] '17'");
     }
 }

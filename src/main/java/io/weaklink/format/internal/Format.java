@@ -289,7 +289,7 @@ public enum Format {
 
     public AtomicFile.Content content(Network network, Path file) {
         if (isTable()) {
-            return content(new NetworkTable(network).rows(), file);
+            return content(new NetworkTable(network).rows(), network.textAttributes(), file);
         }
         return bytes -> {
             try (Writer text =
@@ -301,9 +301,13 @@ public enum Format {
 
     /** For a format that {@link #isTable}. */
     public AtomicFile.Content content(List<List<String>> rows, Path file) {
-        return bytes -> {
+return content(rows, Set.of(), file);
+}
+
+private AtomicFile.Content content(List<List<String>> rows, Set<String> textColumns, Path file) {
+return bytes -> {
             try (OutputStream out = packed(bytes, file)) {
-                TableFile.write(rows, Objects.requireNonNull(separator), out);
+                TableFile.write(rows, textColumns, Objects.requireNonNull(separator), out);
             }
         };
     }

@@ -18,10 +18,10 @@ public final class TableFile {
     private TableFile() {}
 
     /** The separator is {@link Sheet#NO_SEPARATOR} for a workbook. */
-    public static void write(List<List<String>> rows, char separator, OutputStream out) throws IOException {
+    public static void write(List<List<String>> rows, Set<String> textColumns, char separator, OutputStream out) throws IOException {
         if (separator == Sheet.NO_SEPARATOR) {
             List<Boolean> holdsNames = rows.get(0).stream()
-                    .map(title -> Header.NAMING.contains(title) || title.equals("label") || title.equals("groups"))
+                    .map(title -> Header.NAMING.contains(title) || DataType.of(title, "0", textColumns) == DataType.STRING)
                     .toList();
             WorkbookWriter.write(rows, holdsNames, out);
             return;
