@@ -16,19 +16,26 @@ import io.weaklink.render.map.Picture;
 import io.weaklink.render.map.Scene;
 import io.weaklink.render.paint.ImageKind;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Set;
+import io.weaklink.render.map.Diagram;
+import java.io.IOException;
+import java.io.OutputStream;
+import io.weaklink.network.Network;
+import io.weaklink.format.drawio.DrawIoWriter;
 
-/** The map as a picture. */
+/** The map as a picture, or as a diagram to edit. */
 final class DrawCommand extends Command {
 
     DrawCommand() {
         super(
                 "draw",
-                "The map with its weak links, as PNG or SVG. It needs no display.",
+                "The map with its weak links, as PNG, SVG or a draw.io diagram. It needs no display.",
                 """
                 weaklink draw topologies/dispatch.graphml -o dispatch.png
                 weaklink draw topologies/dispatch.graphml --centres Kyiv,Vinnytsia -o sites.png
                 weaklink draw map.graphml --from A --to B --down A--C -o what-if.svg
+                weaklink draw map.graphml --from A --to B -o editable.drawio
                 """,
                 sharedFlags(Set.of(Flag.FORMAT), Flag.CENTRES, Flag.USERS_FROM, Flag.OUTPUT, Flag.DARK));
     }
@@ -36,8 +43,10 @@ final class DrawCommand extends Command {
     @Override
     int run(Job job) {
         Path file = job.flags.output();
-        ImageKind kind = ImageKind.of(file)
-                .orElseThrow(() -> new UsageException(file + ": a picture's name must end in .png or .svg."));
+        ImageKind kind = ImageKind.of(file).orElse(null);
+        if (kind == null && !file.toString().toLowerCase(Locale.ROOT).endsWith(".drawio")) {
+            throw new UsageException(file + ": a picture's name must end in .png, .svg or .drawio.");
+        }
         Pictures.prepareToPaint();
         Analyzer analyzer = Setup.analyzers(job.flags).apply(job.network());
         boolean asked = Directions.areNamed(job.flags)
@@ -51,7 +60,10 @@ final class DrawCommand extends Command {
                 Layout.of(job.network()),
                 Pictures.palette(job.flags),
                 String.valueOf(job.flags.network().getFileName()));
-        job.writeAtFinish(() -> AtomicFile.write(file, stream -> kind.write(picture, stream)));
+        AtomicFile.Content content = kind == null
+                ? stream -> writeDiagram(job.network(), picture.diagram(), stream)
+                : stream -> kind.write(picture, stream);
+        job.writeAtFinish(() -> AtomicFile.write(file, content));
         job.finish();
         if (subject == null) {
             job.out.line("Wrote " + file
@@ -60,5 +72,19 @@ final class DrawCommand extends Command {
             subject.announce(job);
         }
         return ExitStatus.DONE;
+    }
+
+    private static void writeDiagram(Network network, Diagram diagram, OutputStream stream) throws IOException {
+        DrawIoWriter writer = new DrawIoWriter(network, diagram.background(), stream);
+        for (Diagram.Line line : diagram.lines()) {
+            writer.link(line.link(), line.bends(), line.style());
+        }
+        for (Diagram.Symbol symbol : diagram.symbols()) {
+            writer.node(symbol.node(), symbol.bounds(), symbol.style());
+        }
+        for (Diagram.Note note : diagram.notes()) {
+            writer.note(note.on(), note.text(), note.bounds(), note.style());
+        }
+        writer.finish();
     }
 }

@@ -5,7 +5,9 @@ import io.weaklink.format.text.CheckedReader;
 import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Source;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.util.MissingResourceException;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
@@ -25,12 +27,21 @@ public final class XmlCursor {
     private final CheckedReader text;
     private final int linesBefore;
     private final XMLStreamReader xml;
+
+    /** For XML that is held in a value of other XML, the line of that value; else 0. */
+    private final int outerLine;
+
     private int depth;
     private boolean sawComment;
 
     /** Moves to the root element. */
     public XmlCursor(Source source, CheckedReader text) throws IOException {
+        this(source, text, 0);
+    }
+
+    private XmlCursor(Source source, CheckedReader text, int outerLine) throws IOException {
         this.source = source;
+        this.outerLine = outerLine;
         this.text = text;
         Prolog prolog = new Prolog(source, text);
         Reader body = prolog.skip();
@@ -52,6 +63,11 @@ public final class XmlCursor {
             throw malformed(e);
         }
         nextChild();
+    }
+
+    /** A cursor at the root of XML, in UTF-8, that a value of this XML holds. Its errors give the present line. */
+    public XmlCursor embedded(InputStream bytes) throws IOException {
+        return new XmlCursor(source, new CheckedReader(source, bytes, StandardCharsets.UTF_8), line());
     }
 
     /** Moves to the next child of the current element; false at its end. Text on the way goes to {@code gathered}. */
@@ -96,13 +112,9 @@ public final class XmlCursor {
         String label = "Message: ";
         String reason = message.contains(label) ? message.substring(message.indexOf(label) + label.length()) : message;
         boolean cutShort = reason.contains("start and end within the same entity") || reason.contains("Premature end");
+        int line = cause.getLocation() == null ? 1 : cause.getLocation().getLineNumber();
         return source.error(
-                linesBefore
-                        + Math.max(
-                                1,
-                                cause.getLocation() == null
-                                        ? 1
-                                        : cause.getLocation().getLineNumber()),
+                outerLine > 0 ? outerLine : linesBefore + Math.max(1, line),
                 cutShort ? CUT_SHORT : "the XML is malformed. " + reason);
     }
 
@@ -167,7 +179,7 @@ public final class XmlCursor {
     }
 
     public int line() {
-        return linesBefore + xml.getLocation().getLineNumber();
+        return outerLine > 0 ? outerLine : linesBefore + xml.getLocation().getLineNumber();
     }
 
     public NetworkFileException error(String problem) {

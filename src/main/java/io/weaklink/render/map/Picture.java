@@ -122,6 +122,14 @@ public final class Picture implements Drawing {
         return surface.finish();
     }
 
+    /** The same map as shapes and lines that draw.io can edit. */
+    public Diagram diagram() {
+        Diagram diagram = new Diagram(scene, palette, sketch, PADDING + caption.height());
+        diagram.addText(surface -> caption.paint(surface, palette, PADDING, PADDING));
+        diagram.addBelow(legendSvg(), width, legend.height());
+        return diagram;
+    }
+
     public String legendSvg() {
         SvgSurface surface = new SvgSurface(width, (int) legend.height(), "Legend");
         legend.paint(surface, graph.styles, PADDING, 0);
