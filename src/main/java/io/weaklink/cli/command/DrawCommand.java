@@ -10,19 +10,19 @@ import io.weaklink.cli.option.Setup;
 import io.weaklink.cli.option.UsageException;
 import io.weaklink.cli.output.ExitStatus;
 import io.weaklink.format.disk.AtomicFile;
+import io.weaklink.format.drawio.DrawIoWriter;
+import io.weaklink.network.Network;
 import io.weaklink.render.Findings;
 import io.weaklink.render.layout.Layout;
+import io.weaklink.render.map.Diagram;
 import io.weaklink.render.map.Picture;
 import io.weaklink.render.map.Scene;
 import io.weaklink.render.paint.ImageKind;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
-import io.weaklink.render.map.Diagram;
-import java.io.IOException;
-import java.io.OutputStream;
-import io.weaklink.network.Network;
-import io.weaklink.format.drawio.DrawIoWriter;
 
 /** The map as a picture, or as a diagram to edit. */
 final class DrawCommand extends Command {

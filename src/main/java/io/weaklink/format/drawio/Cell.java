@@ -1,11 +1,11 @@
 package io.weaklink.format.drawio;
 
 import io.weaklink.format.text.AttributeRules;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Map;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A shape, a line or a layer of a page. Cells are equal only to themselves. */
 final class Cell {

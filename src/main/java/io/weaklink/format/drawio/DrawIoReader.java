@@ -1,17 +1,18 @@
 package io.weaklink.format.drawio;
 
-import io.weaklink.remedy.Remedy;
-import io.weaklink.format.text.Loss;
 import io.weaklink.failure.internal.Names;
-import io.weaklink.format.text.FileLimits;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import io.weaklink.format.text.Draft;
-import io.weaklink.format.xml.XmlCursor;
 import io.weaklink.format.ReadOptions;
-import java.util.List;
+import io.weaklink.format.text.Draft;
+import io.weaklink.format.text.FileLimits;
+import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.Source;
+import io.weaklink.format.xml.XmlCursor;
+import io.weaklink.remedy.Remedy;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads one page of a draw.io file, or of an SVG that holds one. {@link PageReader} gives its cells, {@link Wiring}
  * finds the network in them, and {@link Elements} names its parts. JGraphX's codec is not used because it makes objects

@@ -1,24 +1,24 @@
 package io.weaklink.format.drawio;
 
 import io.weaklink.format.text.Escapes;
-import java.util.Objects;
 import io.weaklink.format.text.NetworkAttributes;
-import java.nio.charset.StandardCharsets;
-import java.io.OutputStreamWriter;
-import java.io.BufferedWriter;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import io.weaklink.network.Element;
-import java.util.List;
 import io.weaklink.network.Link;
-import io.weaklink.network.Node;
-import java.io.IOException;
-import java.io.OutputStream;
 import io.weaklink.network.Network;
-import java.util.Map;
+import io.weaklink.network.Node;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a network as one plain page, in the places and styles that it is given. Attributes become the properties that

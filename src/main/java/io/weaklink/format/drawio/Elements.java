@@ -1,22 +1,22 @@
 package io.weaklink.format.drawio;
 
-import java.util.LinkedHashMap;
-import java.util.Arrays;
-import java.awt.geom.Point2D;
-import org.jspecify.annotations.Nullable;
 import io.weaklink.failure.internal.Names;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Escapes;
+import java.awt.geom.Point2D;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Function;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import io.weaklink.format.text.Draft;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a page's nodes and links their ids and attributes, and notes what is left over. */
 final class Elements {
@@ -65,7 +65,9 @@ final class Elements {
         return wiring.shapes.isBox(shape) || shape.is(Style.Kind.GROUP);
     }
 
-    /** The id is the one that we wrote, else the label's first line, else the label, else the cell's: the first unique. */
+    /**
+     * The id is the one that we wrote, else the label's first line, else the label, else the cell's: the first unique.
+     */
     private void nameNodes() {
         Set<String> taken = new HashSet<>();
         for (Cell node : nodes) {
@@ -122,7 +124,8 @@ final class Elements {
     private void addLinks() {
         Set<String> taken = new HashSet<>();
         Set<List<Object>> courses = new HashSet<>();
-        boolean someSolid = wiring.wires.stream().anyMatch(wire -> wire.line().style.dashes() == null);
+        boolean someSolid =
+                wiring.wires.stream().anyMatch(wire -> wire.line().style.dashes() == null);
         for (Wire wire : wiring.wires) {
             Cell line = wire.line();
             Map<String, String> texts = textsOf(line);
@@ -148,7 +151,12 @@ final class Elements {
             Point2D share = side == 0 ? line.style.exit() : line.style.entry();
             ends.add(Arrays.asList(end.cell, end.point == null ? share : end.point));
         }
-        return List.of(ends.isEmpty() ? line : ends, new HashSet<>(line.bends), line.style.straight(), wire.texts(), line.properties);
+        return List.of(
+                ends.isEmpty() ? line : ends,
+                new HashSet<>(line.bends),
+                line.style.straight(),
+                wire.texts(),
+                line.properties);
     }
 
     private void noteLook(Wire wire, Map<String, String> texts, boolean someSolid) {
@@ -204,6 +212,8 @@ final class Elements {
             return;
         }
         boolean isCaption = holdsNodes || shape.isCaption() || Ports.isInterface(shape.label);
-        remarks.add(isCaption ? Remarks.Kind.CAPTION : Remarks.Kind.UNLINKED, () -> shape.label.isEmpty() ? "" : shape.name());
+        remarks.add(
+                isCaption ? Remarks.Kind.CAPTION : Remarks.Kind.UNLINKED,
+                () -> shape.label.isEmpty() ? "" : shape.name());
     }
 }

@@ -1,17 +1,29 @@
 package io.weaklink.format.drawio;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.List;
-import java.util.Map;
 import io.weaklink.format.text.Source;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the things near a place. Each is filed under its corner, in a grid whose squares are as large as it is. */
 final class Grid<T> {
-    private record Square(int level, long column, long row) {}
+    private record Square(int level, long column, long row) {
+        /** A record's own hash is the same along a slanting line of squares. */
+        @Override
+        public int hashCode() {
+            return Long.hashCode((column * 1_000_003 + row) * 31 + level);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Square same && level == same.level && column == same.column && row == same.row;
+        }
+    }
 
     private record Entry<T>(T thing, Rectangle2D bounds) {}
 

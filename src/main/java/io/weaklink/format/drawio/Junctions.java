@@ -1,15 +1,16 @@
 package io.weaklink.format.drawio;
 
-import java.util.HashSet;
-import java.util.Objects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.Deque;
-import java.util.Set;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Takes out the points where lines only go on or stop. A link drawn in two pieces must not fail twice as often. */
 final class Junctions {
     /** The size of a dot, in pixels. */
@@ -26,7 +27,10 @@ final class Junctions {
         // Where sites are drawn as dots, a dot is a site.
         boolean hasDevices = ends.stream().filter(end -> !isPoint(end)).count() >= 2;
         for (Cell end : ends) {
-            if (end.isLine || (isPoint(end) && hasDevices && shapes.captionOf(end, ends).isEmpty())) {
+            if (end.isLine
+                    || (isPoint(end)
+                            && hasDevices
+                            && shapes.captionOf(end, ends).isEmpty())) {
                 meeting.put(end, new HashSet<>());
             }
         }
@@ -62,7 +66,9 @@ final class Junctions {
         }
         indices.forEach(this::remove);
         if (one.across(junction) == other.across(junction)) {
-            remarks.add(Remarks.Kind.DANGLING, () -> "one at " + one.across(junction).name());
+            remarks.add(
+                    Remarks.Kind.DANGLING,
+                    () -> "one at " + one.across(junction).name());
             waiting.add(one.across(junction));
             return;
         }

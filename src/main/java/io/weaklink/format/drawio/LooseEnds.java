@@ -1,14 +1,14 @@
 package io.weaklink.format.drawio;
 
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
 import io.weaklink.format.text.Source;
-import java.util.List;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Attaches the ends of lines that look joined to a shape or to another line, but are not glued to it. */
 final class LooseEnds {
@@ -16,7 +16,7 @@ final class LooseEnds {
 
     // In pixels. An icon seldom fills its bounds, and its label hangs below them.
     private static final double TOUCH = 5;
-    private static final double REACH = 20;
+    private static final double REACH = 30;
     private static final double REACH_BELOW = 45;
 
     private final PageShapes shapes;

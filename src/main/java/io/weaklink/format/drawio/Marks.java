@@ -22,8 +22,20 @@ final class Marks {
 
     /** Ours, and those that draw.io acts on. */
     private static final Set<String> RESERVED = Set.of(
-            OURS, ID, SHOWN, AT, EMPTY, "id", "label", "link", "linkTarget", "placeholder", "placeholders", "tooltip",
-            "tags", "xmlns");
+            OURS,
+            ID,
+            SHOWN,
+            AT,
+            EMPTY,
+            "id",
+            "label",
+            "link",
+            "linkTarget",
+            "placeholder",
+            "placeholders",
+            "tooltip",
+            "tags",
+            "xmlns");
 
     private Marks() {}
 

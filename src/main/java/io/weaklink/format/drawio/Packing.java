@@ -1,12 +1,12 @@
 package io.weaklink.format.drawio;
 
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import io.weaklink.format.xml.XmlCursor;
 import io.weaklink.format.text.FileLimits;
+import io.weaklink.format.xml.XmlCursor;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.zip.Inflater;

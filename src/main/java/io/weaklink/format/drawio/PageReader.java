@@ -1,25 +1,31 @@
 package io.weaklink.format.drawio;
 
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
-import io.weaklink.format.xml.XmlCursor;
 import io.weaklink.format.text.Source;
+import io.weaklink.format.xml.XmlCursor;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an {@code mxGraphModel} as cells that know their parents, their ends and their places on the page. */
 final class PageReader {
     /** The ids that a cell names, which may be those of later cells. */
-    private record References(@Nullable String parent, @Nullable String source, @Nullable String target) {}
+    private record References(
+            @Nullable String parent,
+            @Nullable String source,
+            @Nullable String target) {}
+
+    /** A cell takes several times the memory of another format's node, until its page has been made sense of. */
+    private static final int MOST_PARTS = 300_000;
 
     private final Source source;
     private final XmlCursor xml;
@@ -29,7 +35,7 @@ final class PageReader {
     private final Set<String> repeated = new HashSet<>();
     private String lastStyleText = "";
     private Style lastStyle = Style.parse("");
-    private long bends;
+    private int parts;
 
     private PageReader(Source source, XmlCursor xml) {
         this.source = source;
@@ -72,7 +78,7 @@ final class PageReader {
             label = Labels.filled(label, properties, source.limits, cell.line);
         }
         // Cells are held until the page ends, so a property costs far more than its characters.
-        source.limits.expand(256L * properties.size(), cell.line);
+        source.limits.expand(512L * properties.size(), cell.line);
         cell.properties = properties.isEmpty() ? Map.of() : properties;
         boolean exact = cell.isOurs() && !cell.style.html();
         cell.label = exact ? label : source.limits.shared(Labels.plain(label, cell.style.html()));
@@ -82,7 +88,7 @@ final class PageReader {
         cell.ends = cell.isLine ? List.of(new Cell.End(), new Cell.End()) : List.of();
         cells.add(cell);
         references.add(new References(shared("parent"), shared("source"), shared("target")));
-        source.limits.checkElements(cells.size() + bends, cell.line);
+        count(cell);
         register(cell);
         while (xml.nextChild()) {
             if (xml.name().equals("mxGeometry")) {
@@ -93,6 +99,12 @@ final class PageReader {
             } else {
                 xml.skip();
             }
+        }
+    }
+
+    private void count(Cell cell) {
+        if (++parts > MOST_PARTS) {
+            throw source.error(cell.line, "a page has more than 300,000 shapes, lines and bends, which is the limit.");
         }
     }
 
@@ -115,7 +127,7 @@ final class PageReader {
                 cell.bends = new ArrayList<>();
                 while (xml.nextChild()) {
                     cell.bends.add(point());
-                    source.limits.checkElements(cells.size() + ++bends, cell.line);
+                    count(cell);
                 }
             } else if (cell.isLine && (role.equals("sourcePoint") || role.equals("targetPoint"))) {
                 cell.ends.get(role.equals("sourcePoint") ? 0 : 1).point = point();
@@ -150,10 +162,13 @@ final class PageReader {
             Cell cell = cells.get(i);
             cell.parent = byId.get(references.get(i).parent());
             for (int side = 0; side < cell.ends.size(); side++) {
-                String id = side == 0 ? references.get(i).source() : references.get(i).target();
+                String id = side == 0
+                        ? references.get(i).source()
+                        : references.get(i).target();
                 if (repeated.contains(id)) {
                     throw source.error(
-                            cell.line, "a line ends at the id \"" + id + "\", which two shapes have. Give each its own.");
+                            cell.line,
+                            "a line ends at the id \"" + id + "\", which two shapes have. Give each its own.");
                 }
                 Cell end = byId.get(id);
                 if (end != null && (end.isShape || end.isLine)) {

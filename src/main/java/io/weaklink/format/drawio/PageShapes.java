@@ -1,19 +1,18 @@
 package io.weaklink.format.drawio;
 
-import java.util.regex.Pattern;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.function.Predicate;
-import java.util.Optional;
 import io.weaklink.format.text.Source;
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The visible shapes of a page, and how they lie to one another. */
 final class PageShapes {
@@ -34,10 +33,10 @@ final class PageShapes {
     PageShapes(List<Cell> all, Source source) {
         this.all = all;
         grid = new Grid<>(source);
-        Set<List<Object>> taken = new HashSet<>();
+        Set<String> taken = new HashSet<>();
         for (Cell shape : all) {
             // Scripts leave every shape in one place, for draw.io to lay out. One of such a pile stands for all.
-            if (taken.add(List.of(shape.bounds, shape.style.kind()))) {
+            if (taken.add(Marks.at(shape.bounds) + shape.area() + shape.style.kind())) {
                 grid.add(shape, shape.bounds);
             }
             if (shape.parent != null && shape.parent.isShape) {

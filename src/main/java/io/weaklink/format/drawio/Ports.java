@@ -1,20 +1,21 @@
 package io.weaklink.format.drawio;
 
-import java.util.stream.Stream;
-import java.util.HashSet;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.Optional;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the device that a line means, where it ends on one of its ports, on its caption or on the group around it. */
 final class Ports {
     private static final Pattern INTERFACE = Pattern.compile("(?i)(eth|ethernet|ether|en[ops]|ens|gi|ge|gig|fa|te|xe|"
-            + "et|swp|sfp|port|mgmt|bond|wlan)[ -]?\\d[\\w/.:-]{0,12}|[a-z]{0,20}[ -]?\\d{1,3}/[\\dc/.:]{1,12}|e\\d-\\d+");
+            + "et|swp|sfp|port|mgmt|bond|wlan)[ -]?\\d[\\w/.:-]{0,12}|[a-z]{0,20}[ "
+            + "-]?\\d{1,3}/[\\dc/.:]{1,12}|e\\d-\\d+");
     private static final Pattern SOCKET = Pattern.compile("(?i)\\d{0,3}|(wan|lan|uplink|mgmt|nic) ?\\d{0,2}");
 
     // In pixels.
@@ -113,8 +114,12 @@ final class Ports {
             Cell one = line.ends.get(0).cell;
             Cell other = line.ends.get(1).cell;
             Cell host = devices.get(one);
-            if (one != null && other != null && host != null && host == devices.get(other)
-                    && !isInterface(one.label) && Math.max(host.depthOf(one.bounds), host.depthOf(other.bounds)) > TOUCH) {
+            if (one != null
+                    && other != null
+                    && host != null
+                    && host == devices.get(other)
+                    && !isInterface(one.label)
+                    && Math.max(host.depthOf(one.bounds), host.depthOf(other.bounds)) > TOUCH) {
                 areas.add(host);
             }
         }
@@ -144,8 +149,13 @@ final class Ports {
 
     private void foldGroups(Set<Cell> wired) {
         for (Cell group : wired) {
-            List<Cell> solid = shapes.childrenOf(group).stream().filter(Cell::isSolid).toList();
-            if (group.is(Style.Kind.GROUP) && solid.size() == 1 && !devices.containsKey(group) && !devices.containsKey(solid.get(0)) && !group.hasFigures()) {
+            List<Cell> solid =
+                    shapes.childrenOf(group).stream().filter(Cell::isSolid).toList();
+            if (group.is(Style.Kind.GROUP)
+                    && solid.size() == 1
+                    && !devices.containsKey(group)
+                    && !devices.containsKey(solid.get(0))
+                    && !group.hasFigures()) {
                 devices.put(group, solid.get(0));
             }
         }

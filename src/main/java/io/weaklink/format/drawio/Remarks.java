@@ -1,14 +1,12 @@
 package io.weaklink.format.drawio;
 
+import io.weaklink.remedy.Remedy;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import io.weaklink.remedy.Remedy;
-import java.util.List;
-import java.util.Set;
-import java.util.Map;
-import java.util.EnumMap;
 
 /** What was guessed or left out while a page was read, as one warning for each kind. */
 final class Remarks {

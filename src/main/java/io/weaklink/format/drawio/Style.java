@@ -2,11 +2,11 @@ package io.weaklink.format.drawio;
 
 import io.weaklink.failure.internal.Quantities;
 import io.weaklink.format.text.FileLimits;
+import java.awt.geom.Point2D;
 import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.Set;
-import java.awt.geom.Point2D;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a cell's style says about its part in the network. The text itself is let go, since it may hold a whole image.

@@ -1,10 +1,11 @@
 package io.weaklink.format.drawio;
 
 import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A link between two shapes or junctions.
  *

@@ -1,19 +1,19 @@
 package io.weaklink.format.drawio;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
+import io.weaklink.format.text.Source;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import io.weaklink.format.text.Source;
-import java.util.Set;
-import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
-import java.awt.geom.Point2D;
+import org.jspecify.annotations.Nullable;
 
 /** The network in a page: which lines are links, and which shapes they join. */
 final class Wiring {
@@ -39,7 +39,8 @@ final class Wiring {
     private final Set<Set<Cell>> stubs = new HashSet<>();
 
     Wiring(List<Cell> cells, Source source) {
-        properties = cells.isEmpty() || cells.get(0).isShape || cells.get(0).isLine ? Map.of() : cells.get(0).properties;
+        properties =
+                cells.isEmpty() || cells.get(0).isShape || cells.get(0).isLine ? Map.of() : cells.get(0).properties;
         List<Cell> visible = new ArrayList<>();
         List<Cell> lines = new ArrayList<>();
         cells.forEach(cell -> sort(cell, visible, lines));
@@ -97,20 +98,24 @@ final class Wiring {
         } else if (cell.isShape && !cell.hidden) {
             visible.add(cell);
         } else if (cell.isLine) {
-            for (Cell.End end : cell.ends) {
-                // An end that is glued to a line's label is on that line.
-                Cell holder = end.cell == null ? null : end.cell.parent;
-                end.cell = holder != null && holder.isLine ? holder : end.cell;
-            }
-            if (cell.hidden || cell.ends.stream().anyMatch(end -> end.cell != null && end.cell.hidden)) {
-                remarks.add(Remarks.Kind.HIDDEN, () -> describe(cell));
-            } else if (NetBox.isPower(cell)) {
-                remarks.add(Remarks.Kind.POWER, () -> describe(cell));
-            } else if (cell.ends.stream().anyMatch(end -> isNote(end.cell))) {
-                remarks.add(Remarks.Kind.POINTER, () -> describe(cell));
-            } else {
-                lines.add(cell);
-            }
+            sortLine(cell, lines);
+        }
+    }
+
+    private void sortLine(Cell cell, List<Cell> lines) {
+        for (Cell.End end : cell.ends) {
+            // An end that is glued to a line's label is on that line.
+            Cell holder = end.cell == null ? null : end.cell.parent;
+            end.cell = holder != null && holder.isLine ? holder : end.cell;
+        }
+        if (cell.hidden || cell.ends.stream().anyMatch(end -> end.cell != null && end.cell.hidden)) {
+            remarks.add(Remarks.Kind.HIDDEN, () -> describe(cell));
+        } else if (NetBox.isPower(cell)) {
+            remarks.add(Remarks.Kind.POWER, () -> describe(cell));
+        } else if (cell.ends.stream().anyMatch(end -> isNote(end.cell))) {
+            remarks.add(Remarks.Kind.POINTER, () -> describe(cell));
+        } else {
+            lines.add(cell);
         }
     }
 

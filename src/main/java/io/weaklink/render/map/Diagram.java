@@ -1,27 +1,27 @@
 package io.weaklink.render.map;
 
-import java.nio.charset.StandardCharsets;
-import io.weaklink.render.paint.Lettering;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import io.weaklink.render.paint.Surface;
-import io.weaklink.render.layout.Place;
+import static io.weaklink.render.paint.Palette.hex;
+
 import io.weaklink.network.Element;
 import io.weaklink.network.Link;
 import io.weaklink.network.Node;
-import java.util.List;
+import io.weaklink.render.layout.Place;
+import io.weaklink.render.paint.Lettering;
 import io.weaklink.render.paint.Palette;
-import static io.weaklink.render.paint.Palette.hex;
-
+import io.weaklink.render.paint.Surface;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The map as shapes and lines in draw.io's styles. A style never holds users' text, save inside an image. */
 public final class Diagram {
@@ -42,6 +42,8 @@ public final class Diagram {
     private static final double TEXT_WIDTH = 120;
     private static final double TEXT_HEIGHT = 14;
     private static final double GAP = 60;
+    private static final double ROOMY_LINK = 130;
+    private static final double MOST_GROWTH = 12;
 
     private final Scene scene;
     private final Palette palette;
@@ -55,7 +57,7 @@ public final class Diagram {
         this.palette = palette;
         bottom = top;
         // A picture shrinks its symbols on a crowded map. A diagram has no edge, so the map grows instead.
-        Sketch spread = sketch.scaled(Math.max(1, 1.5 / (sketch.roominess * sketch.roominess)));
+        Sketch spread = sketch.scaled(growth(sketch));
         Set<Element> path = new HashSet<>(scene.findings.bestPath());
         for (Mark mark : spread.nodes) {
             addNode((Node) mark.element(), mark, below(top, mark.middle()));
@@ -66,6 +68,13 @@ public final class Diagram {
                     .toList();
             addLink((Link) mark.element(), mark, bends, path.contains(mark.element()));
         }
+    }
+
+    /** Enough for three links in four to have room for their figures and their ends' names. */
+    private static double growth(Sketch sketch) {
+        double[] lengths =
+                sketch.links.stream().mapToDouble(Mark::length).sorted().toArray();
+        return lengths.length == 0 ? 1 : Math.max(1, Math.min(MOST_GROWTH, ROOMY_LINK / lengths[lengths.length / 4]));
     }
 
     private Point2D below(double top, Place place) {
@@ -108,7 +117,11 @@ public final class Diagram {
                 + font(palette.ink(), 11, false) + ";labelBackgroundColor=" + background();
         lines.add(new Line(link, bends, style));
         if (look.isSinglePoint() && !look.down()) {
-            addSign(link, "", "rhombus;fillColor=" + background() + ";strokeColor=" + mark.style().get("diamondColor"));
+            addSign(
+                    link,
+                    "",
+                    "rhombus;fillColor=" + background() + ";strokeColor="
+                            + mark.style().get("diamondColor"));
         }
         addNotes(link, 7);
     }
