@@ -1,5 +1,8 @@
 package io.weaklink.network;
 
+import io.weaklink.network.internal.RouteText;
+import java.util.List;
+
 /** A two-way connection. Which end is the source means nothing beyond how the file listed them. */
 public final class Link extends Element {
     private final Node source;
@@ -22,6 +25,14 @@ public final class Link extends Element {
 
     public Node target() {
         return target;
+    }
+
+    /**
+     * The way that the link takes on the ground, from its attribute {@code route}: a {@code LINESTRING} in well-known
+     * text, longitude first. It is empty if there is none, or if the attribute holds anything else.
+     */
+    public List<Location> route() {
+        return attributes().get(RouteText.NAME).map(RouteText::parse).orElse(List.of());
     }
 
     public boolean isLoop() {

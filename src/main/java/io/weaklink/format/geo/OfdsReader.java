@@ -1,17 +1,44 @@
 package io.weaklink.format.geo;
 
-import io.weaklink.format.ReadOptions;
+import java.util.regex.Pattern;
 import io.weaklink.format.text.Draft;
-import io.weaklink.format.text.Source;
+import io.weaklink.format.ReadOptions;
 import java.io.IOException;
+import io.weaklink.format.text.Source;
+import com.fasterxml.jackson.core.JsonToken;
 
-/** To be written. */
+/** Reads the JSON of the Open Fibre Data Standard: a package of networks, or one network. Its links are not followed. */
 public final class OfdsReader {
+    private final Layer layer;
+    private final FibreNetworks fibre;
+    private int networks;
+
+    private OfdsReader(Layer layer) {
+        this.layer = layer;
+        fibre = new FibreNetworks(layer);
+    }
+
     public static boolean recognises(Source source) throws IOException {
-        return false;
+        return Pattern.compile("\"(networks|spans|location)\"").matcher(source.head()).find()
+                && FeatureParser.shows(source, (name, json) -> json.hasToken(JsonToken.START_ARRAY)
+                        && (name.equals("spans") || name.equals("networks")));
     }
 
     public static Draft read(Source source, ReadOptions options) throws IOException {
-        throw new UnsupportedOperationException();
+        Layer layer = new Layer(source, options);
+        FeatureParser.read(layer, new OfdsReader(layer)::network);
+        return layer.toDraft();
+    }
+
+    private void network(FeatureParser parser) throws IOException {
+        String scope = Integer.toString(networks++);
+        parser.fields(name -> {
+            switch (name) {
+                case "networks" -> parser.items(each -> network(parser));
+                case "nodes" -> parser.items(each -> layer.leftOut += fibre.node(scope, parser.properties()) == null ? 1 : 0);
+                case "spans" -> parser.items(each -> fibre.span(scope, parser.properties()));
+                default -> {}
+            }
+        });
     }
 }
