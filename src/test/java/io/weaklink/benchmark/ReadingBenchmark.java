@@ -1,5 +1,6 @@
 package io.weaklink.benchmark;
 
+import java.util.StringJoiner;
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.network.Network;
 import java.io.IOException;
@@ -28,7 +29,8 @@ import org.jgrapht.util.SupplierUtil;
 
 /**
  * Times reading 50,000 and 500,000 links in each format, or in those named, and prints a Markdown table. There are half
- * as many nodes, and each link has an availability of its own. JGraphT's importers are timed on the smaller file.
+ * as many nodes, and each link has an availability of its own. JGraphT's importers are timed on the smaller file. A
+ * second table, named {@code snapping}, times maps of 5,000 and 50,000 lines that name no ends.
  */
 public final class ReadingBenchmark {
     private static final int SMALL = 50_000;
@@ -80,6 +82,9 @@ public final class ReadingBenchmark {
                     measure(format, file);
                 }
             }
+            if (names.length == 0 || List.of(names).contains("snapping")) {
+                measureSnapping(file);
+            }
         } finally {
             Files.delete(file);
         }
@@ -107,6 +112,51 @@ public final class ReadingBenchmark {
                 large / small,
                 smallBytes >> 20,
                 largeBytes >> 20);
+    }
+
+    private static void measureSnapping(Path file) throws IOException {
+        System.out.println("\n| Lines of 50 points | 5,000 | 50,000 | File | Growth in time |\n|---|--:|--:|--:|--:|");
+        for (boolean kml : new boolean[] {false, true}) {
+            writeMap(5_000, kml, file);
+            double small = bestSeconds(6, () -> read(file, 5_000));
+            writeMap(50_000, kml, file);
+            double large = bestSeconds(2, () -> read(file, 50_000));
+            System.out.printf(Locale.ROOT, "| %s | %.2f s | %.1f s | %d MB | %.1f× |%n",
+                    kml ? "KML" : "GeoJSON", small, large, Files.size(file) >> 20, large / small);
+        }
+    }
+
+    /** A grid of points, each with a winding line to the east and one to the north that stop about 20 m short. */
+    private static void writeMap(int lines, boolean kml, Path file) throws IOException {
+        String feature = kml
+                ? "<Placemark><%1$s><coordinates>%2$s</coordinates></%1$s></Placemark>%n"
+                : "{\"type\":\"Feature\",\"geometry\":{\"type\":\"%s\",\"coordinates\":%s}}%n";
+        int side = (int) Math.sqrt(lines / 2.0);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write(kml ? "<kml>" : "{\"type\":\"FeatureCollection\",\"features\":[");
+            for (int node = 0; node < lines / 2; node++) {
+                int column = node % side;
+                int row = node / side;
+                double x = 20 + 0.02 * column;
+                double y = 45 + 0.02 * row;
+                out.write((kml || node == 0 ? "" : ",") + feature.formatted("Point", position(x, y, kml)));
+                for (boolean east : new boolean[] {true, false}) {
+                    StringJoiner route = kml ? new StringJoiner(" ") : new StringJoiner(",", "[", "]");
+                    for (int i = 0; i < 50; i++) {
+                        double along = 0.0002 + 0.0004 * i;
+                        double aside = 0.001 * Math.sin(i * Math.PI * 4 / 49);
+                        route.add(position(x + (east ? along : aside), y + (east ? aside : along), kml));
+                    }
+                    out.write((kml ? "" : ",") + feature.formatted("LineString", route));
+                }
+            }
+            out.write(kml ? "</kml>" : "]}");
+        }
+    }
+
+    private static String position(double longitude, double latitude, boolean kml) {
+        String pair = Math.rint(longitude * 1e6) / 1e6 + "," + Math.rint(latitude * 1e6) / 1e6;
+        return kml ? pair : "[" + pair + "]";
     }
 
     private static Network read(Path file, int links) {

@@ -1,5 +1,14 @@
 package io.weaklink.cli.command;
 
+import io.weaklink.cli.report.MapResults;
+import io.weaklink.render.Summary;
+import java.util.Comparator;
+import io.weaklink.analysis.Ranking;
+import io.weaklink.network.Direction;
+import java.util.List;
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.cli.job.ResultMap;
+import java.util.Optional;
 import io.weaklink.cli.job.Job;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.cli.output.Report;
@@ -12,11 +21,25 @@ final class RankCommand extends QuestionCommand {
         super("rank", "The weak links: which elements cause the downtime.", """
                 weaklink rank topologies/dispatch.graphml --from Yasinia --to-any Kyiv,Vinnytsia
                 weaklink rank map.graphml --from A --to B --cuts-per-1000km 2 --link-mttr 24 --top 5
-                """, Flag.TOP);
+                weaklink rank map.kmz --from A --to B -o results.geojson
+                """, Flag.TOP, Flag.OUTPUT);
     }
 
     @Override
     Report answer(Job job) {
-        return RankReport.of(job.analyzer(), job.directions().named(), job.top());
+        Optional<ResultMap> map = ResultMap.askedOf(job);
+        Analyzer analyzer = job.analyzer();
+        List<Direction> directions = job.directions().named();
+        int top = job.top();
+        List<Ranking> worstFirst = directions.stream()
+                .map(analyzer::rank)
+                .sorted(Comparator.comparingDouble(ranking -> -ranking.reliability().unreliability()))
+                .toList();
+        if (map.isPresent() && worstFirst.size() > 1) {
+            job.warn("A map holds one direction, so it has the worst: "
+                    + Summary.title(worstFirst.get(0).reliability().direction()) + ". For another, give --from and --to.");
+        }
+        map.ifPresent(file -> file.write(MapResults.of(worstFirst.get(0))::on));
+        return RankReport.of(worstFirst, top);
     }
 }

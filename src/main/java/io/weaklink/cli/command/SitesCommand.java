@@ -1,5 +1,9 @@
 package io.weaklink.cli.command;
 
+import io.weaklink.cli.report.MapResults;
+import io.weaklink.analysis.Sites;
+import io.weaklink.cli.job.ResultMap;
+import java.util.Optional;
 import io.weaklink.cli.job.Job;
 import io.weaklink.cli.option.CentreChoice;
 import io.weaklink.cli.option.Flag;
@@ -16,17 +20,22 @@ final class SitesCommand extends QuestionCommand {
                 """
                 weaklink sites topologies/dispatch.graphml
                 weaklink sites map.graphml --centres Kyiv,Lviv --users-from households --require 0.995
+                weaklink sites map.kmz --centres Kyiv,Lviv -o results.geojson
                 """,
                 Flag.OF_ENDS,
                 Flag.CENTRES,
                 Flag.USERS_FROM,
-                Flag.TOP);
+                Flag.TOP,
+                Flag.OUTPUT);
     }
 
     @Override
     Report answer(Job job) {
         int top = job.top();
         Centres centres = job.centres();
-        return new SitesReport(job.analyzer().sites(centres), CentreChoice.statements(job.flags, centres), top);
+        Optional<ResultMap> map = ResultMap.askedOf(job);
+        Sites sites = job.analyzer().sites(centres);
+        map.ifPresent(file -> file.write(MapResults.of(sites)::on));
+        return new SitesReport(sites, CentreChoice.statements(job.flags, centres), top);
     }
 }

@@ -31,17 +31,8 @@ public final class RankReport implements Report {
         this.top = top == 0 ? USUAL_TOP : top;
     }
 
-    /** The worst direction first. */
-    public static Report of(Analyzer analyzer, List<Direction> directions, int top) {
-        List<RankReport> reports = new ArrayList<>();
-        for (Direction direction : directions) {
-            reports.add(new RankReport(analyzer.rank(direction), top));
-        }
-        if (reports.size() > 1) {
-            reports.sort(Comparator.comparingDouble(
-                    report -> -report.ranking.reliability().unreliability()));
-        }
-        return SeveralReports.of(List.copyOf(reports));
+    public static Report of(List<Ranking> rankings, int top) {
+        return SeveralReports.of(rankings.stream().<Report>map(ranking -> new RankReport(ranking, top)).toList());
     }
 
     @Override

@@ -20,6 +20,7 @@ import java.util.Set;
 import com.fasterxml.jackson.core.JsonFactory;
 import java.util.stream.DoubleStream;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import java.io.StringWriter;
 
 /** Streams GeoJSON's features and geometries, and the nodes and spans of the Open Fibre Data Standard. */
@@ -31,6 +32,8 @@ final class FeatureParser {
             .build();
 
     private static final Set<String> GEOMETRIES = Set.of("location", "route", "geometry");
+    private static final Set<String> LINK_LISTS = Set.of("links", "edges", "elements");
+    private static final Set<String> LINK_ENDS = Set.of("source", "from");
     private static final double MERCATOR_RADIUS = 6_378_137;
 
     /** One object, sorted into its geometry, its attributes, and the objects that stand for its ends and network. */
@@ -77,31 +80,38 @@ final class FeatureParser {
         this.json = json;
     }
 
-    /** Whether some field at the top shows the sign. The look ends at a list of links, which makes it node-link data. */
+    /** Whether some field at the top shows the sign. A list of links with ends makes it node-link data all the same. */
     static boolean shows(Source source, Sign sign) throws IOException {
         CheckedReader text = source.text();
+        boolean shown = false;
         try (JsonParser json = FACTORY.createParser(text)) {
-            boolean shown = false;
-            for (JsonToken token = json.nextToken(); token != null && !shown; token = json.nextToken()) {
+            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 text.startValue();
                 int depth = json.getParsingContext().getNestingDepth();
                 if (token == JsonToken.FIELD_NAME && depth == 1) {
                     String name = json.currentName();
                     json.nextToken();
-                    shown = sign.isShownBy(name, json);
-                } else if (token == JsonToken.FIELD_NAME && depth == 3 && isLinkEnd(json)) {
+                    shown |= sign.isShownBy(name, json);
+                    if (shown && name.equals("features")) {
+                        return true;
+                    }
+                } else if (token == JsonToken.FIELD_NAME && (depth == 3 || depth == 4) && isLinkEnd(json, depth)) {
                     return false;
                 }
             }
             return shown;
         } catch (JsonProcessingException malformed) {
-            return false;
+            return shown;
         }
     }
 
-    private static boolean isLinkEnd(JsonParser json) throws IOException {
-        String list = json.getParsingContext().getParent().getParent().getCurrentName();
-        return ("links".equals(list) || "edges".equals(list)) && Set.of("source", "from").contains(json.currentName());
+    private static boolean isLinkEnd(JsonParser json, int depth) throws IOException {
+        JsonStreamContext top = json.getParsingContext();
+        for (int level = depth; level > 1; level--) {
+            top = top.getParent();
+        }
+        return LINK_LISTS.contains(Names.key(String.valueOf(top.getCurrentName())))
+                && LINK_ENDS.contains(Names.key(json.currentName()));
     }
 
     static void read(Layer layer, Document document) throws IOException {
@@ -171,7 +181,9 @@ final class FeatureParser {
             feature.inner.put(name, properties());
         } else {
             String value = json.hasToken(JsonToken.START_ARRAY) ? list(name) : value();
-            String earlier = value.isBlank() ? null : feature.texts.put(name, value);
+            // Even a blank is an id in a file of ours.
+            boolean isId = json.hasToken(JsonToken.VALUE_STRING) && Set.of("id", "source", "target").contains(name);
+            String earlier = value.isBlank() && !isId ? null : feature.texts.put(name, value);
             if (earlier != null && !earlier.equals(value)) {
                 throw source.error(line(), "\"" + name + "\" stands twice. Keep one.");
             }

@@ -62,6 +62,6 @@ final class FibreNetworks {
 
     private Draft.Item item(FeatureParser.Feature feature, boolean directed) {
         String id = feature.texts.remove("id");
-        return layer.draft.item(id, List.of(), directed, feature.texts, Map.of(), feature.line);
+        return layer.draft.item(id == null || id.isBlank() ? null : id, List.of(), directed, feature.texts, Map.of(), feature.line);
     }
 }

@@ -114,7 +114,7 @@ public final class GeoJsonReader {
             return;
         }
         String id = feature.texts.remove("id");
-        Draft.Item item = draft.item(id, List.of(), false, feature.texts, Map.of(), feature.line);
+        Draft.Item item = draft.item(id != null && id.isBlank() && !draft.ours ? null : id, List.of(), false, feature.texts, Map.of(), feature.line);
         if (feature.hasGeometry) {
             layer.add(item, feature.shapes);
         } else {

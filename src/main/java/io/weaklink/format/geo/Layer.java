@@ -20,6 +20,9 @@ import java.util.stream.DoubleStream;
 final class Layer {
     private static final int MOST_VERTICES = 5_000_000;
 
+    /** Joining by place takes several times the memory of a list of links. */
+    private static final int MOST_SHAPES = 250_000;
+
     final Draft draft;
     final List<Site> sites = new ArrayList<>();
     final List<Line> lines = new ArrayList<>();
@@ -29,6 +32,7 @@ final class Layer {
 
     private final ReadOptions options;
     private int vertices;
+    private int shapeCount;
 
     Layer(Source source, ReadOptions options) {
         this.draft = new Draft(source);
@@ -49,15 +53,27 @@ final class Layer {
     Site addSite(Draft.Item item, @Nullable Location place) {
         Site site = new Site(item, place);
         sites.add(site);
-        draft.source.limits.checkElements((long) sites.size() + lines.size(), item.line());
+        count(1, item.line());
         return site;
     }
 
     Line addLine(Draft.Item item, List<Polyline> parts) {
         Line line = new Line(item, parts.stream().filter(part -> part.size() > 1).toList());
         lines.add(line);
-        draft.source.limits.checkElements((long) sites.size() + lines.size(), item.line());
+        count(Math.max(1, parts.size()), item.line());
         return line;
+    }
+
+    private void count(int more, int line) {
+        shapeCount += more;
+        checkShapes(draft.ours ? 0 : shapeCount, line);
+        draft.source.limits.checkElements((long) sites.size() + lines.size(), line);
+    }
+
+    void checkShapes(int count, int line) {
+        if (count > MOST_SHAPES) {
+            throw draft.source.error(line, "it has more than 250,000 points and lines, which is the limit for a map.");
+        }
     }
 
     /** A point that comes with a line only carries its label. */
@@ -82,13 +98,14 @@ final class Layer {
     }
 
     Draft toDraft() {
+        Repeats repeats = new Repeats(draft, options);
         if (!draft.ours) {
-            dropRepeatedPoints();
+            repeats.dropPoints(sites, lines);
             new NamedEnds(lines, sites, draft, options.snapMetres()).resolve();
         }
         List<Span> spans = new ArrayList<>();
         List<Line> unnamed = new ArrayList<>();
-        for (Line line : draft.ours ? lines : withoutRepeats()) {
+        for (Line line : draft.ours ? lines : repeats.distinct(lines)) {
             if (line.from != null && line.to != null) {
                 spans.add(Span.between(line.from, line.to, line));
             } else if (line.parts.isEmpty()) {
@@ -102,6 +119,7 @@ final class Layer {
                     + "Open the file with the lines or spans, or export both as one file."
                     + draft.warnings.stream().map(warning -> " " + warning).collect(Collectors.joining()));
         }
+        checkShapes(unnamed.size(), 0);
         LineFigures figures = new LineFigures(options);
         if (!unnamed.isEmpty()) {
             spans.addAll(Joiner.join(Snapper.spans(unnamed, sites, draft, options), figures));
@@ -113,66 +131,9 @@ final class Layer {
             draft.warnings.add("Areas, and other features that are neither a point nor a line (" + leftOut + " in all), are left out.");
         }
         if (!draft.ours) {
-            warnOfSharedRoutes(spans);
+            repeats.warnOfSharedCourses(spans);
             Gaps.warn(sites, spans, draft, unnamed.isEmpty() ? Double.POSITIVE_INFINITY : options.snapMetres());
         }
         return draft;
-    }
-
-    /** A site is often copied into each folder whose lines reach it. */
-    private void dropRepeatedPoints() {
-        Set<Site> named = new HashSet<>();
-        lines.forEach(line -> named.addAll(Arrays.asList(line.from, line.to)));
-        Set<List<?>> seen = new HashSet<>();
-        int before = sites.size();
-        sites.removeIf(site -> !named.contains(site) && site.item != null && site.place != null
-                && !seen.add(Arrays.asList(site.place, site.item.id(), substance(site.item))));
-        if (sites.size() < before) {
-            draft.warnings.add("Points that repeat another (" + (before - sites.size()) + " in all) are read once.");
-        }
-    }
-
-    /** A cable that is drawn twice would pass for its own standby. */
-    private List<Line> withoutRepeats() {
-        Set<List<?>> seen = new HashSet<>();
-        List<Line> kept = new ArrayList<>();
-        for (Line line : lines) {
-            if (options.arcs() == ReadOptions.Arcs.SEPARATE || line.parts.isEmpty() || seen.add(Arrays.asList(
-                    line.parts.stream().map(Layer::eastward).toList(), line.item.id(), substance(line.item),
-                    new HashSet<>(Arrays.asList(line.from, line.to))))) {
-                kept.add(line);
-            }
-        }
-        if (kept.size() < lines.size()) {
-            draft.warnings.add("Lines that repeat another, with the same course and attributes (" + (lines.size() - kept.size())
-                    + " in all), are read once. " + Remedy.SEPARATE_ARCS);
-        }
-        return kept;
-    }
-
-    private Map<String, String> substance(Draft.Item item) {
-        Map<String, String> texts = item.texts();
-        // Of two copies in different folders, one may be about to be skipped.
-        if (options.skipped().isEmpty()) {
-            texts.remove(KmlReader.FOLDER);
-        }
-        return texts;
-    }
-
-    private static Polyline eastward(Polyline line) {
-        double east = line.last().longitude() - line.first().longitude();
-        return (east == 0 ? line.last().latitude() - line.first().latitude() : east) < 0 ? line.reversed() : line;
-    }
-
-    private void warnOfSharedRoutes(List<Span> spans) {
-        Set<Polyline> seen = new HashSet<>();
-        List<Span> twins = spans.stream()
-                .filter(span -> span.course() != null && !span.line().item.directed() && !seen.add(eastward(span.course())))
-                .toList();
-        if (!twins.isEmpty() && options.arcs() == ReadOptions.Arcs.AUTO) {
-            draft.warnings.add("Links that follow the very course of another (" + twins.size() + " in all, such as "
-                    + twins.get(0).line().name() + ") are read as parallel links that fail independently. If they "
-                    + "share a duct, put them in a group; if one is a copy, delete it.");
-        }
     }
 }

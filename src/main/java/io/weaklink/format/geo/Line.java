@@ -16,6 +16,8 @@ final class Line {
     @Nullable Site from;
     @Nullable Site to;
 
+    private @Nullable Polyline course;
+
     Line(Draft.Item item, List<Polyline> parts) {
         this.item = item;
         this.parts = parts;
@@ -44,6 +46,13 @@ final class Line {
 
     /** All parts as one line, each turned to follow on from the one before. For a line that is drawn. */
     Polyline course() {
+        if (course == null) {
+            course = inARow(parts);
+        }
+        return course;
+    }
+
+    private static Polyline inARow(List<Polyline> parts) {
         List<Polyline> turned = new ArrayList<>(parts);
         for (int i = 1; i < turned.size(); i++) {
             Polyline before = turned.get(i - 1);

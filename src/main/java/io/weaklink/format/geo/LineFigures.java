@@ -21,7 +21,7 @@ final class LineFigures {
     private static final Set<Figure> OF_THE_WHOLE = Set.of(
             Figure.AVAILABILITY, Figure.UNAVAILABILITY, Figure.MTBF, Figure.FAILURE_RATE, Figure.GAMMA, Figure.BETA);
 
-    private static final Pattern STATUS = Pattern.compile(".*(status|state|active|abled|planned|service|стан|статус).*");
+    private static final Pattern STATUS = Pattern.compile(".*(status|state|active|abled|planned|inservice|стан|статус).*");
 
     private final ReadOptions options;
 

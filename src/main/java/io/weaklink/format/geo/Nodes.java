@@ -30,13 +30,17 @@ final class Nodes {
                 .forEach(end -> bare.merge(end, 1, Integer::sum));
         Nodes nodes = new Nodes(draft);
         // The file's own ids come first, so that no name can take one.
+        Set<Site> settled = new HashSet<>();
         for (Site site : sites) {
             String id = Objects.requireNonNull(site.item).id();
-            site.id = id != null && nodes.taken.add(id) ? id : "";
+            if (id != null && nodes.taken.add(id)) {
+                site.id = id;
+                settled.add(site);
+            }
         }
         for (Site site : sites) {
             Draft.Item item = Objects.requireNonNull(site.item);
-            if (site.id.isEmpty()) {
+            if (!settled.contains(site)) {
                 String name = Objects.requireNonNullElse(item.id(), site.label());
                 site.id = name.isEmpty() ? nodes.numbered("point-", 1) : nodes.taken.add(name) ? name : nodes.numbered(name + "#", 2);
             }

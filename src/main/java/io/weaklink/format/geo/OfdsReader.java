@@ -19,7 +19,7 @@ public final class OfdsReader {
     }
 
     public static boolean recognises(Source source) throws IOException {
-        return Pattern.compile("\"(networks|spans|location)\"").matcher(source.head()).find()
+        return Pattern.compile("[\"'](networks|spans|location)[\"']").matcher(source.head()).find()
                 && FeatureParser.shows(source, (name, json) -> json.hasToken(JsonToken.START_ARRAY)
                         && (name.equals("spans") || name.equals("networks")));
     }

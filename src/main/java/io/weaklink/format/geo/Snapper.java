@@ -1,5 +1,7 @@
 package io.weaklink.format.geo;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.Comparator;
@@ -21,6 +23,8 @@ final class Snapper {
     /** Within so many metres, a point was meant to be on a line, however crowded the map. */
     private static final double EXACT = 1;
 
+    private static final int MOST_PIECES = 400_000;
+
     /** One drawn part of a line, and the sites along it by their positions. */
     private record Track(Line line, Polyline course, NavigableMap<Double, Site> stops) {
         Site first() {
@@ -37,8 +41,10 @@ final class Snapper {
 
         void stopAt(double position, Site site) {
             double free = Math.max(1e-9, Math.min(position, stops.lastKey() - 1e-7));
+            // Sites in one place follow one another.
+            double nudge = Math.copySign(Math.ulp(stops.lastKey()) * stops.size(), stops.lastKey() / 2 - free);
             while (stops.putIfAbsent(free, site) != null) {
-                free = Math.nextUp(free);
+                free += nudge;
             }
         }
     }
@@ -49,6 +55,7 @@ final class Snapper {
     private final Map<Location, Site> bareEnds = new LinkedHashMap<>();
     private final Nearby<Track> nearTracks;
     private int splits;
+    private int exactEnds;
 
     private Snapper(Draft draft, double snap) {
         this.draft = draft;
@@ -98,28 +105,30 @@ final class Snapper {
                     new Location(Math.rint(place.latitude() * 1e6) + 0.0, (double) east), key -> new Site(null, place));
         });
         site.ends++;
+        exactEnds += !site.isBare() && Polyline.metres(site.located(), place) <= EXACT ? 1 : 0;
         return site;
     }
 
-    /** Only lone ends move, and only once, so that a row of short pieces does not shrink to one place. */
+    /** Only lone ends move far, and only once, so that a row of short pieces does not shrink to one place. */
     private void gatherBareEnds() {
         List<Site> busiestFirst = new ArrayList<>(bareEnds.values());
         busiestFirst.sort(Comparator.comparingInt(end -> -end.ends));
-        Nearby<Site> lone = new Nearby<>(draft.source);
-        busiestFirst.stream().filter(Snapper::isLoose).forEach(end -> lone.add(end, Polyline.of(end.located())));
+        Nearby<Site> near = new Nearby<>(draft.source);
+        busiestFirst.forEach(end -> near.add(end, Polyline.of(end.located())));
         for (Site end : busiestFirst) {
             if (end.merged().equals(end)) {
-                for (Nearby.Hit<Site> hit : lone.within(end.located(), snap)) {
-                    if (!hit.owner().equals(end) && isLoose(hit.owner())) {
-                        hit.owner().mergeInto(end);
+                for (Nearby.Hit<Site> hit : near.within(end.located(), snap)) {
+                    Site other = hit.owner();
+                    if (!other.equals(end) && isFree(other) && (other.ends == 1 || hit.metres() <= EXACT)) {
+                        other.mergeInto(end);
                     }
                 }
             }
         }
     }
 
-    private static boolean isLoose(Site site) {
-        return site.isBare() && site.ends == 1 && site.merged().equals(site);
+    private static boolean isFree(Site site) {
+        return site.isBare() && site.merged().equals(site);
     }
 
     private void dropStubs() {
@@ -136,12 +145,16 @@ final class Snapper {
     }
 
     private void splitAt(List<Site> points) {
+        boolean isFine = isFinerThanTheDistance();
+        int passed = 0;
         int beside = 0;
         double farthest = 0;
         String example = "";
         for (Site point : points) {
             for (Nearby.Hit<Track> hit : nearTracks.within(point.located(), snap)) {
-                if (liesOn(point, hit)) {
+                if (isFine && hit.metres() > EXACT) {
+                    passed++;
+                } else if (liesOn(point, hit)) {
                     split(hit, point);
                     beside += hit.metres() > EXACT ? 1 : 0;
                     if (hit.metres() > farthest) {
@@ -152,10 +165,19 @@ final class Snapper {
                 }
             }
         }
-        if (beside > 0) {
+        if (passed > 0) {
+            draft.warnings.add("The lines end exactly at points, and most are shorter than twice the snapping distance, "
+                    + "so a line is split only at a point within 1 m of it.");
+        } else if (beside > 0) {
             draft.warnings.add("Lines are split at points that lie beside them (" + beside + " in all); the farthest is "
                     + example + ". If they only pass by, choose a smaller snapping distance.");
         }
+    }
+
+    /** In a survey of poles or a street map, everything is beside something that it does not touch. */
+    private boolean isFinerThanTheDistance() {
+        return exactEnds >= 0.95 * 2 * tracks.size()
+                && 2 * tracks.stream().filter(track -> 1000 * track.course().kilometres() < 2 * snap).count() > tracks.size();
     }
 
     /** The neighbour of the point that a line ends at is not on that line merely by being its neighbour. */
@@ -167,19 +189,23 @@ final class Snapper {
     }
 
     private void split(Nearby.Hit<Track> hit, Site site) {
-        draft.source.limits.checkElements((long) tracks.size() + ++splits, hit.owner().line().item.line());
+        if (tracks.size() + ++splits > MOST_PIECES) {
+            throw draft.source.error("its points split its lines into more than 400,000 pieces, which is the limit. "
+                    + "Choose a smaller snapping distance, or export a part of the map.");
+        }
         hit.owner().stopAt(hit.position(), site);
     }
 
-    /** An end that stops at another line branches from it. */
+    /** An end that stops at another line branches from it. Two ends that meet there are a crossing in pieces. */
     private void attachBranches() {
+        Set<Site> tried = new HashSet<>();
         for (Track track : tracks) {
             for (Site end : List.of(track.first(), track.last())) {
-                if (isLoose(end)) {
+                if (isFree(end) && end.ends != 2 && tried.add(end)) {
                     Site otherEnd = end.equals(track.first()) ? track.last() : track.first();
                     // A short spur ends near its site's other lines without touching them.
                     boolean isSpur = 1000 * track.course().kilometres() <= 3 * snap;
-                    nearTracks.within(end.located(), snap).stream()
+                    nearTracks.within(end.located(), end.ends == 1 ? snap : Math.min(snap, EXACT)).stream()
                             .filter(hit -> !hit.owner().endsAt(end))
                             .filter(hit -> !(isSpur && hit.owner().stops().containsValue(otherEnd)))
                             .findFirst()
@@ -193,7 +219,9 @@ final class Snapper {
         NavigableMap<Double, Site> stops = hit.owner().stops();
         for (Map.Entry<Double, Site> stop : List.of(stops.floorEntry(hit.position()), stops.ceilingEntry(hit.position()))) {
             if (Polyline.metres(hit.owner().course().at(stop.getKey()), hit.place()) <= snap) {
-                end.mergeInto(stop.getValue().merged());
+                if (!stop.getValue().merged().equals(end)) {
+                    end.mergeInto(stop.getValue().merged());
+                }
                 return;
             }
         }

@@ -1,5 +1,7 @@
 package io.weaklink.render.layout;
 
+import io.weaklink.network.Link;
+import io.weaklink.network.Node;
 import io.weaklink.network.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,12 +21,22 @@ final class Arrangement {
     @SuppressWarnings("ArrayRecordComponent") // Pieces are never compared.
     private record Piece(int[] nodes, Place[] places, Extent extent) {}
 
+    /** Pushing these apart would bend their routes. */
+    private final Set<Node> onRoutes = new HashSet<>();
+
+    private final List<Node> nodes;
     private final Neighbours graph;
     private final StatedPlaces stated;
     private final Place[] places;
     private final Extent statedExtent;
 
-    Arrangement(Network network) {
+    Arrangement(Network network, Courses courses) {
+        for (Link link : network.links()) {
+            if (courses.has(link)) {
+                onRoutes.addAll(List.of(link.source(), link.target()));
+            }
+        }
+        nodes = network.nodes();
         graph = Neighbours.of(network);
         stated = StatedPlaces.of(network.nodes());
         places = new Place[graph.size()];
@@ -46,7 +58,7 @@ final class Arrangement {
             if (place != null) {
                 places[node] = place;
                 anchors.add(node);
-                fixed[node] = stated.drawn() && taken.add(place);
+                fixed[node] = (stated.drawn() || onRoutes.contains(nodes.get(node))) && taken.add(place);
             }
         }
         placeAmongNeighbours(anchors);

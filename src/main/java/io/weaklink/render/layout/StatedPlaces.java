@@ -1,5 +1,6 @@
 package io.weaklink.render.layout;
 
+import java.util.Objects;
 import io.weaklink.failure.internal.Quantities;
 import io.weaklink.network.Location;
 import io.weaklink.network.Node;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record StatedPlaces(@Nullable Place[] places, boolean drawn) {
-    private static final double UNITS_PER_DEGREE = 50;
-    private static final double NARROWEST = 0.1;
     private static final double LARGEST_COORDINATE = 1e12;
 
     /** Uses x and y or latitude and longitude, whichever gives more distinct places. */
@@ -66,50 +65,22 @@ record StatedPlaces(@Nullable Place[] places, boolean drawn) {
         return text.isEmpty() ? Double.NaN : Quantities.coordinate(text.get());
     }
 
+    /** Spreadsheets write 0, 0 for a site that was never located. */
+    static @Nullable Location location(Node node) {
+        return node.location().filter(place -> place.latitude() != 0 || place.longitude() != 0).orElse(null);
+    }
+
+    static Projection projection(List<Node> nodes) {
+        return Projection.fitting(nodes.stream().map(StatedPlaces::location).filter(Objects::nonNull).toList());
+    }
+
     private static @Nullable Place[] projected(List<Node> nodes) {
-        @Nullable Location[] locations = new Location[nodes.size()];
-        List<Double> longitudes = new ArrayList<>();
-        double latitudes = 0;
-        for (int i = 0; i < locations.length; i++) {
-            Location location = nodes.get(i).location().orElse(null);
-            // Spreadsheets write 0, 0 for a site that was never located.
-            if (location != null && (location.latitude() != 0 || location.longitude() != 0)) {
-                locations[i] = location;
-                longitudes.add(eastOf(0, location.longitude()));
-                latitudes += location.latitude();
-            }
-        }
-        // Equirectangular, true to scale at the mean latitude.
-        double narrowing = Math.max(NARROWEST, StrictMath.cos(Math.toRadians(latitudes / longitudes.size())));
-        double west = westernEdge(longitudes);
-        @Nullable Place[] places = new Place[locations.length];
+        Projection projection = projection(nodes);
+        @Nullable Place[] places = new Place[nodes.size()];
         for (int i = 0; i < places.length; i++) {
-            Location location = locations[i];
-            if (location != null) {
-                places[i] = new Place(
-                        UNITS_PER_DEGREE * narrowing * eastOf(west, eastOf(0, location.longitude())),
-                        -UNITS_PER_DEGREE * location.latitude());
-            }
+            Location location = location(nodes.get(i));
+            places[i] = location == null ? null : projection.of(location);
         }
         return places;
-    }
-
-    /** The longitude just east of the widest gap, so that a network across the date line stays in one piece. */
-    private static double westernEdge(List<Double> longitudes) {
-        Collections.sort(longitudes);
-        double edge = 0;
-        double widest = -1;
-        for (int i = 0; i < longitudes.size(); i++) {
-            double gap = eastOf(longitudes.get(Math.floorMod(i - 1, longitudes.size())), longitudes.get(i));
-            if (gap > widest) {
-                widest = gap;
-                edge = longitudes.get(i);
-            }
-        }
-        return edge;
-    }
-
-    private static double eastOf(double meridian, double longitude) {
-        return (longitude - meridian + 720) % 360;
     }
 }

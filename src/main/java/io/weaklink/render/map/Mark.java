@@ -17,10 +17,18 @@ record Mark(Element element, List<Place> points, Map<String, Object> style) {
 
     /** The point at this fraction of the way along, from 0 to 1. */
     Place at(double share) {
-        double position = share * (points.size() - 1);
-        Place from = points.get((int) position);
-        Place to = points.get(Math.min(points.size() - 1, (int) position + 1));
-        return from.plus(position % 1 * (to.x() - from.x()), position % 1 * (to.y() - from.y()));
+        // By length, since a route's points are not evenly spaced.
+        double left = share * length();
+        Place from = points.get(0);
+        for (Place to : points) {
+            double step = from.distanceTo(to);
+            if (left < step) {
+                return from.plus(left / step * (to.x() - from.x()), left / step * (to.y() - from.y()));
+            }
+            left -= step;
+            from = to;
+        }
+        return from;
     }
 
     Place middle() {

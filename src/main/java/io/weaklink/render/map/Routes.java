@@ -13,8 +13,10 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * The line that each link takes. Parallel links fan out, a loop is a circle, and a link that would run through another
- * node bends around it. Unlike those of {@code mxParallelEdgeLayout}, the gaps are in pixels and so hold at every zoom.
+ * The line that each link takes: its route on the ground, if it has one. Otherwise parallel links fan out, a loop is a
+ * circle, and a link that would run through another node bends around it.
+ *
+ * <p>Unlike those of {@code mxParallelEdgeLayout}, the gaps are in pixels and so hold at every zoom.
  */
 final class Routes {
     /** Above this product of nodes and links, a map is too dense for bends to help. */
@@ -32,6 +34,10 @@ final class Routes {
     private static final double PARALLEL_GAP = 34;
     private static final double WIDEST_BUNDLE = 96;
 
+    // In pixels: the finest detail of a route, and the gap between two links on the same one.
+    private static final double FINEST = 1.5;
+    private static final double SHARED_ROUTE_GAP = 7;
+
     private static final double LOOP_RADIUS = 13;
     private static final int LOOP_PIECES = 24;
 
@@ -40,22 +46,48 @@ final class Routes {
 
     private final Map<Link, Strand> strands = new HashMap<>();
     private final Map<Link, Double> bulges = new HashMap<>();
+    private final Map<Link, List<Place>> courses = new HashMap<>();
 
     Routes(Network network, Layout layout) {
-        Map<Set<Node>, List<Link>> bundles = new HashMap<>();
+        Map<Object, List<Link>> bundles = new HashMap<>();
         for (Link link : network.links()) {
             Set<Node> ends = link.isLoop() ? Set.of(link.source()) : Set.of(link.source(), link.target());
-            List<Link> bundle = bundles.computeIfAbsent(ends, key -> new ArrayList<>(1));
+            List<Place> course = layout.courseOf(link);
+            if (!course.isEmpty()) {
+                courses.put(link, course);
+            }
+            List<Link> bundle = bundles.computeIfAbsent(course.isEmpty() ? ends : Set.copyOf(course), key -> new ArrayList<>(1));
             strands.put(link, new Strand(bundle.size(), bundle));
             bundle.add(link);
         }
         bendAroundNodes(network.nodes(), network.links(), layout);
     }
 
-    /** The link's points, both ends included, when its ends are at these pixels. */
-    List<Place> of(Link link, Place from, Place to) {
+    /** The link's points, both ends included, when its ends are at these pixels and a unit has so many. */
+    List<Place> of(Link link, Place from, Place to, double scale) {
         Strand strand = Objects.requireNonNull(strands.get(link));
+        List<Place> course = courses.get(link);
+        if (course != null) {
+            return along(course, from, to, scale, strand.index() - (strand.bundle().size() - 1) / 2.0);
+        }
         return link.isLoop() ? loop(from, strand.index()) : arc(from, to, bulge(link, strand, from.distanceTo(to)));
+    }
+
+    /** Links on the same route are moved aside by their lanes, so that each can be seen and picked. */
+    private static List<Place> along(List<Place> course, Place from, Place to, double scale, double lane) {
+        Place start = course.get(0);
+        double aside = SHARED_ROUTE_GAP * lane;
+        boolean isLevel = Math.abs(to.x() - from.x()) > Math.abs(to.y() - from.y());
+        Place origin = from.plus(isLevel ? 0 : aside, isLevel ? aside : 0);
+        List<Place> points = new ArrayList<>(List.of(from));
+        for (Place place : course.subList(1, course.size() - 1)) {
+            Place pixel = origin.plus(scale * (place.x() - start.x()), scale * (place.y() - start.y()));
+            if (Math.min(pixel.distanceTo(points.get(points.size() - 1)), pixel.distanceTo(to)) >= FINEST) {
+                points.add(pixel);
+            }
+        }
+        points.add(to);
+        return points;
     }
 
     private double bulge(Link link, Strand strand, double length) {
