@@ -1,6 +1,5 @@
 package io.weaklink.benchmark;
 
-import java.util.StringJoiner;
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.network.Network;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -121,8 +121,14 @@ public final class ReadingBenchmark {
             double small = bestSeconds(6, () -> read(file, 5_000));
             writeMap(50_000, kml, file);
             double large = bestSeconds(2, () -> read(file, 50_000));
-            System.out.printf(Locale.ROOT, "| %s | %.2f s | %.1f s | %d MB | %.1f× |%n",
-                    kml ? "KML" : "GeoJSON", small, large, Files.size(file) >> 20, large / small);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %.2f s | %.1f s | %d MB | %.1f× |%n",
+                    kml ? "KML" : "GeoJSON",
+                    small,
+                    large,
+                    Files.size(file) >> 20,
+                    large / small);
         }
     }
 

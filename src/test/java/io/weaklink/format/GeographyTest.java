@@ -1,59 +1,32 @@
 package io.weaklink.format;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
-import io.weaklink.analysis.Analyzer;
-import io.weaklink.remedy.Remedy;
-import io.weaklink.network.Location;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import io.weaklink.network.Link;
-import java.io.IOException;
-import io.weaklink.network.Network;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import io.weaklink.analysis.Analyzer;
+import io.weaklink.network.Link;
+import io.weaklink.network.Location;
+import io.weaklink.network.Network;
+import io.weaklink.remedy.Remedy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Near the equator, 0.01° is 1,112 m, and 0.0003° is 33 m. */
 class GeographyTest {
     private static final String A = point("A", "10,0");
     private static final String B = point("B", "10.1,0");
-
-    private static final String KML = """
-            <?xml version="1.0" encoding="windows-1251"?>
-            <kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>Map</name>
-              <Folder><name>Sites</name>
-                <Placemark><name>Київ</name><LookAt><longitude>1</longitude></LookAt>
-                  <Point><coordinates> 30.5, 50.4, 0 </coordinates></Point></Placemark>
-                <Placemark><name>Львів</name><Point><coordinates>24,49.8</coordinates></Point></Placemark>
-              </Folder>
-              <Folder><name>Cables</name>
-                <Placemark><name>North</name>
-                  <ExtendedData><Data name="availability"><displayName>A</displayName><value>0.9</value></Data></ExtendedData>
-                  <LineString><coordinates>30.5,50.4,0 27,51,0
-                    24,49.8,0</coordinates></LineString></Placemark>
-                <Placemark><ExtendedData><SchemaData><SimpleData name="p">0.8</SimpleData></SchemaData></ExtendedData>
-                  <MultiGeometry><Point><coordinates>27,49</coordinates></Point>
-                    <LineString><coordinates>30.5,50.4 27,49</coordinates></LineString>
-                    <LineString><coordinates>24,49.8 27,49</coordinates></LineString></MultiGeometry></Placemark>
-                <Placemark><description><![CDATA[<table><tr><td>availability</td> <td>0.7</td></tr></table>]]></description>
-                  <LineString><coordinates>30.5,50.4 24,49.8</coordinates></LineString></Placemark>
-                <Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>1,1 2,2 1,2 1,1</coordinates>
-                  </LinearRing></outerBoundaryIs></Polygon></Placemark>
-                <NetworkLink><Link><href>more.kml</href></Link></NetworkLink>
-              </Folder>
-            </Document></kml>
-            """;
 
     @TempDir
     Path folder;
@@ -67,7 +40,8 @@ class GeographyTest {
     }
 
     private static String feature(String properties, String type, String coordinates) {
-        return "{'geometry':{'coordinates':%s,'type':'%s'},'properties':{%s},'type':'Feature'}".formatted(coordinates, type, properties);
+        return "{'geometry':{'coordinates':%s,'type':'%s'},'properties':{%s},'type':'Feature'}"
+                .formatted(coordinates, type, properties);
     }
 
     private Network read(String... features) throws IOException {
@@ -87,8 +61,9 @@ class GeographyTest {
     void endsSnapToPointsAndALinkKeepsItsRouteAndLength() throws IOException {
         Network network = read(A, B, line("", "10.0997,0 10.1,0.1 10,0.1 10,0.0003"));
         assertThat(Samples.links(network)).containsExactly("B-A");
-        assertThat(network.links().get(0).route()).containsExactly(
-                new Location(0, 10.1), new Location(0.1, 10.1), new Location(0.1, 10), new Location(0, 10));
+        assertThat(network.links().get(0).route())
+                .containsExactly(
+                        new Location(0, 10.1), new Location(0.1, 10.1), new Location(0.1, 10), new Location(0, 10));
         assertThat(length(network.links().get(0))).isCloseTo(33.358, within(0.001));
         assertThat(network.warnings()).isEmpty();
     }
@@ -97,27 +72,36 @@ class GeographyTest {
     void aGapIsNamedAndALargerDistanceClosesIt() throws IOException {
         String[] map = {A, B, line("", "10,0 10.099,0")};
         assertThat(Samples.links(read(map))).containsExactly("A-end-1");
-        assertThat(read(map).warnings()).anySatisfy(warning -> assertThat(warning)
-                .contains("2 pieces", "111 m from B to end-1", Remedy.WIDEN_SNAP.toString()));
-        assertThat(Samples.links(read(ReadOptions.DEFAULT.withSnapMetres(120), map))).containsExactly("A-B");
+        assertThat(read(map).warnings())
+                .anySatisfy(warning -> assertThat(warning)
+                        .contains("2 pieces", "111 m from B to end-1", Remedy.WIDEN_SNAP.toString()));
+        assertThat(Samples.links(read(ReadOptions.DEFAULT.withSnapMetres(120), map)))
+                .containsExactly("A-B");
     }
 
     @Test
     void theDistanceIsInMetresAtAnyLatitudeAndAcrossTheDateLine() throws IOException {
         // At 70° north, 0.001° of longitude is 38 m.
-        assertThat(Samples.links(read(point("A", "179.9995,70"), point("B", "-179,70"), line("", "-179.9995,70 -179.001,70"))))
+        assertThat(Samples.links(
+                        read(point("A", "179.9995,70"), point("B", "-179,70"), line("", "-179.9995,70 -179.001,70"))))
                 .containsExactly("A-B");
-        Network cut = read(point("A", "179,0"), point("B", "-179,0"), line("", "179,0 180,0"), line("", "-180,0 -179,0"));
+        Network cut =
+                read(point("A", "179,0"), point("B", "-179,0"), line("", "179,0 180,0"), line("", "-180,0 -179,0"));
         assertThat(Samples.links(cut)).containsExactly("A-B");
         assertThat(length(cut.links().get(0))).isCloseTo(222.39, within(0.01));
     }
 
     @Test
     void aLineIsSplitAtEachPointAndFailsAsAWholeAsBefore() throws IOException {
-        Network network = read(A, B, point("D", "10.075,0"), point("C", "10.025,0.0003"),
+        Network network = read(
+                A,
+                B,
+                point("D", "10.075,0"),
+                point("C", "10.025,0.0003"),
                 line("'availability':0.9,'length_km':20,'id':'L'", "10,0 10.1,0"));
         assertThat(network.links()).extracting(Link::name).containsExactly("A–C (L.1)", "C–D (L.2)", "D–B (L.3)");
-        assertThat(Analyzer.of(network).reliability(network.direction("A", "B")).reliability()).isCloseTo(0.9, within(1e-12));
+        assertThat(Analyzer.of(network).reliability(network.direction("A", "B")).reliability())
+                .isCloseTo(0.9, within(1e-12));
         assertThat(length(network.link("L.2"))).isCloseTo(10, within(0.01));
         assertThat(String.join(" ", network.warnings())).contains("C, 33 m from the line L", "shared out");
     }
@@ -131,7 +115,8 @@ class GeographyTest {
 
     @Test
     void piecesAreJoinedWhateverTheirOrderAndDirection() throws IOException {
-        Network network = read(A, B, line("", "10.06,0 10.03,0"), line("", "10.1,0 10.0603,0"), line("", "10,0 10.03,0"));
+        Network network =
+                read(A, B, line("", "10.06,0 10.03,0"), line("", "10.1,0 10.0603,0"), line("", "10,0 10.03,0"));
         assertThat(Samples.links(network)).containsExactly("B-A");
         assertThat(network.nodes()).hasSize(2);
         assertThat(length(network.links().get(0))).isCloseTo(11.12, within(0.01));
@@ -151,7 +136,9 @@ class GeographyTest {
     @ParameterizedTest
     @ValueSource(strings = {"'status':'planned'", "'availability':0.9", "'groups':['duct']"})
     void piecesThatDifferInWhatMattersStayApart(String property) throws IOException {
-        assertThat(read(A, B, line("", "10,0 10.05,0"), line(property, "10.05,0 10.1,0")).links()).hasSize(2);
+        assertThat(read(A, B, line("", "10,0 10.05,0"), line(property, "10.05,0 10.1,0"))
+                        .links())
+                .hasSize(2);
     }
 
     //   C
@@ -161,7 +148,8 @@ class GeographyTest {
     void aCrossingIsNoJunctionButABranchIs() throws IOException {
         String c = point("C", "10.05,0.05");
         String trunk = line("", "10,0 10.05,0 10.1,0");
-        assertThat(Samples.links(read(A, B, c, point("D", "10.05,-0.05"), trunk, line("", "10.05,0.05 10.05,0 10.05,-0.05"))))
+        assertThat(Samples.links(
+                        read(A, B, c, point("D", "10.05,-0.05"), trunk, line("", "10.05,0.05 10.05,0 10.05,-0.05"))))
                 .containsExactly("A-B", "C-D");
         assertThat(Samples.links(read(A, B, c, trunk, line("", "10.05,0.05 10.05,0.0003"))))
                 .containsExactly("A-junction-1", "junction-1-B", "C-junction-1");
@@ -169,7 +157,8 @@ class GeographyTest {
 
     @Test
     void theNeighbourOfAnEndMakesNoParallelLinks() throws IOException {
-        Network network = read(A, B, point("Hut", "10.0002,0.0002"), line("", "10,0 10.1,0"), line("", "10,0 10.05,0.01 10.1,0"));
+        Network network =
+                read(A, B, point("Hut", "10.0002,0.0002"), line("", "10,0 10.1,0"), line("", "10,0 10.05,0.01 10.1,0"));
         assertThat(Samples.links(network)).containsExactly("A-B", "A-B");
         assertThat(network.warnings()).singleElement().asString().contains("points on no line (1", "Hut");
     }
@@ -187,7 +176,8 @@ class GeographyTest {
                 map.add(line("", "10.000" + 2 * (pole - 1) + ",0.0003 " + here));
             }
         }
-        assertThat(Samples.links(read(map.toArray(String[]::new)))).containsExactly("West-East", "P0-P1", "P1-P2", "P2-P3", "P3-P4");
+        assertThat(Samples.links(read(map.toArray(String[]::new))))
+                .containsExactly("West-East", "P0-P1", "P1-P2", "P2-P3", "P3-P4");
     }
 
     @Test
@@ -201,9 +191,14 @@ class GeographyTest {
         String[] map = {A, B, A, line("", "10,0 10.1,0"), line("", "10.1,0 10,0")};
         assertThat(Samples.links(read(map))).containsExactly("A-B");
         assertThat(read(map).nodes()).hasSize(2);
-        assertThat(read(ReadOptions.DEFAULT.withArcs(ReadOptions.Arcs.SEPARATE), map).links()).hasSize(2);
-        assertThat(read(A, B, line("'name':'x'", "10,0 10.1,0"), line("'name':'y'", "10.1,0 10,0")).warnings())
-                .singleElement().asString().contains("very course");
+        assertThat(read(ReadOptions.DEFAULT.withArcs(ReadOptions.Arcs.SEPARATE), map)
+                        .links())
+                .hasSize(2);
+        assertThat(read(A, B, line("'name':'x'", "10,0 10.1,0"), line("'name':'y'", "10.1,0 10,0"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("very course");
     }
 
     @ParameterizedTest
@@ -215,68 +210,83 @@ class GeographyTest {
     }
 
     @Test
+    void aNamedEndFarFromItsLineIsReported() throws IOException {
+        assertThat(read(A, B, line("'source':'A','target':'B'", "10,0 10.01,0")).warnings())
+                .singleElement()
+                .asString()
+                .contains("names B, which is 10.0 km away");
+    }
+
+    @Test
+    void aDamagedMapIsReadOrRefusedButNeverCrashes() throws IOException {
+        NetworkFiles.write(read(A, B, line("'p':0.9", "10,0 10.05,0.01 10.2,0")), folder.resolve("ours.geojson"));
+        String snapped = Files.readString(folder.resolve("map"));
+        read(A, line("'from':'A','to':'C'", "10,0 10.1,0"), line("'start':{'id':1},'end':'2'", "10,0 10,0"));
+        List<String> maps = List.of(
+                KmlTest.KML,
+                snapped,
+                Files.readString(folder.resolve("map")),
+                Files.readString(folder.resolve("ours.geojson")));
+        for (int seed = 0; seed < 2000; seed++) {
+            Random random = new Random(seed);
+            StringBuilder text = new StringBuilder(maps.get(seed % maps.size()));
+            int at = random.nextInt(text.length());
+            text.replace(
+                    at,
+                    at + random.nextInt(8),
+                    List.of("", "0", "[", "]", "null", ",").get(random.nextInt(6)));
+            Throwable thrown = catchThrowable(() -> Samples.read(folder, text.toString()));
+            assertThat(thrown == null || thrown instanceof NetworkFileException)
+                    .as("seed %d: %s", seed, thrown)
+                    .isTrue();
+        }
+    }
+
+    @Test
     void linesAloneNameTheirEndsUnlessTheDrawingDisagrees() throws IOException {
-        Network network = read(line("'from':'A','to':'B'", "10.1,0 10,0"), line("'from':'B','to':'C'", "10.101,0 10.2,0"));
+        Network network =
+                read(line("'from':'A','to':'B'", "10.1,0 10,0"), line("'from':'B','to':'C'", "10.101,0 10.2,0"));
         assertThat(Samples.links(network)).containsExactly("A-B", "B-C");
         assertThat(network.node("A").location()).hasValue(new Location(0, 10));
         String years = "'start':2019,'end':2021";
-        assertThat(read(line(years, "10,0 10.1,0"), line(years, "11,0 11.1,0")).nodes()).hasSize(4);
+        assertThat(read(line(years, "10,0 10.1,0"), line(years, "11,0 11.1,0")).nodes())
+                .hasSize(4);
     }
 
     @Test
     void webMercatorIsConvertedAndOtherMetresAreRefused() throws IOException {
-        String text = "{'type':'FeatureCollection','crs':{'properties':{'name':'urn:ogc:def:crs:EPSG::3857'}},'features':["
-                + line("", "0,0 1113194.9,8399737.9") + "]}";
+        String text =
+                "{'type':'FeatureCollection','crs':{'properties':{'name':'urn:ogc:def:crs:EPSG::3857'}},'features':["
+                        + line("", "0,0 1113194.9,8399737.9") + "]}";
         Location end = Samples.read(folder, text).node("end-2").location().orElseThrow();
         assertThat(end.kilometresTo(new Location(60, 10))).isLessThan(0.001);
-        assertThatThrownBy(() -> Samples.read(folder, text.replace("3857", "32636"))).hasMessageContaining("EPSG:4326");
+        assertThatThrownBy(() -> Samples.read(folder, text.replace("3857", "32636")))
+                .hasMessageContaining("EPSG:4326");
     }
 
     @Test
     void badMapsAreRefusedWithTheirCause() {
         assertThatThrownBy(() -> read(A, B)).hasMessageContaining("points but no lines");
-        assertThatThrownBy(() -> read(A, line("", "10 11"))).hasMessageContaining("line 2").hasMessageContaining("two numbers");
-        assertThatThrownBy(() -> read(line("", "[".repeat(200) + "]".repeat(200)))).hasMessageContaining("nested");
+        assertThatThrownBy(() -> read(A, line("", "10 11")))
+                .hasMessageContaining("line 2")
+                .hasMessageContaining("two numbers");
+        assertThatThrownBy(() -> read(line("", "[".repeat(200) + "]".repeat(200))))
+                .hasMessageContaining("nested");
         assertThatThrownBy(() -> Samples.read(folder, "{'type':'FeatureCollection','features':[" + A))
                 .hasMessageContaining("ends in the middle");
-        assertThatThrownBy(() -> Samples.read(folder, KML.replace("27,51,0", "27,5,51,5"))).hasMessageContaining("no position");
+        assertThatThrownBy(() -> Samples.read(folder, KmlTest.KML.replace("27,51,0", "27,5,51,5")))
+                .hasMessageContaining("no position");
     }
 
     @Test
     void nodeLinkDataWithSuchFieldsIsStillNodeLinkData() throws IOException {
         String links = "'links':[{'source':'a','target':'b','location':1,'coordinates':2}]";
         for (String other : List.of("'spans':[]", "'networks':['lan']", "'type':'Feature'")) {
-            assertThat(Samples.links(Samples.read(folder, "{" + links + "," + other + "}"))).containsExactly("a-b");
-            assertThat(Samples.links(Samples.read(folder, "{" + other + "," + links + "}"))).containsExactly("a-b");
+            assertThat(Samples.links(Samples.read(folder, "{" + links + "," + other + "}")))
+                    .containsExactly("a-b");
+            assertThat(Samples.links(Samples.read(folder, "{" + other + "," + links + "}")))
+                    .containsExactly("a-b");
         }
-    }
-
-    @Test
-    void kmlIsReadPlainOrPacked() throws IOException {
-        for (Network network : List.of(Samples.read(folder, KML), NetworkFiles.read(kmz(KML.getBytes("windows-1251"), 1)))) {
-            assertThat(Samples.links(network)).containsExactly("Київ-Львів 0.9", "Київ-Львів 0.8", "Київ-Львів 0.7");
-            assertThat(network.nodes()).hasSize(2);
-            assertThat(network.links().get(0).attributes().get("folder")).hasValue("Cables");
-            assertThat(String.join(" ", network.warnings())).contains("not followed", "Areas");
-        }
-    }
-
-    @Test
-    void aKmzPastTheSizeLimitIsRefused() throws IOException {
-        Path file = kmz(" ".repeat(1 << 20).getBytes(StandardCharsets.UTF_8), 257);
-        assertThatThrownBy(() -> NetworkFiles.read(file)).hasMessageContaining("256 MB");
-    }
-
-    private Path kmz(byte[] content, int times) throws IOException {
-        Path file = folder.resolve("map.kmz");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            zip.putNextEntry(new ZipEntry("files/icon.png"));
-            zip.putNextEntry(new ZipEntry("doc.kml"));
-            for (int i = 0; i < times; i++) {
-                zip.write(content);
-            }
-        }
-        return file;
     }
 
     @Test
@@ -284,13 +294,17 @@ class GeographyTest {
         String network = """
                 {'spans':[{'id':'s','start':'1','end':'2','status':'planned','fibreLength':%s,
                            'route':{'type':'LineString','coordinates':[[10,%2$s],[10.1,%2$s]]}}],
-                 'nodes':[{'id':'1','name':'%3$s1','location':{'type':'Point','coordinates':[10,%2$s]}},{'id':'2','name':'%3$s2'}],
+                 'nodes':[{'id':'1','name':'%3$s1','location':{'type':'Point','coordinates':[10,%2$s]}},
+                          {'id':'2','name':'%3$s2'}],
                  'links':[{'rel':'describedby','href':'schema.json'}]}""";
-        Network both = Samples.read(folder, "{'networks':[" + network.formatted(14, 0, "A") + "," + network.formatted(14_000, 1, "B") + "]}");
+        Network both = Samples.read(
+                folder,
+                "{'networks':[" + network.formatted(14, 0, "A") + "," + network.formatted(14_000, 1, "B") + "]}");
         assertThat(Samples.links(both)).containsExactly("A1-A2", "B1-B2");
         assertThat(both.links()).extracting(link -> Math.round(length(link))).containsExactly(14L, 11L);
         assertThat(both.links().get(0).attributes().get("status")).hasValue("planned");
-        assertThat(Samples.links(Samples.read(folder, network.formatted(14, 0, "A")))).containsExactly("A1-A2");
+        assertThat(Samples.links(Samples.read(folder, network.formatted(14, 0, "A"))))
+                .containsExactly("A1-A2");
     }
 
     @Test
@@ -335,7 +349,13 @@ class GeographyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"via Rivne", "LINESTRING (500000 5600000, 500100 5600000)", "LINESTRING (1 2, 3)", "LINESTRING ()"})
+    @ValueSource(
+            strings = {
+                "via Rivne",
+                "LINESTRING (500000 5600000, 500100 5600000)",
+                "LINESTRING (1 2, 3)",
+                "LINESTRING ()"
+            })
     void anyOtherRouteIsOnlyText(String text) throws IOException {
         Network network = Samples.read(folder, "graph { a -- b [route=\"" + text + "\"] }");
         assertThat(network.links().get(0).route()).isEmpty();

@@ -1,18 +1,18 @@
 package io.weaklink.cli.command;
 
-import io.weaklink.cli.report.MapResults;
-import io.weaklink.render.Summary;
-import java.util.Comparator;
-import io.weaklink.analysis.Ranking;
-import io.weaklink.network.Direction;
-import java.util.List;
 import io.weaklink.analysis.Analyzer;
-import io.weaklink.cli.job.ResultMap;
-import java.util.Optional;
+import io.weaklink.analysis.Ranking;
 import io.weaklink.cli.job.Job;
+import io.weaklink.cli.job.ResultMap;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.cli.output.Report;
+import io.weaklink.cli.report.MapResults;
 import io.weaklink.cli.report.RankReport;
+import io.weaklink.network.Direction;
+import io.weaklink.render.Summary;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /** The importance of every element. */
 final class RankCommand extends QuestionCommand {
@@ -33,11 +33,13 @@ final class RankCommand extends QuestionCommand {
         int top = job.top();
         List<Ranking> worstFirst = directions.stream()
                 .map(analyzer::rank)
-                .sorted(Comparator.comparingDouble(ranking -> -ranking.reliability().unreliability()))
+                .sorted(Comparator.comparingDouble(
+                        ranking -> -ranking.reliability().unreliability()))
                 .toList();
         if (map.isPresent() && worstFirst.size() > 1) {
             job.warn("A map holds one direction, so it has the worst: "
-                    + Summary.title(worstFirst.get(0).reliability().direction()) + ". For another, give --from and --to.");
+                    + Summary.title(worstFirst.get(0).reliability().direction())
+                    + ". For another, give --from and --to.");
         }
         map.ifPresent(file -> file.write(MapResults.of(worstFirst.get(0))::on));
         return RankReport.of(worstFirst, top);

@@ -1,15 +1,15 @@
 package io.weaklink.cli.command;
 
-import io.weaklink.cli.report.MapResults;
 import io.weaklink.analysis.Sites;
-import io.weaklink.cli.job.ResultMap;
-import java.util.Optional;
 import io.weaklink.cli.job.Job;
+import io.weaklink.cli.job.ResultMap;
 import io.weaklink.cli.option.CentreChoice;
 import io.weaklink.cli.option.Flag;
 import io.weaklink.cli.output.Report;
+import io.weaklink.cli.report.MapResults;
 import io.weaklink.cli.report.SitesReport;
 import io.weaklink.network.Centres;
+import java.util.Optional;
 
 /** Every site against its centres, and the weak links of the whole network. */
 final class SitesCommand extends QuestionCommand {

@@ -1,22 +1,22 @@
 package io.weaklink.cli.job;
 
-import java.nio.charset.StandardCharsets;
-import java.io.OutputStreamWriter;
-import java.io.BufferedWriter;
-import java.io.Writer;
-import java.util.ArrayList;
-import io.weaklink.format.disk.AtomicFile;
-import java.util.Objects;
 import io.weaklink.analysis.Assumptions;
-import io.weaklink.cli.option.UsageException;
-import java.util.Locale;
 import io.weaklink.cli.option.Flag;
+import io.weaklink.cli.option.UsageException;
+import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.format.geo.GeoJsonWriter;
-import java.util.List;
 import io.weaklink.network.Network;
-import java.util.function.BiFunction;
-import java.util.Optional;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** The GeoJSON file that {@code -o} names: the network with a command's results, for a GIS. */
 public final class ResultMap {
@@ -38,7 +38,9 @@ public final class ResultMap {
             throw new UsageException(file + ": the name of a map with results must end in .geojson. For a table, give "
                     + "--format csv.");
         }
-        long unlocated = job.network().nodes().stream().filter(node -> node.location().isEmpty()).count();
+        long unlocated = job.network().nodes().stream()
+                .filter(node -> node.location().isEmpty())
+                .count();
         if (unlocated > 0) {
             job.warn("Nodes with no latitude and longitude (" + unlocated + " in all) have no geometry in " + file
                     + ", so a GIS lists them and their links but does not draw them.");

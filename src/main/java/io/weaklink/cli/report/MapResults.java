@@ -1,24 +1,25 @@
 package io.weaklink.cli.report;
 
-import io.weaklink.cli.output.FlagRemedies;
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import io.weaklink.render.Summary;
-import io.weaklink.network.Node;
+import io.weaklink.analysis.Ranking;
 import io.weaklink.analysis.Reliability;
+import io.weaklink.analysis.Sites;
+import io.weaklink.cli.output.FlagRemedies;
+import io.weaklink.failure.Probability;
+import io.weaklink.format.geo.GeoJsonWriter;
+import io.weaklink.network.Element;
+import io.weaklink.network.Network;
+import io.weaklink.network.Node;
 import io.weaklink.render.SiteWords;
+import io.weaklink.render.Summary;
 import java.util.ArrayList;
 import java.util.HashMap;
-import io.weaklink.format.geo.GeoJsonWriter;
-import io.weaklink.network.Network;
-import java.util.OptionalDouble;
-import io.weaklink.failure.Probability;
-import io.weaklink.analysis.Ranking;
-import io.weaklink.analysis.Sites;
+import java.util.LinkedHashMap;
 import java.util.List;
-import io.weaklink.network.Element;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
 /**
  * Results as properties of a map's features. They are named as in JSON, but for {@code availability} and {@code
  * reliability}, which would be read as figures once a GIS had saved the map again.
@@ -49,7 +50,8 @@ public final class MapResults {
         }
         for (Sites.WeakLink entry : sites.elements()) {
             Element element = entry.element();
-            results.putImportance(element, entry.availability(), entry.birnbaum(), entry.criticality(), sites.isExact());
+            results.putImportance(
+                    element, entry.availability(), entry.birnbaum(), entry.criticality(), sites.isExact());
             results.put(element, "usersCutOffIfDown", entry.usersCutOffIfDown());
             results.put(element, "usersLost", entry.usersLost());
             results.put(element, "savedUserMinutesPerYear", entry.savedUserMinutesPerYear());
@@ -64,7 +66,8 @@ public final class MapResults {
         result.direction().ends().forEach(end -> results.put(end, "role", "end"));
         for (Ranking.Entry entry : ranking.elements()) {
             Element element = entry.element();
-            results.putImportance(element, entry.availability(), entry.birnbaum(), entry.criticality(), result.isExact());
+            results.putImportance(
+                    element, entry.availability(), entry.birnbaum(), entry.criticality(), result.isExact());
             results.put(element, "unreliabilityIfDown", entry.unreliabilityIfDown());
             results.put(element, "unreliabilityIfPerfect", entry.unreliabilityIfPerfect());
             results.put(element, "savedMinutesPerYear", entry.savedMinutesPerYear());
@@ -73,7 +76,8 @@ public final class MapResults {
         return results;
     }
 
-    private void putImportance(Element element, Probability up, double birnbaum, OptionalDouble criticality, boolean exact) {
+    private void putImportance(
+            Element element, Probability up, double birnbaum, OptionalDouble criticality, boolean exact) {
         put(element, "availabilityUsed", up.value());
         put(element, "birnbaum", birnbaum);
         put(element, "criticality", criticality);
@@ -92,13 +96,17 @@ public final class MapResults {
     public GeoJsonWriter.Results on(Network network, List<String> assumed) {
         for (Element member : network.elements()) {
             member.attributes().groups().stream()
-                    .map(id -> values.getOrDefault(network.element("group:" + id), Map.of()).get("criticality"))
+                    .map(id -> values.getOrDefault(network.element("group:" + id), Map.of())
+                            .get("criticality"))
                     .filter(Objects::nonNull)
                     .mapToDouble(criticality -> (Double) criticality)
                     .max()
                     .ifPresent(worst -> put(member, "groupCriticality", worst));
         }
         return new GeoJsonWriter.Results(
-                Stream.concat(about.stream(), assumed.stream()).map(FlagRemedies::in).toList(), values);
+                Stream.concat(about.stream(), assumed.stream())
+                        .map(FlagRemedies::in)
+                        .toList(),
+                values);
     }
 }

@@ -1,18 +1,14 @@
 package io.weaklink.cli.report;
 
-import io.weaklink.analysis.Analyzer;
 import io.weaklink.analysis.Ranking;
 import io.weaklink.cli.output.Fields;
 import io.weaklink.cli.output.Output;
 import io.weaklink.cli.output.Report;
 import io.weaklink.cli.output.TextTable;
-import io.weaklink.network.Direction;
 import io.weaklink.render.Advice;
 import io.weaklink.render.Listing;
 import io.weaklink.render.Listings;
 import io.weaklink.render.Words;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -32,7 +28,9 @@ public final class RankReport implements Report {
     }
 
     public static Report of(List<Ranking> rankings, int top) {
-        return SeveralReports.of(rankings.stream().<Report>map(ranking -> new RankReport(ranking, top)).toList());
+        return SeveralReports.of(rankings.stream()
+                .<Report>map(ranking -> new RankReport(ranking, top))
+                .toList());
     }
 
     @Override

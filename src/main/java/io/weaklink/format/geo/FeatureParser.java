@@ -1,27 +1,27 @@
 package io.weaklink.format.geo;
 
-import io.weaklink.failure.internal.Quantities;
-import java.util.Locale;
-import io.weaklink.network.Attributes;
-import io.weaklink.failure.internal.Names;
-import java.util.ArrayList;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import java.util.Map;
-import java.util.List;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.weaklink.failure.internal.Names;
+import io.weaklink.failure.internal.Quantities;
 import io.weaklink.format.text.CheckedReader;
 import io.weaklink.format.text.Source;
-import com.fasterxml.jackson.core.JsonParser;
-import java.util.Set;
-import com.fasterxml.jackson.core.JsonFactory;
-import java.util.stream.DoubleStream;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonStreamContext;
+import io.weaklink.network.Attributes;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /** Streams GeoJSON's features and geometries, and the nodes and spans of the Open Fibre Data Standard. */
 final class FeatureParser {
@@ -125,9 +125,12 @@ final class FeatureParser {
                 }
             } catch (JsonProcessingException e) {
                 String reason = e.getOriginalMessage();
-                throw source.error(json.currentLocation().getLineNr(), reason.contains("end-of-input")
-                        ? "the file ends in the middle of the JSON. Copy or export it again."
-                        : "the JSON is malformed. " + reason.split(" \\((for|start|from)|: enable", 2)[0] + ".");
+                throw source.error(
+                        json.currentLocation().getLineNr(),
+                        reason.contains("end-of-input")
+                                ? "the file ends in the middle of the JSON. Copy or export it again."
+                                : "the JSON is malformed. " + reason.split(" \\((for|start|from)|: enable", 2)[0]
+                                        + ".");
             }
         }
     }
@@ -182,7 +185,8 @@ final class FeatureParser {
         } else {
             String value = json.hasToken(JsonToken.START_ARRAY) ? list(name) : value();
             // Even a blank is an id in a file of ours.
-            boolean isId = json.hasToken(JsonToken.VALUE_STRING) && Set.of("id", "source", "target").contains(name);
+            boolean isId = json.hasToken(JsonToken.VALUE_STRING)
+                    && Set.of("id", "source", "target").contains(name);
             String earlier = value.isBlank() && !isId ? null : feature.texts.put(name, value);
             if (earlier != null && !earlier.equals(value)) {
                 throw source.error(line(), "\"" + name + "\" stands twice. Keep one.");

@@ -1,12 +1,13 @@
 package io.weaklink.format.geo;
 
-import java.util.Objects;
+import io.weaklink.format.text.Draft;
 import io.weaklink.network.Location;
 import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import io.weaklink.format.text.Draft;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Adds nodes and spans of the Open Fibre Data Standard to a layer. An id is unique only within its network. */
 final class FibreNetworks {
     private final Layer layer;
@@ -18,7 +19,8 @@ final class FibreNetworks {
     }
 
     /** A node may be named before it is described, and described again by every span that ends at it. */
-    @Nullable Site node(String network, FeatureParser.Feature node) {
+    @Nullable
+    Site node(String network, FeatureParser.Feature node) {
         Location place = node.shapes.firstPoint();
         Draft.Item item = item(node, false);
         String id = item.id() == null ? Line.label(item) : item.id();
@@ -32,7 +34,8 @@ final class FibreNetworks {
         }
         if (site == null) {
             site = layer.addSite(item, place);
-        } else if (item.pairs().size() > Objects.requireNonNull(site.item).pairs().size()) {
+        } else if (item.pairs().size()
+                > Objects.requireNonNull(site.item).pairs().size()) {
             site.item = item;
         }
         known.put(List.of(network, id), site);
@@ -62,6 +65,7 @@ final class FibreNetworks {
 
     private Draft.Item item(FeatureParser.Feature feature, boolean directed) {
         String id = feature.texts.remove("id");
-        return layer.draft.item(id == null || id.isBlank() ? null : id, List.of(), directed, feature.texts, Map.of(), feature.line);
+        return layer.draft.item(
+                id == null || id.isBlank() ? null : id, List.of(), directed, feature.texts, Map.of(), feature.line);
     }
 }

@@ -1,22 +1,22 @@
 package io.weaklink.format.geo;
 
-import java.util.Locale;
-import io.weaklink.network.internal.RouteText;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.ArrayList;
-import io.weaklink.remedy.Remedy;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import io.weaklink.format.text.Draft;
+import io.weaklink.network.internal.RouteText;
+import io.weaklink.remedy.Remedy;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
+import org.jspecify.annotations.Nullable;
 
 /** Says where a map that falls into pieces comes nearest to being whole. */
 final class Gaps {
@@ -46,8 +46,10 @@ final class Gaps {
         }
         Map<Site, Integer> numbers = new HashMap<>();
         Function<Site, Integer> pieceOf = site -> numbers.computeIfAbsent(joined.find(site), key -> numbers.size());
-        List<Shore> points = sites.stream().filter(site -> site.place != null)
-                .map(site -> new Shore(pieceOf.apply(site), site, null)).toList();
+        List<Shore> points = sites.stream()
+                .filter(site -> site.place != null)
+                .map(site -> new Shore(pieceOf.apply(site), site, null))
+                .toList();
         Nearby<Shore> near = new Nearby<>(draft.source);
         points.forEach(point -> near.add(point, Polyline.of(point.site().located())));
         Set<Site> linked = new HashSet<>();
@@ -61,8 +63,14 @@ final class Gaps {
         int alone = sites.size() - linked.size();
         draft.warnings.add("The map falls into " + joined.numberOfSets() + " pieces"
                 + (alone == 0 ? "" : ", counting points on no line (" + alone + " in all)") + "."
-                + (gaps.isEmpty() ? "" : gaps.stream().map(Gaps::describe).collect(Collectors.joining(
-                        "; ", gaps.size() == 1 ? " The nearest gap is " : " The nearest gaps are ", ".")))
+                + (gaps.isEmpty()
+                        ? ""
+                        : gaps.stream()
+                                .map(Gaps::describe)
+                                .collect(Collectors.joining(
+                                        "; ",
+                                        gaps.size() == 1 ? " The nearest gap is " : " The nearest gaps are ",
+                                        ".")))
                 + (gaps.stream().anyMatch(gap -> gap.metres() > snap) ? " " + Remedy.WIDEN_SNAP : ""));
     }
 
@@ -70,8 +78,11 @@ final class Gaps {
     private static List<Gap> narrowest(List<Shore> points, Nearby<Shore> near) {
         List<Gap> gaps = new ArrayList<>();
         for (Shore point : points) {
-            double bound = gaps.size() < MOST_NAMED ? Double.POSITIVE_INFINITY : gaps.get(MOST_NAMED - 1).to().metres();
-            Nearby.Hit<Shore> hit = near.nearestOutside(point.piece(), Shore::piece, point.site().located(), bound);
+            double bound = gaps.size() < MOST_NAMED
+                    ? Double.POSITIVE_INFINITY
+                    : gaps.get(MOST_NAMED - 1).to().metres();
+            Nearby.Hit<Shore> hit = near.nearestOutside(
+                    point.piece(), Shore::piece, point.site().located(), bound);
             if (hit != null) {
                 gaps.add(new Gap(point, hit));
                 gaps.sort(Comparator.comparingDouble(gap -> gap.to().metres()));
@@ -84,16 +95,20 @@ final class Gaps {
 
     private static String describe(Gap gap) {
         Span span = gap.to().owner().span();
-        String shore = span == null ? name(gap.to().owner().site()) : Stream.of(span.from(), span.to())
-                .filter(end -> end.place != null && Polyline.metres(end.place, gap.to().place()) < 1)
-                .map(Gaps::name)
-                .findFirst()
-                .orElse(span.line().name());
+        String shore = span == null
+                ? name(gap.to().owner().site())
+                : Stream.of(span.from(), span.to())
+                        .filter(end -> end.place != null
+                                && Polyline.metres(end.place, gap.to().place()) < 1)
+                        .map(Gaps::name)
+                        .findFirst()
+                        .orElse(span.line().name());
         return distance(gap.metres()) + " from " + name(gap.from().site()) + " to " + shore;
     }
 
     private static String name(Site site) {
-        return !site.label().isEmpty() ? site.label()
+        return !site.label().isEmpty()
+                ? site.label()
                 : site.id + " (at " + RouteText.degrees(site.located().latitude()) + ", "
                         + RouteText.degrees(site.located().longitude()) + ")";
     }

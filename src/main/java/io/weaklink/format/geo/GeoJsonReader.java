@@ -1,21 +1,22 @@
 package io.weaklink.format.geo;
 
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import java.util.Comparator;
-import io.weaklink.format.text.Loss;
-import java.util.List;
 import com.fasterxml.jackson.core.JsonToken;
+import io.weaklink.format.ReadOptions;
+import io.weaklink.format.text.Draft;
+import io.weaklink.format.text.Loss;
+import io.weaklink.format.text.Source;
+import java.io.IOException;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import io.weaklink.format.ReadOptions;
-import java.io.IOException;
-import io.weaklink.format.text.Source;
+import java.util.Objects;
 import java.util.Set;
-import io.weaklink.format.text.Draft;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads GeoJSON (RFC 7946): anyone's points and lines, the nodes and spans of the Open Fibre Data Standard, and what
  * {@link GeoJsonWriter} wrote.
@@ -37,12 +38,16 @@ public final class GeoJsonReader {
     }
 
     public static boolean recognises(Source source) throws IOException {
-        return Pattern.compile("(?i)[\"'](feature(s|collection)?|coordinates|arcs)[\"']").matcher(source.head()).find()
-                && FeatureParser.shows(source, (name, json) -> name.equals("type") && isOurType(json.getText(), source));
+        return Pattern.compile("(?i)[\"'](feature(s|collection)?|coordinates|arcs)[\"']")
+                        .matcher(source.head())
+                        .find()
+                && FeatureParser.shows(
+                        source, (name, json) -> name.equals("type") && isOurType(json.getText(), source));
     }
 
     private static boolean isOurType(String type, Source source) {
-        return TYPES.matcher(type).matches() && (!type.equalsIgnoreCase("Topology") || source.head().contains("\"arcs\""));
+        return TYPES.matcher(type).matches()
+                && (!type.equalsIgnoreCase("Topology") || source.head().contains("\"arcs\""));
     }
 
     public static Draft read(Source source, ReadOptions options) throws IOException {
@@ -69,7 +74,8 @@ public final class GeoJsonReader {
                 case "geometry" -> parser.geometry(feature);
                 case "properties" -> properties(parser, feature);
                 case "id" -> members.put(name, parser.value());
-                case "crs" -> parser.webMercator = WEB_MERCATOR.matcher(parser.value()).find();
+                case "crs" ->
+                    parser.webMercator = WEB_MERCATOR.matcher(parser.value()).find();
                 case "arcs", "objects" -> throw draft.source.error("it is TopoJSON. Export the map as GeoJSON.");
                 case GeoJsonWriter.HEADER -> header(parser);
                 default -> geometry.take(name);
@@ -99,7 +105,8 @@ public final class GeoJsonReader {
 
     private void add(FeatureParser.Feature feature) {
         FeatureParser.Feature network = feature.inner.get("network");
-        boolean isPoint = feature.shapes.lines().isEmpty() && !feature.shapes.points().isEmpty();
+        boolean isPoint =
+                feature.shapes.lines().isEmpty() && !feature.shapes.points().isEmpty();
         boolean hasEnds = feature.inner.containsKey("start") || feature.inner.containsKey("end");
         if (network != null || hasEnds) {
             String scope = network == null ? "" : network.texts.getOrDefault("id", "");
@@ -114,7 +121,13 @@ public final class GeoJsonReader {
             return;
         }
         String id = feature.texts.remove("id");
-        Draft.Item item = draft.item(id != null && id.isBlank() && !draft.ours ? null : id, List.of(), false, feature.texts, Map.of(), feature.line);
+        Draft.Item item = draft.item(
+                id != null && id.isBlank() && !draft.ours ? null : id,
+                List.of(),
+                false,
+                feature.texts,
+                Map.of(),
+                feature.line);
         if (feature.hasGeometry) {
             layer.add(item, feature.shapes);
         } else {
@@ -133,11 +146,12 @@ public final class GeoJsonReader {
                     }
                 }
                 case "network" -> parser.fields(key -> draft.addNetworkAttribute(key, parser.value(), parser.line()));
-                case "results" -> parser.items(each -> {
-                    results.add(parser.value());
-                    draft.source.limits.checkAttributes(results.size(), parser.line());
-                    draft.losses.add(Loss.OTHER_PARTS);
-                });
+                case "results" ->
+                    parser.items(each -> {
+                        results.add(parser.value());
+                        draft.source.limits.checkAttributes(results.size(), parser.line());
+                        draft.losses.add(Loss.OTHER_PARTS);
+                    });
                 default -> {}
             }
         });
@@ -149,7 +163,8 @@ public final class GeoJsonReader {
         List<Line> lines = List.copyOf(layer.lines);
         layer.lines.clear();
         lines.stream().filter(GeoJsonReader::isNode).forEach(node -> layer.addSite(node.item, null));
-        layer.sites.sort(Comparator.comparingInt(site -> Objects.requireNonNull(site.item).line()));
+        layer.sites.sort(Comparator.comparingInt(
+                site -> Objects.requireNonNull(site.item).line()));
         for (Site site : layer.sites) {
             site.item = restored(Objects.requireNonNull(site.item));
             byId.putIfAbsent(site.item.id(), site);
@@ -170,8 +185,10 @@ public final class GeoJsonReader {
     private @Nullable Site end(Line line, String name, Map<String, Site> byId) {
         String id = line.item.texts().get(name);
         if (id != null && !byId.containsKey(id)) {
-            throw draft.source.error(line.item.line(), line.name() + " ends at node \"" + id
-                    + "\", which does not exist. Add the node, or correct the link.");
+            throw draft.source.error(
+                    line.item.line(),
+                    line.name() + " ends at node \"" + id
+                            + "\", which does not exist. Add the node, or correct the link.");
         }
         return id == null ? null : byId.get(id);
     }

@@ -1,30 +1,30 @@
 package io.weaklink.format.geo;
 
-import io.weaklink.format.text.Escapes;
-import java.nio.charset.StandardCharsets;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import io.weaklink.network.Node;
-import java.util.stream.Stream;
-import io.weaklink.network.internal.RouteText;
-import io.weaklink.network.Link;
-import io.weaklink.network.Group;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.weaklink.failure.internal.Names;
-import java.util.HashSet;
+import io.weaklink.format.text.Escapes;
 import io.weaklink.format.text.NetworkAttributes;
-import java.util.LinkedHashMap;
-import java.util.TreeSet;
-import java.util.Collection;
-import io.weaklink.network.Location;
-import java.util.Set;
 import io.weaklink.network.Element;
-import java.util.Map;
-import java.util.List;
+import io.weaklink.network.Group;
+import io.weaklink.network.Link;
+import io.weaklink.network.Location;
+import io.weaklink.network.Network;
+import io.weaklink.network.Node;
+import io.weaklink.network.internal.RouteText;
 import java.io.IOException;
 import java.io.Writer;
-import io.weaklink.network.Network;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes GeoJSON (RFC 7946), one feature a line: a point for each node and a line for each link. What has no place on a
@@ -70,7 +70,8 @@ public final class GeoJsonWriter {
         String separator = "\n";
         for (Element element : network.elements()) {
             if (!(element instanceof Group)) {
-                out.write(separator + feature(element, reserved, results.values().getOrDefault(element, Map.of())));
+                out.write(
+                        separator + feature(element, reserved, results.values().getOrDefault(element, Map.of())));
                 separator = ",\n";
             }
         }
@@ -89,24 +90,37 @@ public final class GeoJsonWriter {
                 // The geometry says the same.
                 texts.remove(RouteText.NAME, RouteText.of(route));
             }
-            geometry = line(!route.isEmpty() ? route
-                    : Stream.of(link.source(), link.target()).flatMap(end -> end.location().stream()).toList());
+            geometry = line(
+                    !route.isEmpty()
+                            ? route
+                            : Stream.of(link.source(), link.target())
+                                    .flatMap(end -> end.location().stream())
+                                    .toList());
         } else if (element instanceof Node node) {
-            geometry = node.location().map(place -> geometry("Point", position(place))).orElse(geometry);
+            geometry = node.location()
+                    .map(place -> geometry("Point", position(place)))
+                    .orElse(geometry);
         }
         texts.forEach((name, text) -> {
             boolean clashes = reserved.contains(Names.key(name)) || name.startsWith(OWN_ATTRIBUTE);
-            boolean isNumber = NUMBER.matcher(text).matches() && !Names.same(name, "label") && !Names.same(name, "name");
+            boolean isNumber =
+                    NUMBER.matcher(text).matches() && !Names.same(name, "label") && !Names.same(name, "name");
             fields.put(clashes ? OWN_ATTRIBUTE + name : name, isNumber ? text : quoted(text));
         });
-        results.forEach((name, value) -> fields.put(name, value instanceof String text ? quoted(text)
-                : value instanceof Double number && !Double.isFinite(number) ? "null" : value.toString()));
+        results.forEach((name, value) -> fields.put(
+                name,
+                value instanceof String text
+                        ? quoted(text)
+                        : value instanceof Double number && !Double.isFinite(number) ? "null" : value.toString()));
         return "{\"type\": \"Feature\", \"properties\": " + object(fields) + ", \"geometry\": " + geometry + "}";
     }
 
     private static String line(List<Location> places) {
-        return places.size() < 2 ? "null" : geometry("LineString",
-                places.stream().map(GeoJsonWriter::position).collect(Collectors.joining(", ", "[", "]")));
+        return places.size() < 2
+                ? "null"
+                : geometry(
+                        "LineString",
+                        places.stream().map(GeoJsonWriter::position).collect(Collectors.joining(", ", "[", "]")));
     }
 
     private static String geometry(String type, String coordinates) {
@@ -131,8 +145,10 @@ public final class GeoJsonWriter {
 
     private static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
-        new String(JsonStringEncoder.getInstance().quoteAsString(text)).codePoints().forEach(letter -> quoted.append(
-                Escapes.fitsXml(letter) ? Character.toString(letter) : "\\u" + Integer.toHexString(letter)));
+        new String(JsonStringEncoder.getInstance().quoteAsString(text))
+                .codePoints()
+                .forEach(letter -> quoted.append(
+                        Escapes.fitsXml(letter) ? Character.toString(letter) : "\\u" + Integer.toHexString(letter)));
         return quoted.append('"').toString();
     }
 }

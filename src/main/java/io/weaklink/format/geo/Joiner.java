@@ -1,10 +1,11 @@
 package io.weaklink.format.geo;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Makes one link of pieces that meet end to end, where no point and no third line is. */
 final class Joiner {
     private final LineFigures figures;
@@ -32,7 +33,8 @@ final class Joiner {
             if (!joiner.taken[i]) {
                 List<Span> row = joiner.rowThrough(i);
                 // As one loop, a ring would lose its far side.
-                boolean isRing = row.get(0).from().equals(row.get(row.size() - 1).to());
+                boolean isRing =
+                        row.get(0).from().equals(row.get(row.size() - 1).to());
                 spans.addAll(isRing || row.size() == 1 ? row : List.of(Span.joined(row)));
             }
         }

@@ -1,20 +1,20 @@
 package io.weaklink.format.geo;
 
-import io.weaklink.format.text.AttributeRules;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.io.IOException;
-import io.weaklink.format.text.Draft;
 import io.weaklink.format.ReadOptions;
+import io.weaklink.format.text.AttributeRules;
+import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Source;
 import io.weaklink.format.xml.XmlCursor;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.StringTokenizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.StringTokenizer;
 
 /** Reads the placemarks of KML 2.2, as Google Earth, Google My Maps and QGIS write them. */
 public final class KmlReader {
@@ -151,7 +151,9 @@ public final class KmlReader {
                 position(text.strip().replaceAll("\\s+", ","), degrees, line);
             } else if (name.equals("coordinates")) {
                 // Google Earth allows spaces around the commas, though the standard does not.
-                String tight = text.contains(", ") || text.contains(" ,") ? COMMA.matcher(text).replaceAll(",") : text;
+                String tight = text.contains(", ") || text.contains(" ,")
+                        ? COMMA.matcher(text).replaceAll(",")
+                        : text;
                 for (StringTokenizer tuples = new StringTokenizer(tight); tuples.hasMoreTokens(); ) {
                     position(tuples.nextToken(), degrees, line);
                 }
@@ -164,13 +166,19 @@ public final class KmlReader {
         StringTokenizer numbers = new StringTokenizer(tuple, ",");
         try {
             if (numbers.countTokens() == 2 || numbers.countTokens() == 3) {
-                layer.addVertex(Double.parseDouble(numbers.nextToken()), Double.parseDouble(numbers.nextToken()), degrees, line);
+                layer.addVertex(
+                        Double.parseDouble(numbers.nextToken()),
+                        Double.parseDouble(numbers.nextToken()),
+                        degrees,
+                        line);
                 return;
             }
         } catch (NumberFormatException notANumber) {
             // Reported below.
         }
-        throw layer.draft.source.error(line, "\"" + tuple.substring(0, Math.min(40, tuple.length())) + "\" is no position. Write "
-                + "longitude,latitude with decimal points, and a space before the next position.");
+        throw layer.draft.source.error(
+                line,
+                "\"" + tuple.substring(0, Math.min(40, tuple.length())) + "\" is no position. Write "
+                        + "longitude,latitude with decimal points, and a space before the next position.");
     }
 }

@@ -1,30 +1,30 @@
 package io.weaklink.format.geo;
 
-import java.util.regex.Matcher;
-import java.io.Writer;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import io.weaklink.format.text.FileLimits;
-import java.util.zip.CRC32;
-import java.util.Comparator;
-import java.util.Locale;
-import java.nio.charset.StandardCharsets;
+import io.weaklink.format.NetworkFileException;
+import io.weaklink.format.ReadOptions;
 import io.weaklink.format.text.CheckedReader;
+import io.weaklink.format.text.Draft;
+import io.weaklink.format.text.FileLimits;
+import io.weaklink.format.text.Source;
 import io.weaklink.format.xml.XmlCursor;
 import java.io.EOFException;
-import java.util.zip.ZipException;
-import io.weaklink.format.NetworkFileException;
-import java.nio.charset.Charset;
-import java.util.zip.ZipEntry;
-import java.util.List;
-import java.util.zip.ZipFile;
-import io.weaklink.format.text.Draft;
-import io.weaklink.format.ReadOptions;
 import java.io.IOException;
-import io.weaklink.format.text.Source;
-import java.util.regex.Pattern;
-import java.util.zip.CheckedInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 
 /** Reads the main KML file of a KMZ archive. It is first unpacked without being kept, to check its size. */
 public final class KmzReader {
@@ -46,10 +46,14 @@ public final class KmzReader {
             ZipEntry main = maps.get(0);
             check(zip, main, source);
             if (maps.size() > 1) {
-                source.warnings.add("The archive has " + maps.size() + " KML files, and only " + main.getName() + " is read.");
+                source.warnings.add(
+                        "The archive has " + maps.size() + " KML files, and only " + main.getName() + " is read.");
             }
             Charset charset = charset(zip, main, options);
-            return KmlReader.read(source, new XmlCursor(source, new CheckedReader(source, zip.getInputStream(main), charset)), options);
+            return KmlReader.read(
+                    source,
+                    new XmlCursor(source, new CheckedReader(source, zip.getInputStream(main), charset)),
+                    options);
         } catch (ZipException | EOFException damaged) {
             throw damaged(source);
         }
@@ -62,8 +66,10 @@ public final class KmzReader {
     /** The main one first: doc.kml, else the first at the top. */
     private static List<? extends ZipEntry> maps(ZipFile zip) {
         return zip.stream()
-                .filter(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith(".kml") && !entry.getName().startsWith("__MACOSX"))
-                .sorted(Comparator.comparingInt(entry -> entry.getName().equals("doc.kml") ? 0 : entry.getName().contains("/") ? 2 : 1))
+                .filter(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith(".kml")
+                        && !entry.getName().startsWith("__MACOSX"))
+                .sorted(Comparator.comparingInt(entry ->
+                        entry.getName().equals("doc.kml") ? 0 : entry.getName().contains("/") ? 2 : 1))
                 .toList();
     }
 
@@ -88,8 +94,11 @@ public final class KmzReader {
             if (head.startsWith("ÿþ") || head.startsWith("þÿ")) {
                 return StandardCharsets.UTF_16;
             }
-            return options.encoding().orElse(declared.find() && Charset.isSupported(declared.group(1))
-                    ? Charset.forName(declared.group(1)) : StandardCharsets.UTF_8);
+            return options.encoding()
+                    .orElse(
+                            declared.find() && Charset.isSupported(declared.group(1))
+                                    ? Charset.forName(declared.group(1))
+                                    : StandardCharsets.UTF_8);
         }
     }
 

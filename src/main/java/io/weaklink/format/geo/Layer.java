@@ -1,21 +1,18 @@
 package io.weaklink.format.geo;
 
-import io.weaklink.remedy.Remedy;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
-import io.weaklink.format.text.Loss;
-import java.util.stream.Collectors;
 import io.weaklink.failure.internal.Names;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import io.weaklink.network.Location;
-import io.weaklink.format.text.Source;
 import io.weaklink.format.ReadOptions;
-import java.util.List;
 import io.weaklink.format.text.Draft;
+import io.weaklink.format.text.Loss;
+import io.weaklink.format.text.Source;
+import io.weaklink.network.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
 /** The points and lines of a file, whatever its format, and the steps that make a network of them. */
 final class Layer {
     private static final int MOST_VERTICES = 5_000_000;
@@ -42,10 +39,13 @@ final class Layer {
     /** Checks a position, counts it against the limit and adds it. */
     void addVertex(double longitude, double latitude, DoubleStream.Builder degrees, int line) {
         if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360)) {
-            throw draft.source.error(line, "the position " + longitude + ", " + latitude + " is not a longitude and "
-                    + "then a latitude in degrees. Export the map in WGS 84 (EPSG:4326).");
+            throw draft.source.error(
+                    line,
+                    "the position " + longitude + ", " + latitude + " is not a longitude and "
+                            + "then a latitude in degrees. Export the map in WGS 84 (EPSG:4326).");
         } else if (++vertices > MOST_VERTICES) {
-            throw draft.source.error(line, "its points and lines have more than 5,000,000 positions, which is the limit.");
+            throw draft.source.error(
+                    line, "its points and lines have more than 5,000,000 positions, which is the limit.");
         }
         degrees.add(longitude).add(latitude);
     }
@@ -58,7 +58,8 @@ final class Layer {
     }
 
     Line addLine(Draft.Item item, List<Polyline> parts) {
-        Line line = new Line(item, parts.stream().filter(part -> part.size() > 1).toList());
+        Line line =
+                new Line(item, parts.stream().filter(part -> part.size() > 1).toList());
         lines.add(line);
         count(Math.max(1, parts.size()), item.line());
         return line;
@@ -128,7 +129,8 @@ final class Layer {
         new Links(draft, options, figures).add(spans);
         if (leftOut > 0) {
             draft.losses.add(Loss.OTHER_PARTS);
-            draft.warnings.add("Areas, and other features that are neither a point nor a line (" + leftOut + " in all), are left out.");
+            draft.warnings.add("Areas, and other features that are neither a point nor a line (" + leftOut
+                    + " in all), are left out.");
         }
         if (!draft.ours) {
             repeats.warnOfSharedCourses(spans);

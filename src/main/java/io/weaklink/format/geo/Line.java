@@ -1,11 +1,12 @@
 package io.weaklink.format.geo;
 
-import java.util.ArrayList;
-import java.util.Objects;
 import io.weaklink.failure.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import io.weaklink.format.text.Draft;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A feature that stands for a cable, with the ends that it names, if any. */
 final class Line {
     final Draft.Item item;
@@ -13,8 +14,11 @@ final class Line {
     /** None if it is not drawn. */
     final List<Polyline> parts;
 
-    @Nullable Site from;
-    @Nullable Site to;
+    @Nullable
+    Site from;
+
+    @Nullable
+    Site to;
 
     private @Nullable Polyline course;
 

@@ -1,27 +1,29 @@
 package io.weaklink.format.geo;
 
-import io.weaklink.failure.internal.Quantities;
-import io.weaklink.failure.Figures;
-import java.math.BigDecimal;
-import io.weaklink.failure.Probability;
-import io.weaklink.failure.FigureException;
-import java.util.Objects;
-import java.util.List;
-import io.weaklink.failure.internal.Names;
-import io.weaklink.format.text.AttributeRules;
-import java.util.Map;
-import java.util.Optional;
-import io.weaklink.format.ReadOptions;
-import java.util.regex.Pattern;
 import io.weaklink.failure.Figure;
+import io.weaklink.failure.FigureException;
+import io.weaklink.failure.Figures;
+import io.weaklink.failure.Probability;
+import io.weaklink.failure.internal.Names;
+import io.weaklink.failure.internal.Quantities;
+import io.weaklink.format.ReadOptions;
+import io.weaklink.format.text.AttributeRules;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+
 /** What becomes of a line's figures when it is split or joined, so that the cable as a whole fails as the file says. */
 final class LineFigures {
     /** These grow with a cable's length. */
     private static final Set<Figure> OF_THE_WHOLE = Set.of(
             Figure.AVAILABILITY, Figure.UNAVAILABILITY, Figure.MTBF, Figure.FAILURE_RATE, Figure.GAMMA, Figure.BETA);
 
-    private static final Pattern STATUS = Pattern.compile(".*(status|state|active|abled|planned|inservice|стан|статус).*");
+    private static final Pattern STATUS =
+            Pattern.compile(".*(status|state|active|abled|planned|inservice|стан|статус).*");
 
     private final ReadOptions options;
 
@@ -37,7 +39,8 @@ final class LineFigures {
     private boolean isLike(Line one, Line other) {
         for (Map.Entry<String, String> text : one.item.texts().entrySet()) {
             String name = text.getKey();
-            if (isOfTheWhole(name) || (mustAgree(name) && !text.getValue().strip().equalsIgnoreCase(Line.text(other.item, name)))) {
+            if (isOfTheWhole(name)
+                    || (mustAgree(name) && !text.getValue().strip().equalsIgnoreCase(Line.text(other.item, name)))) {
                 return false;
             }
         }
@@ -62,7 +65,9 @@ final class LineFigures {
         if (options.availabilityFrom().filter(named -> Names.same(named, name)).isPresent()) {
             return Optional.of(Figure.AVAILABILITY);
         }
-        return options.unavailabilityFrom().filter(named -> Names.same(named, name)).isPresent()
+        return options.unavailabilityFrom()
+                        .filter(named -> Names.same(named, name))
+                        .isPresent()
                 ? Optional.of(Figure.UNAVAILABILITY)
                 : Figure.named(name);
     }
@@ -89,11 +94,15 @@ final class LineFigures {
             double down = Probability.parse(name, text).power(share).complement();
             texts.put(name, BigDecimal.ONE.subtract(BigDecimal.valueOf(down)).toPlainString());
         } else if (figure == Figure.UNAVAILABILITY) {
-            texts.put(name, Double.toString(Probability.parse(name, text).not().power(share).complement()));
+            texts.put(
+                    name,
+                    Double.toString(
+                            Probability.parse(name, text).not().power(share).complement()));
         } else if (figure == Figure.MTBF || figure == Figure.FAILURE_RATE) {
             Figures.NONE.with(figure, name, text).failureRate().ifPresent(rate -> {
                 texts.remove(name);
-                texts.put(figure.toString(), Double.toString(figure == Figure.MTBF ? 1 / (rate * share) : rate * share));
+                texts.put(
+                        figure.toString(), Double.toString(figure == Figure.MTBF ? 1 / (rate * share) : rate * share));
             });
         } else {
             texts.put(name, Double.toString(share * Quantities.amount(name, text)));

@@ -1,21 +1,22 @@
 package io.weaklink.format.geo;
 
-import io.weaklink.network.Location;
-import io.weaklink.failure.internal.Quantities;
+import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.Figures;
-import io.weaklink.failure.Figure;
-import java.math.BigDecimal;
-import java.util.Objects;
-import io.weaklink.network.internal.RouteText;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Set;
-import java.util.Map;
+import io.weaklink.failure.internal.Quantities;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.text.Draft;
+import io.weaklink.network.Location;
+import io.weaklink.network.internal.RouteText;
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** Adds spans to a draft as links, each with its route, its length and its share of its line's figures. */
 final class Links {
@@ -38,10 +39,14 @@ final class Links {
 
     void add(List<Span> spans) {
         for (Span span : spans) {
-            span.kilometres().forEach((line, km) -> wholes.merge(line, new Whole(1, km),
-                    (sum, more) -> new Whole(sum.spans() + 1, sum.kilometres() + km)));
+            span.kilometres()
+                    .forEach((line, km) -> wholes.merge(
+                            line, new Whole(1, km), (sum, more) -> new Whole(sum.spans() + 1, sum.kilometres() + km)));
         }
         spans.forEach(this::add);
+        if (!draft.ours) {
+            warnOfStrays(spans);
+        }
         if (!shared.isEmpty()) {
             draft.warnings.add("The figures of lines that are split (" + shared.size()
                     + " in all) are shared out among their links by length.");
@@ -49,6 +54,26 @@ final class Links {
         if (doubtfulLengths > 0) {
             draft.warnings.add("The fibreLength of some spans (" + doubtfulLengths
                     + " in all) does not fit their routes as kilometres, so their length is that of the route.");
+        }
+    }
+
+    /** A wrong id joins two far parts of a network, which flatters it. */
+    private void warnOfStrays(List<Span> spans) {
+        List<String> strays = new ArrayList<>();
+        for (Span span : spans) {
+            for (Site end : List.of(span.from(), span.to())) {
+                double metres = end.place == null || span.course() == null
+                        ? 0
+                        : span.course().metresToAnEnd(end.place);
+                if (metres > 1000 * Math.max(1, whole(span.line()).kilometres() / 2)) {
+                    strays.add(span.line().name() + " names " + (end.label().isEmpty() ? end.id : end.label())
+                            + ", which is " + Gaps.distance(metres) + " away");
+                }
+            }
+        }
+        if (!strays.isEmpty()) {
+            draft.warnings.add("Some lines name an end that is far from where they are drawn (" + strays.size()
+                    + " in all): " + strays.get(0) + ". The names are followed, so check them.");
         }
     }
 
@@ -71,7 +96,8 @@ final class Links {
             if (course.size() > 2 && Line.text(line.item, RouteText.NAME).isEmpty()) {
                 texts.put(RouteText.NAME, line.course().asRoute());
             }
-        } else if (course != null && (course.size() > 2 || isAside(span.from(), course) || isAside(span.to(), course))) {
+        } else if (course != null
+                && (course.size() > 2 || isAside(span.from(), course) || isAside(span.to(), course))) {
             Layer.put(texts, RouteText.NAME, course.asRoute());
         }
         draft.addLink(id, List.of(span.from().id, span.to().id), line.item.directed(), texts, line.item.line());
@@ -112,7 +138,10 @@ final class Links {
         for (Map.Entry<String, String> text : line.item.texts().entrySet()) {
             if (LineFigures.isLength(text.getKey())) {
                 try {
-                    return Figures.NONE.with(Figure.LENGTH_KM, text.getKey(), text.getValue()).lengthKm().orElse(0);
+                    return Figures.NONE
+                            .with(Figure.LENGTH_KM, text.getKey(), text.getValue())
+                            .lengthKm()
+                            .orElse(0);
                 } catch (FigureException e) {
                     throw draft.source.error(line.item.line(), line.name() + " has " + e.getMessage());
                 }

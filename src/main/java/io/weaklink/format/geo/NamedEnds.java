@@ -1,25 +1,26 @@
 package io.weaklink.format.geo;
 
-import java.util.function.ToDoubleFunction;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.stream.Collectors;
-import java.util.Objects;
 import io.weaklink.failure.internal.Names;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
-import io.weaklink.network.Location;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.Set;
 import io.weaklink.format.text.Draft;
-import java.util.regex.Pattern;
+import io.weaklink.network.Location;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the two properties by which lines name their ends. Their names only suggest it, since a "source" may be a
  * survey and a "start" a date. So the values must be those of the points, or with no points, agree with the drawing.
@@ -37,7 +38,8 @@ final class NamedEnds {
     /** It is plain if the names say no more than that these are the ends. */
     private record Pair(String from, String to, boolean plain) {
         boolean isOn(Line line) {
-            return !Line.text(line.item, from).isEmpty() && !Line.text(line.item, to).isEmpty();
+            return !Line.text(line.item, from).isEmpty()
+                    && !Line.text(line.item, to).isEmpty();
         }
 
         List<String> of(Line line) {
@@ -67,7 +69,9 @@ final class NamedEnds {
         for (Pair pair : pairs) {
             List<Line> sample = lines.stream().filter(pair::isOn).limit(SAMPLE).toList();
             for (Map<String, List<Site>> index : indexes) {
-                long fits = sample.stream().mapToLong(line -> fittingEnds(line, pair, index)).sum();
+                long fits = sample.stream()
+                        .mapToLong(line -> fittingEnds(line, pair, index))
+                        .sum();
                 if (fits > most && fits >= sample.size()) {
                     most = fits;
                     best = pair;
@@ -76,7 +80,10 @@ final class NamedEnds {
             }
         }
         if (best == null && sites.isEmpty()) {
-            best = pairs.stream().filter(pair -> pair.plain() && agreesWithDrawing(pair)).findFirst().orElse(null);
+            best = pairs.stream()
+                    .filter(pair -> pair.plain() && agreesWithDrawing(pair))
+                    .findFirst()
+                    .orElse(null);
         }
         if (best != null) {
             attach(best, bestIndex);
@@ -95,12 +102,16 @@ final class NamedEnds {
                 String before = key.substring(0, Math.max(0, at));
                 String after = at < 0 ? "" : key.substring(at + one.length());
                 if (at >= 0 && keys.contains(before + other + after)) {
-                    boolean plain = A_NODE.matcher(before + after).matches() && (WORDS.contains(marks) || key.length() > 1);
+                    boolean plain =
+                            A_NODE.matcher(before + after).matches() && (WORDS.contains(marks) || key.length() > 1);
                     pairs.add(new Pair(key, before + other + after, plain));
                 }
             }
         }
-        return pairs.stream().sorted(Comparator.comparing(pair -> !pair.plain())).limit(MOST_TRIED).toList();
+        return pairs.stream()
+                .sorted(Comparator.comparing(pair -> !pair.plain()))
+                .limit(MOST_TRIED)
+                .toList();
     }
 
     private static void addKeys(Draft.Item item, Set<String> keys) {
@@ -114,7 +125,8 @@ final class NamedEnds {
         Set<String> keys = new LinkedHashSet<>(List.of("name", "label"));
         sites.stream().limit(SAMPLE).forEach(site -> addKeys(Objects.requireNonNull(site.item), keys));
         List<Map<String, List<Site>>> indexes = new ArrayList<>();
-        indexes.add(index(site -> Objects.requireNonNullElse(Objects.requireNonNull(site.item).id(), "")));
+        indexes.add(index(site ->
+                Objects.requireNonNullElse(Objects.requireNonNull(site.item).id(), "")));
         keys.stream().limit(MOST_TRIED).forEach(key -> indexes.add(index(site -> site.text(key))));
         return indexes;
     }
@@ -150,7 +162,9 @@ final class NamedEnds {
         Map<String, Line> byName = new HashMap<>();
         Map<Location, Line> byEnd = new HashMap<>();
         int votes = 0;
-        for (Line line : lines.stream().filter(each -> pair.isOn(each) && !each.parts.isEmpty()).toList()) {
+        for (Line line : lines.stream()
+                .filter(each -> pair.isOn(each) && !each.parts.isEmpty())
+                .toList()) {
             Polyline course = line.course();
             List<String> names = pair.of(line);
             votes -= names.get(0).equals(names.get(1)) ? 1 : 0;
@@ -190,10 +204,15 @@ final class NamedEnds {
     /** A site for each name that no point has: the point where its lines end, else a new one there. */
     private Map<String, Site> otherSites(Pair pair, Map<String, List<Site>> index) {
         Map<String, List<Line>> naming = new LinkedHashMap<>();
-        lines.stream().filter(pair::isOn).forEach(line -> pair.of(line).forEach(
-                name -> naming.computeIfAbsent(key(name), key -> new ArrayList<>()).add(line)));
+        lines.stream()
+                .filter(pair::isOn)
+                .forEach(line -> pair.of(line)
+                        .forEach(name -> naming.computeIfAbsent(key(name), key -> new ArrayList<>())
+                                .add(line)));
         Nearby<Site> points = new Nearby<>(draft.source);
-        sites.stream().filter(site -> site.place != null).forEach(site -> points.add(site, Polyline.of(site.located())));
+        sites.stream()
+                .filter(site -> site.place != null)
+                .forEach(site -> points.add(site, Polyline.of(site.located())));
         Map<String, Site> others = new HashMap<>();
         List<String> made = new ArrayList<>();
         naming.forEach((key, its) -> {
@@ -204,11 +223,17 @@ final class NamedEnds {
                 Site far = index.containsKey(farKey) ? index.get(farKey).get(0) : others.get(farKey);
                 Location place = placeOf(its, side, far == null ? null : far.place, naming.getOrDefault(farKey, its));
                 String name = pair.of(line).get(side);
-                others.put(key, Optional.ofNullable(place).flatMap(at -> points.nearest(at, snap)).orElseGet(() -> {
-                    made.add(name);
-                    sites.add(new Site(draft.item(name, List.of(), false, Map.of(), Map.of(), line.item.line()), place));
-                    return sites.get(sites.size() - 1);
-                }));
+                others.put(
+                        key,
+                        Optional.ofNullable(place)
+                                .flatMap(at -> points.nearest(at, snap))
+                                .orElseGet(() -> {
+                                    made.add(name);
+                                    sites.add(new Site(
+                                            draft.item(name, List.of(), false, Map.of(), Map.of(), line.item.line()),
+                                            place));
+                                    return sites.get(sites.size() - 1);
+                                }));
             }
         });
         if (!made.isEmpty() && !index.isEmpty()) {
@@ -224,14 +249,18 @@ final class NamedEnds {
             return null;
         }
         Polyline course = side == 0 ? its.get(0).course() : its.get(0).course().reversed();
-        ToDoubleFunction<Location> misfit = end -> far != null
-                ? -Polyline.metres(end, far)
-                : metresToEnds(end, its) - metresToEnds(end, atFarEnd);
-        return misfit.applyAsDouble(course.last()) < misfit.applyAsDouble(course.first()) - 1 ? course.last() : course.first();
+        ToDoubleFunction<Location> misfit =
+                end -> far != null ? -Polyline.metres(end, far) : metresToEnds(end, its) - metresToEnds(end, atFarEnd);
+        return misfit.applyAsDouble(course.last()) < misfit.applyAsDouble(course.first()) - 1
+                ? course.last()
+                : course.first();
     }
 
     private static double metresToEnds(Location place, List<Line> lines) {
-        return lines.stream().limit(5).filter(line -> !line.parts.isEmpty())
-                .mapToDouble(line -> line.course().metresToAnEnd(place)).sum();
+        return lines.stream()
+                .limit(5)
+                .filter(line -> !line.parts.isEmpty())
+                .mapToDouble(line -> line.course().metresToAnEnd(place))
+                .sum();
     }
 }

@@ -1,14 +1,16 @@
 package io.weaklink.format.geo;
 
-import java.util.Comparator;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.List;
 import io.weaklink.format.text.Source;
 import io.weaklink.network.Location;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -16,8 +18,6 @@ import org.locationtech.jts.index.strtree.AbstractNode;
 import org.locationtech.jts.index.strtree.Boundable;
 import org.locationtech.jts.index.strtree.ItemBoundable;
 import org.locationtech.jts.index.strtree.STRtree;
-import java.util.IdentityHashMap;
-import java.util.function.ToIntFunction;
 
 /**
  * Finds the points and lines near a place, in JTS's R-tree. Distances are measured on a plane that is true to scale at
@@ -87,12 +87,14 @@ final class Nearby<T> {
     }
 
     /** The nearest hit within the distance that is in another piece. The function must be the same at every call. */
-    @Nullable Hit<T> nearestOutside(int piece, ToIntFunction<T> pieceOf, Location place, double metres) {
+    @Nullable
+    Hit<T> nearestOutside(int piece, ToIntFunction<T> pieceOf, Location place, double metres) {
         return owners.isEmpty() ? null : nearestIn(tree.getRoot(), piece, pieceOf, place, metres);
     }
 
     /** Branch and bound. JTS's own search cannot pass over a branch that lies wholly in the asking piece. */
-    private @Nullable Hit<T> nearestIn(Boundable branch, int piece, ToIntFunction<T> pieceOf, Location place, double metres) {
+    private @Nullable Hit<T> nearestIn(
+            Boundable branch, int piece, ToIntFunction<T> pieceOf, Location place, double metres) {
         if (leastMetres(branch, place) >= metres || pieceOf(branch, pieceOf) == piece) {
             return null;
         } else if (branch instanceof ItemBoundable leaf) {

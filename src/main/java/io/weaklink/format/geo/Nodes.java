@@ -1,18 +1,19 @@
 package io.weaklink.format.geo;
 
-import java.math.BigDecimal;
-import io.weaklink.failure.internal.Quantities;
 import io.weaklink.failure.internal.Names;
+import io.weaklink.failure.internal.Quantities;
+import io.weaklink.format.text.Draft;
 import io.weaklink.network.Location;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import io.weaklink.format.text.Draft;
+import java.util.stream.Stream;
+
 /** Adds a map's sites to a draft as nodes, each with an id of its own and its place. */
 final class Nodes {
     private final Draft draft;
@@ -26,7 +27,9 @@ final class Nodes {
     /** The bare ends that the spans still have join the list of sites. */
     static void add(List<Site> sites, List<Span> spans, Draft draft, double snap) {
         Map<Site, Integer> bare = new LinkedHashMap<>();
-        spans.stream().flatMap(span -> Stream.of(span.from(), span.to())).filter(Site::isBare)
+        spans.stream()
+                .flatMap(span -> Stream.of(span.from(), span.to()))
+                .filter(Site::isBare)
                 .forEach(end -> bare.merge(end, 1, Integer::sum));
         Nodes nodes = new Nodes(draft);
         // The file's own ids come first, so that no name can take one.
@@ -42,7 +45,9 @@ final class Nodes {
             Draft.Item item = Objects.requireNonNull(site.item);
             if (!settled.contains(site)) {
                 String name = Objects.requireNonNullElse(item.id(), site.label());
-                site.id = name.isEmpty() ? nodes.numbered("point-", 1) : nodes.taken.add(name) ? name : nodes.numbered(name + "#", 2);
+                site.id = name.isEmpty()
+                        ? nodes.numbered("point-", 1)
+                        : nodes.taken.add(name) ? name : nodes.numbered(name + "#", 2);
             }
             nodes.add(site, item.texts(), item.line());
         }
@@ -52,8 +57,9 @@ final class Nodes {
             sites.add(end);
         });
         if (!bare.isEmpty()) {
-            draft.warnings.add("Where lines end or branch with no point within " + Gaps.distance(snap) + ", nodes are made ("
-                    + bare.size() + " in all, such as " + bare.keySet().iterator().next().id + ").");
+            draft.warnings.add("Where lines end or branch with no point within " + Gaps.distance(snap)
+                    + ", nodes are made (" + bare.size() + " in all, such as "
+                    + bare.keySet().iterator().next().id + ").");
         }
     }
 

@@ -1,13 +1,13 @@
 package io.weaklink.format.geo;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import io.weaklink.network.Location;
 import io.weaklink.network.internal.RouteText;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
@@ -134,8 +134,10 @@ final class Polyline {
     private static Coordinate[] simplified(Coordinate[] points, double tolerance) {
         List<Coordinate> kept = new ArrayList<>(List.of(points[0]));
         for (int from = 0; from < points.length - 1; from += RouteText.MOST_POINTS) {
-            Coordinate[] run = Arrays.copyOfRange(points, from, Math.min(points.length, from + RouteText.MOST_POINTS + 1));
-            DouglasPeuckerSimplifier simplifier = new DouglasPeuckerSimplifier(new GeometryFactory().createLineString(run));
+            Coordinate[] run =
+                    Arrays.copyOfRange(points, from, Math.min(points.length, from + RouteText.MOST_POINTS + 1));
+            DouglasPeuckerSimplifier simplifier =
+                    new DouglasPeuckerSimplifier(new GeometryFactory().createLineString(run));
             simplifier.setDistanceTolerance(tolerance);
             Stream.of(simplifier.getResultGeometry().getCoordinates()).skip(1).forEach(kept::add);
         }

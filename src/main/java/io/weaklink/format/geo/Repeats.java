@@ -1,18 +1,19 @@
 package io.weaklink.format.geo;
 
-import io.weaklink.remedy.Remedy;
-import java.util.ArrayList;
 import io.weaklink.failure.internal.Names;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Arrays;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.text.Draft;
+import io.weaklink.remedy.Remedy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Finds what a map has twice. A cable that is drawn twice would pass for its own standby. */
 final class Repeats {
     private final Draft draft;
@@ -36,8 +37,14 @@ final class Repeats {
             }
             Map<String, String> texts = substance(item);
             texts.keySet().removeIf(name -> !site.label().isEmpty() && Names.same(name, "description"));
-            return seen.putIfAbsent(Arrays.asList(Math.round(site.located().latitude() * 1e5),
-                    Math.round(site.located().longitude() * 1e5), item.id(), texts), site) != null;
+            return seen.putIfAbsent(
+                            Arrays.asList(
+                                    Math.round(site.located().latitude() * 1e5),
+                                    Math.round(site.located().longitude() * 1e5),
+                                    item.id(),
+                                    texts),
+                            site)
+                    != null;
         });
         if (sites.size() < before) {
             draft.warnings.add("Points that repeat another (" + (before - sites.size()) + " in all) are read once.");
@@ -52,8 +59,11 @@ final class Repeats {
         List<Line> kept = new ArrayList<>();
         int repeats = 0;
         for (Line line : lines) {
-            List<?> traits = Arrays.asList(line.item.id(), substance(line.item), new HashSet<>(Arrays.asList(line.from, line.to)));
-            List<Polyline> parts = line.parts.stream().filter(part -> seen.add(List.of(traits, eastward(part)))).toList();
+            List<?> traits = Arrays.asList(
+                    line.item.id(), substance(line.item), new HashSet<>(Arrays.asList(line.from, line.to)));
+            List<Polyline> parts = line.parts.stream()
+                    .filter(part -> seen.add(List.of(traits, eastward(part))))
+                    .toList();
             repeats += line.parts.size() - parts.size();
             if (parts.size() == line.parts.size()) {
                 kept.add(line);
@@ -88,7 +98,8 @@ final class Repeats {
     void warnOfSharedCourses(List<Span> spans) {
         Set<Polyline> seen = new HashSet<>();
         List<Span> twins = spans.stream()
-                .filter(span -> span.course() != null && !span.line().item.directed() && !seen.add(eastward(span.course())))
+                .filter(span ->
+                        span.course() != null && !span.line().item.directed() && !seen.add(eastward(span.course())))
                 .toList();
         if (!twins.isEmpty() && options.arcs() == ReadOptions.Arcs.AUTO) {
             draft.warnings.add("Links that follow the very course of another (" + twins.size() + " in all, such as "

@@ -1,9 +1,10 @@
 package io.weaklink.format.geo;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import io.weaklink.network.Location;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The points and lines of one feature. */
 record Shapes(List<Location> points, List<Polyline> lines) {
     Shapes() {
@@ -16,7 +17,8 @@ record Shapes(List<Location> points, List<Polyline> lines) {
         }
     }
 
-    @Nullable Location firstPoint() {
+    @Nullable
+    Location firstPoint() {
         return points.isEmpty() ? null : points.get(0);
     }
 }

@@ -1,15 +1,17 @@
 package io.weaklink.format.geo;
 
-import java.util.Objects;
-import io.weaklink.network.Location;
 import io.weaklink.format.text.Draft;
+import io.weaklink.network.Location;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** A node in the making: a point of the map, an end that a line names, or a bare end. */
 final class Site {
     /** Null for a bare end. */
     Draft.@Nullable Item item;
 
-    @Nullable Location place;
+    @Nullable
+    Location place;
 
     /** Given once all sites are known. */
     String id = "";

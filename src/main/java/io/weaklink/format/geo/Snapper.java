@@ -1,19 +1,19 @@
 package io.weaklink.format.geo;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.Comparator;
-import java.util.TreeMap;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
 import io.weaklink.format.ReadOptions;
-import io.weaklink.network.Location;
-import java.util.Map;
-import java.util.List;
 import io.weaklink.format.text.Draft;
+import io.weaklink.network.Location;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * Finds by place where lines begin and end. An end goes to the nearest point, or else meets other ends, or else the
@@ -86,9 +86,11 @@ final class Snapper {
         for (Line line : lines) {
             Site named = line.from == null ? line.to : line.from;
             for (Polyline course : named == null ? line.parts : List.of(line.course())) {
-                boolean namedFirst = named != null && (named.place == null
-                        ? line.from != null
-                        : Polyline.metres(named.place, course.first()) <= Polyline.metres(named.place, course.last()));
+                boolean namedFirst = named != null
+                        && (named.place == null
+                                ? line.from != null
+                                : Polyline.metres(named.place, course.first())
+                                        <= Polyline.metres(named.place, course.last()));
                 NavigableMap<Double, Site> stops = new TreeMap<>();
                 stops.put(0.0, named != null && namedFirst ? named : end(course.first(), near));
                 stops.put(course.size() - 1.0, named != null && !namedFirst ? named : end(course.last(), near));
@@ -132,8 +134,8 @@ final class Snapper {
     }
 
     private void dropStubs() {
-        Predicate<Track> isStub =
-                track -> track.first().equals(track.last()) && 1000 * track.course().kilometres() <= 2 * snap + EXACT;
+        Predicate<Track> isStub = track ->
+                track.first().equals(track.last()) && 1000 * track.course().kilometres() <= 2 * snap + EXACT;
         List<Track> stubs = tracks.stream().filter(isStub).toList();
         if (!stubs.isEmpty()) {
             tracks.removeIf(isStub);
@@ -159,25 +161,31 @@ final class Snapper {
                     beside += hit.metres() > EXACT ? 1 : 0;
                     if (hit.metres() > farthest) {
                         farthest = hit.metres();
-                        example = (point.label().isEmpty() ? "a point" : point.label()) + ", "
-                                + Gaps.distance(farthest) + " from " + hit.owner().line().name();
+                        example = (point.label().isEmpty() ? "a point" : point.label()) + ", " + Gaps.distance(farthest)
+                                + " from " + hit.owner().line().name();
                     }
                 }
             }
         }
         if (passed > 0) {
-            draft.warnings.add("The lines end exactly at points, and most are shorter than twice the snapping distance, "
-                    + "so a line is split only at a point within 1 m of it.");
+            draft.warnings.add(
+                    "The lines end exactly at points, and most are shorter than twice the snapping distance, "
+                            + "so a line is split only at a point within 1 m of it.");
         } else if (beside > 0) {
-            draft.warnings.add("Lines are split at points that lie beside them (" + beside + " in all); the farthest is "
-                    + example + ". If they only pass by, choose a smaller snapping distance.");
+            draft.warnings.add(
+                    "Lines are split at points that lie beside them (" + beside + " in all); the farthest is " + example
+                            + ". If they only pass by, choose a smaller snapping distance.");
         }
     }
 
     /** In a survey of poles or a street map, everything is beside something that it does not touch. */
     private boolean isFinerThanTheDistance() {
         return exactEnds >= 0.95 * 2 * tracks.size()
-                && 2 * tracks.stream().filter(track -> 1000 * track.course().kilometres() < 2 * snap).count() > tracks.size();
+                && 2
+                                * tracks.stream()
+                                        .filter(track -> 1000 * track.course().kilometres() < 2 * snap)
+                                        .count()
+                        > tracks.size();
     }
 
     /** The neighbour of the point that a line ends at is not on that line merely by being its neighbour. */
@@ -205,20 +213,22 @@ final class Snapper {
                     Site otherEnd = end.equals(track.first()) ? track.last() : track.first();
                     // A short spur ends near its site's other lines without touching them.
                     boolean isSpur = 1000 * track.course().kilometres() <= 3 * snap;
-                    nearTracks.within(end.located(), end.ends == 1 ? snap : Math.min(snap, EXACT)).stream()
+                    double reach = end.ends == 1 ? snap : Math.min(snap, EXACT);
+                    nearTracks.within(end.located(), reach).stream()
                             .filter(hit -> !hit.owner().endsAt(end))
                             .filter(hit -> !(isSpur && hit.owner().stops().containsValue(otherEnd)))
                             .findFirst()
-                            .ifPresent(hit -> attach(end, hit));
+                            .ifPresent(hit -> attach(end, hit, reach));
                 }
             }
         }
     }
 
-    private void attach(Site end, Nearby.Hit<Track> hit) {
+    private void attach(Site end, Nearby.Hit<Track> hit, double reach) {
         NavigableMap<Double, Site> stops = hit.owner().stops();
-        for (Map.Entry<Double, Site> stop : List.of(stops.floorEntry(hit.position()), stops.ceilingEntry(hit.position()))) {
-            if (Polyline.metres(hit.owner().course().at(stop.getKey()), hit.place()) <= snap) {
+        for (Map.Entry<Double, Site> stop :
+                List.of(stops.floorEntry(hit.position()), stops.ceilingEntry(hit.position()))) {
+            if (Polyline.metres(hit.owner().course().at(stop.getKey()), hit.place()) <= reach) {
                 if (!stop.getValue().merged().equals(end)) {
                     end.mergeInto(stop.getValue().merged());
                 }
@@ -235,8 +245,13 @@ final class Snapper {
         for (Track track : tracks) {
             Map.Entry<Double, Site> from = track.stops().firstEntry();
             for (Map.Entry<Double, Site> to : track.stops().tailMap(0.0, false).entrySet()) {
-                Polyline course = track.course().part(from.getKey(), placeOf(from, track), to.getKey(), placeOf(to, track));
-                pieces.add(new Span(from.getValue().merged(), to.getValue().merged(), course, Map.of(track.line(), course.kilometres())));
+                Polyline course =
+                        track.course().part(from.getKey(), placeOf(from, track), to.getKey(), placeOf(to, track));
+                pieces.add(new Span(
+                        from.getValue().merged(),
+                        to.getValue().merged(),
+                        course,
+                        Map.of(track.line(), course.kilometres())));
                 from = to;
             }
         }
@@ -244,6 +259,7 @@ final class Snapper {
     }
 
     private static Location placeOf(Map.Entry<Double, Site> stop, Track track) {
-        return Objects.requireNonNullElse(stop.getValue().merged().place, track.course().at(stop.getKey()));
+        return Objects.requireNonNullElse(
+                stop.getValue().merged().place, track.course().at(stop.getKey()));
     }
 }

@@ -1,8 +1,8 @@
 package io.weaklink.render.layout;
 
 import io.weaklink.network.Link;
-import io.weaklink.network.Node;
 import io.weaklink.network.Network;
+import io.weaklink.network.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -29,7 +29,8 @@ final class Courses {
             List<Location> route = fromNodeToNode(link);
             if (!route.isEmpty()) {
                 projection = projection == null ? StatedPlaces.projection(network.nodes()) : projection;
-                byLink.put(link.id(), new Course(link.source().id(), link.target().id(), projection.of(route)));
+                byLink.put(
+                        link.id(), new Course(link.source().id(), link.target().id(), projection.of(route)));
             }
         }
         List<Place> ends = new ArrayList<>();
@@ -57,12 +58,16 @@ final class Courses {
     boolean has(Link link) {
         Course course = byLink.get(link.id());
         // The window keeps a layout while it edits, and may give a deleted link's id to another.
-        return course != null && course.source().equals(link.source().id()) && course.target().equals(link.target().id());
+        return course != null
+                && course.source().equals(link.source().id())
+                && course.target().equals(link.target().id());
     }
 
     /** The link's route, stretched to where its ends are now; empty if they are too far from their ground. */
     List<Place> of(Link link, Place from, Place to) {
-        return has(link) ? stretched(Objects.requireNonNull(byLink.get(link.id())).points(), from, to) : List.of();
+        return has(link)
+                ? stretched(Objects.requireNonNull(byLink.get(link.id())).points(), from, to)
+                : List.of();
     }
 
     /** The corners around each route between two of these nodes. */
@@ -99,9 +104,10 @@ final class Courses {
         List<Place> moved = new ArrayList<>(along.length);
         for (int i = 0; i < along.length; i++) {
             double share = along[i] == 0 ? 0 : along[i] / along[along.length - 1];
-            moved.add(points.get(i).plus(
-                    (1 - share) * (from.x() - start.x()) + share * (to.x() - end.x()),
-                    (1 - share) * (from.y() - start.y()) + share * (to.y() - end.y())));
+            moved.add(points.get(i)
+                    .plus(
+                            (1 - share) * (from.x() - start.x()) + share * (to.x() - end.x()),
+                            (1 - share) * (from.y() - start.y()) + share * (to.y() - end.y())));
         }
         return moved;
     }

@@ -1,10 +1,9 @@
 package io.weaklink.render.layout;
 
-import io.weaklink.network.Link;
 import io.weaklink.network.Attributes;
+import io.weaklink.network.Link;
 import io.weaklink.network.Network;
 import io.weaklink.network.Node;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

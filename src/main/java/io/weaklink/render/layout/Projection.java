@@ -34,7 +34,9 @@ record Projection(double west, double narrowing) {
         List<Place> places = new ArrayList<>(route.size());
         for (Location location : route) {
             Place place = of(location);
-            double jump = places.isEmpty() ? 0 : place.x() - places.get(places.size() - 1).x();
+            double jump = places.isEmpty()
+                    ? 0
+                    : place.x() - places.get(places.size() - 1).x();
             places.add(place.plus(-turn * Math.rint(jump / turn), 0));
         }
         return places;

@@ -1,14 +1,12 @@
 package io.weaklink.render.layout;
 
-import java.util.Objects;
 import io.weaklink.failure.internal.Quantities;
 import io.weaklink.network.Location;
 import io.weaklink.network.Node;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +65,16 @@ record StatedPlaces(@Nullable Place[] places, boolean drawn) {
 
     /** Spreadsheets write 0, 0 for a site that was never located. */
     static @Nullable Location location(Node node) {
-        return node.location().filter(place -> place.latitude() != 0 || place.longitude() != 0).orElse(null);
+        return node.location()
+                .filter(place -> place.latitude() != 0 || place.longitude() != 0)
+                .orElse(null);
     }
 
     static Projection projection(List<Node> nodes) {
-        return Projection.fitting(nodes.stream().map(StatedPlaces::location).filter(Objects::nonNull).toList());
+        return Projection.fitting(nodes.stream()
+                .map(StatedPlaces::location)
+                .filter(Objects::nonNull)
+                .toList());
     }
 
     private static @Nullable Place[] projected(List<Node> nodes) {

@@ -169,7 +169,8 @@ final class MapGraph extends mxGraph {
     private void route(mxCellState edge, mxCellState from, mxCellState to, List<mxPoint> hints, List<mxPoint> way) {
         Link link = followed.get(edge.getCell());
         if (link != null) {
-            List<Place> points = routes.of(link, placeOf(from), placeOf(to), getView().getScale());
+            List<Place> points =
+                    routes.of(link, placeOf(from), placeOf(to), getView().getScale());
             for (Place point : points.subList(1, points.size() - 1)) {
                 way.add(new mxPoint(point.x(), point.y()));
             }

@@ -56,7 +56,8 @@ final class Routes {
             if (!course.isEmpty()) {
                 courses.put(link, course);
             }
-            List<Link> bundle = bundles.computeIfAbsent(course.isEmpty() ? ends : Set.copyOf(course), key -> new ArrayList<>(1));
+            List<Link> bundle =
+                    bundles.computeIfAbsent(course.isEmpty() ? ends : Set.copyOf(course), key -> new ArrayList<>(1));
             strands.put(link, new Strand(bundle.size(), bundle));
             bundle.add(link);
         }
@@ -68,7 +69,8 @@ final class Routes {
         Strand strand = Objects.requireNonNull(strands.get(link));
         List<Place> course = courses.get(link);
         if (course != null) {
-            return along(course, from, to, scale, strand.index() - (strand.bundle().size() - 1) / 2.0);
+            return along(
+                    course, from, to, scale, strand.index() - (strand.bundle().size() - 1) / 2.0);
         }
         return link.isLoop() ? loop(from, strand.index()) : arc(from, to, bulge(link, strand, from.distanceTo(to)));
     }

@@ -1,15 +1,16 @@
 package io.weaklink.render.map;
 
-import java.util.List;
-import io.weaklink.render.layout.Place;
-import java.util.Map;
-import io.weaklink.network.Attributes;
-import org.junit.jupiter.api.Test;
-import io.weaklink.render.layout.Layout;
-import io.weaklink.network.Link;
-import io.weaklink.network.Network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.weaklink.network.Attributes;
+import io.weaklink.network.Link;
+import io.weaklink.network.Network;
+import io.weaklink.render.layout.Layout;
+import io.weaklink.render.layout.Place;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class RoutesTest {
     //  +---+
