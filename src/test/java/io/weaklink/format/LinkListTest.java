@@ -94,7 +94,7 @@ class LinkListTest {
         "'from,to\n1,2.0\n2,3.0', 3, '\"2\" (line 3)'",
         "'from,to\na,b\nb,a', 2, read the arcs as paired",
         "'from,to,SLA\na,b,0.995', 2, '\"SLA\" looks like a figure'",
-        "'from,to,Failures a year\na,b,2', 2, looks like a figure",
+        "'from,to,Failures a km\na,b,2', 2, looks like a figure",
         "'Here,There\na,b\nb,c', 5, If it is a header",
         "'from,to\na,b\n#b,c', 2, taken for comments",
         "'kind,id,from,to\nnode,Kyev,,\nlink,,Kyiv,b', 3, Kyev has a row but no link"

@@ -1,5 +1,7 @@
 package io.weaklink.format;
 
+import java.nio.charset.StandardCharsets;
+import java.util.zip.ZipFile;
 import static io.weaklink.format.Samples.links;
 import static io.weaklink.format.Workbooks.row;
 import static io.weaklink.format.Workbooks.sheet;
@@ -73,6 +75,7 @@ class WorkbookTest {
                 "<c s='3'><v>45413</v></c> | 2024-05-01",
                 "<c t='e'><v>#DIV/0!</v></c> | #DIV/0!",
                 "<c><f>A1*2</f></c> | #UNCALCULATED!",
+                "<c s='6'><v>30</v></c> | 30 Tage, whose unit is unknown",
                 "8.760 | thousands"
             })
     void aCellThatIsNoFigureIsNamed(String cell, String message) throws IOException {
@@ -106,6 +109,64 @@ class WorkbookTest {
         assertThat(NetworkFiles.readDirections(network, file, ReadOptions.DEFAULT, warning -> {}))
                 .map(Object::toString)
                 .containsExactly("a to c");
+    }
+
+    @Test
+    void aUnitInACellsFormatCountsForFiguresAndNotForNames() throws IOException {
+        String thirty = "<c s='5'><v>30</v></c>";
+        Network network = NetworkFiles.read(file(
+                "Links",
+                sheet(
+                                row(1, "from", "to", "p", "mtbf", "MTTR (days)"),
+                                row(2, thirty, "b", "", "100", thirty),
+                                row(3, "b", "c", "", "100"),
+                                row(4, "c", "d", "<c s='7'><v>99.5</v></c>"))
+                        .replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref='E2:E3'/></mergeCells>")));
+        assertThat(links(network)).containsExactly("30-b", "b-c", "c-d 0.995");
+        assertThat(network.links().subList(0, 2)).allMatch(link -> link.figures().equals(figures("mtbf=100, mttr=0.5")));
+    }
+
+    @Test
+    void linksComeBeforeDemandsUnlessASheetIsNamed() throws IOException {
+        Path file = file(
+                "Traffic", sheet(row(1, "source", "target"), row(2, "p", "r")),
+                "Sites", sheet(row(1, "Town", "p"), row(2, "p", "0.5"), row(3, "q"), row(4, "r"), row(5, "s")),
+                "Cables",
+                        sheet(
+                                row(1, "", "", "east", "west"),
+                                row(2, "Node A", "Node Z", "Distance (km)", "Distance (km)"),
+                                row(3, "p", "q", "12"),
+                                row(4, "q", "r", "7")));
+        Network network = NetworkFiles.read(file);
+        assertThat(links(network)).containsExactly("p-q", "q-r");
+        assertThat(network.nodes()).hasSize(4);
+        assertThat(network.node("p").figures()).isEqualTo(figures("p=0.5"));
+        assertThat(network.warnings()).anyMatch(warning -> warning.contains("from the sheet Cables. The sheet Traffic"));
+        assertThat(links(NetworkFiles.read(file, ReadOptions.DEFAULT.withSheet("traffic")))).containsExactly("p-r");
+        assertThatThrownBy(() -> NetworkFiles.read(file, ReadOptions.DEFAULT.withSheet("Ducts")))
+                .hasMessageContaining("Traffic, Sites, Cables");
+    }
+
+    @Test
+    void demandsDoNotStandInForLinksThatAreNotUnderstood() throws IOException {
+        Path file = file(
+                "Links", sheet(row(1, "Here", "There", "Owner"), row(2, "p", "q", "us")),
+                "Demands", sheet(row(1, "source", "target"), row(2, "p", "q")));
+        assertThatThrownBy(() -> NetworkFiles.read(file)).hasMessageContaining("in Links, Here, There, Owner");
+    }
+
+    @Test
+    void whatWeWriteStatesItsExtentAndHoldsFiguresAsNumbers() throws IOException {
+        Network network = Samples.read(folder, "from,to,availability,mtbf,mttr\na,b,99.95%,,\nb,c,,2 y,10 min\n");
+        Path file = folder.resolve("out.xlsx");
+        NetworkFiles.write(network, file);
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            byte[] sheet = zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes();
+            assertThat(new String(sheet, StandardCharsets.UTF_8))
+                    .contains("<dimension ref=\"A1:G3\"/>", "<v>0.9995</v>", "<v>17520.0</v>", "<v>0.16666666666666666</v>");
+        }
+        assertThat(NetworkFiles.read(file).links().stream().map(link -> link.figures()))
+                .containsExactly(figures("p=0.9995"), figures("mtbf=2 y, mttr=10 min"));
     }
 
     @Test

@@ -10,12 +10,15 @@ import java.util.zip.ZipOutputStream;
 
 /** Workbooks put together from XML, so that a test can hold what a spreadsheet saves and our writer never does. */
 final class Workbooks {
-    /** The styles are 1: percentage, 2: h:mm, 3: date, 4: a number with a quoted unit. */
+    /** The styles are 1: percentage, 2: h:mm, 3: date, 4: a number with quoted text, 5: min, 6: Tage, 7: a typed %. */
     private static final String STYLES = """
             <styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-422]d\\ mmm;@"/>
-            <numFmt numFmtId="165" formatCode="[Red]0.0&quot; days%&quot;"/></numFmts>
+            <numFmt numFmtId="165" formatCode="[Red]0.0&quot; days%&quot;"/>
+            <numFmt numFmtId="166" formatCode="0\\ \\m\\i\\n;\\-0"/><numFmt numFmtId="167" formatCode="0 &quot;Tage&quot;"/>
+            <numFmt numFmtId="168" formatCode="0.0&quot;%&quot;"/></numFmts>
             <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="10"/>
-            <xf numFmtId="20"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>""";
+            <xf numFmtId="20"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/>
+            <xf numFmtId="167"/><xf numFmtId="168"/></cellXfs></styleSheet>""";
 
     private Workbooks() {}
 

@@ -43,7 +43,9 @@ final class BareLinks {
         if (rows.isEmpty()) {
             throw source.error("it is empty.");
         }
-        return rows;
+        Sheet.Row last = rows.get(rows.size() - 1);
+        boolean isEndMark = rows.size() > 1 && Columns.filled(last) == 1 && last.cell(0).matches("END|EOF|-1");
+        return isEndMark ? rows.subList(0, rows.size() - 1) : rows;
     }
 
     /** With the ends in the columns that the user has named by their numbers. */
@@ -55,24 +57,12 @@ final class BareLinks {
         return Table.bare(source, sheet, titles, rows);
     }
 
-    static Table table(Source source, Sheet sheet, List<Sheet.Row> rows, LinkSheets sheets) {
+    static Table table(Source source, Sheet sheet, int rowsAbove, LinkSheets sheets) {
+        List<Sheet.Row> rows = rows(source, sheet).stream().skip(rowsAbove).toList();
         int width = (int) Columns.filled(rows.get(0));
         boolean wide = width > 3
                 && rows.stream().allMatch(row -> Columns.filled(row) == width && row.cells().stream().skip(2).allMatch(cell -> cell.isEmpty() || Columns.isNumber(cell)));
-        BadCells bad = new BadCells(source);
-        for (Sheet.Row row : rows) {
-            String problem = problem(row, wide);
-            if (!problem.isEmpty() && row.equals(rows.get(0))) {
-                String what = "it is not GraphML, GML, DOT, SNDlib or JSON, and as a list of links it " + problem + ". " + HEADER_HINT;
-                if (rows.stream().limit(Sheet.MOST_ROWS_ABOVE).filter(other -> Columns.filled(other) > 1).count() < 2) {
-                    throw source.error(row.line(), what);
-                }
-                throw sheets.cannotTell(row.line(), what);
-            } else if (!problem.isEmpty()) {
-                bad.add(row.line(), "the row " + problem + ". With no header, each row is two nodes and perhaps an availability. " + HEADER_HINT);
-            }
-        }
-        bad.throwIfAny();
+        checkRows(source, rows, wide, sheets);
         warnIfTitle(source, rows);
         List<String> titles = numbered(wide ? rows.get(0).cells().size() : 3);
         titles.set(0, Header.SOURCE);
@@ -87,6 +77,23 @@ final class BareLinks {
             source.warnings.add("The third column is read as the availability, and is 1 throughout, so no link fails. If it is a weight, add the header source target cost.");
         }
         return Table.bare(source, sheet, titles, rows);
+    }
+
+    private static void checkRows(Source source, List<Sheet.Row> rows, boolean wide, LinkSheets sheets) {
+        BadCells bad = new BadCells(source);
+        for (Sheet.Row row : rows) {
+            String problem = problem(row, wide);
+            if (!problem.isEmpty() && row.equals(rows.get(0))) {
+                String what = "it is not GraphML, GML, DOT, SNDlib or JSON, no two of its columns are plainly the ends of links, and as a list with no header it " + problem + ". " + HEADER_HINT;
+                if (rows.stream().limit(Sheet.MOST_ROWS_ABOVE).filter(other -> Columns.filled(other) > 1).count() < 2) {
+                    throw source.error(row.line(), what);
+                }
+                throw sheets.cannotTell(row.line(), what);
+            } else if (!problem.isEmpty()) {
+                bad.add(row.line(), "the row " + problem + ". With no header, each row is two nodes and perhaps an availability. " + HEADER_HINT);
+            }
+        }
+        bad.throwIfAny();
     }
 
     private static List<String> numbered(int columns) {

@@ -23,21 +23,26 @@ record LeadingCounts(int rows, int nodes) {
         boolean alone = counts.size() == 1;
         int rows = alone && all.size() > 1 && numbers(all.get(1)).size() == 1 ? 2 : 1;
         counts.addAll(rows == 2 ? numbers(all.get(1)) : List.of());
+        rows += alone && listsNodes(all.subList(rows, all.size()), counts.get(0)) ? 1 : 0;
         List<Sheet.Row> rest = all.subList(rows, all.size());
         // Matrix Market gives rows, columns and entries.
-        boolean square = counts.size() == 3 && counts.get(0).equals(counts.get(1)) && counts.get(2) == rest.size();
-        if (counts.isEmpty() || rest.isEmpty() || (counts.size() > 2 && !square)) {
-            return NONE;
-        }
-        boolean narrower = alone || square || rest.stream().noneMatch(row -> row.cell(2).isEmpty());
+        boolean square = counts.size() == 3 && counts.get(0).equals(counts.get(1)) && counts.get(2) == rest.size() && counts.get(2) > 1;
+        return counts.isEmpty() || rest.isEmpty() || (counts.size() > 2 && !square)
+                ? NONE
+                : checked(source, all, rows, counts.subList(square ? 1 : 0, counts.size()));
+    }
+
+    private static LeadingCounts checked(Source source, List<Sheet.Row> all, int rows, List<Integer> counts) {
+        List<Sheet.Row> rest = all.subList(rows, all.size());
+        boolean narrower = Columns.filled(all.get(0)) != 2 || rest.stream().noneMatch(row -> row.cell(2).isEmpty());
         int nodes = narrower || counts.contains(rest.size()) || counts.contains(rest.size() / 2)
-                ? nodesIf(counts.subList(square ? 1 : 0, counts.size()), rest, narrower)
+                ? nodesIf(counts, rest, narrower)
                 : -1;
         if (nodes < 0) {
             doubt(source, all.get(0), counts, rest, narrower);
             return NONE;
         }
-        source.warnings.add((rows == 1 ? "The first line is" : "The first two lines are")
+        source.warnings.add((rows == 1 ? "The first line is" : "The first " + rows + " lines are")
                 + " read as a count of the nodes or links, and not as a link."
                 + (narrower ? "" : " If it is a link, put the header source target above it."));
         return new LeadingCounts(rows, nodes);
@@ -45,8 +50,7 @@ record LeadingCounts(int rows, int nodes) {
 
     /** The number of nodes if the counts fit the rows, else -1. A line that could be a link must fit exactly. */
     private static int nodesIf(List<Integer> counts, List<Sheet.Row> rest, boolean narrower) {
-        Set<String> names = new HashSet<>();
-        rest.forEach(row -> names.addAll(List.of(row.cell(0), row.cell(1))));
+        Set<String> names = ends(rest);
         int first = counts.get(0);
         if (counts.size() == 1) {
             return first == names.size() ? first : first == rest.size() ? 0 : isNumbered(names, first) ? first : -1;
@@ -58,6 +62,20 @@ record LeadingCounts(int rows, int nodes) {
             return first;
         }
         return surelyNoLink && first == rest.size() && second == names.size() ? second : -1;
+    }
+
+    /** Whether the first row is the names of all the nodes, and too long to be a link. */
+    private static boolean listsNodes(List<Sheet.Row> rows, int nodes) {
+        return nodes > 3
+                && rows.size() > 1
+                && rows.get(0).cells().size() == nodes
+                && ends(rows.subList(1, rows.size())).equals(new HashSet<>(rows.get(0).cells()));
+    }
+
+    private static Set<String> ends(List<Sheet.Row> rows) {
+        Set<String> names = new HashSet<>();
+        rows.forEach(row -> names.addAll(List.of(row.cell(0), row.cell(1))));
+        return names;
     }
 
     private static boolean isMirrored(List<Sheet.Row> rows) {

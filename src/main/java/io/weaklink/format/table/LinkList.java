@@ -1,5 +1,6 @@
 package io.weaklink.format.table;
 
+import io.weaklink.failure.Figure;
 import io.weaklink.network.NetworkException;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.text.Draft;
@@ -60,7 +61,8 @@ public final class LinkList {
         } else if (choice.ends() != null) {
             addRows(table(sheet, choice.ends()), "link");
         } else {
-            counts = addBareRows(sheet, sheets);
+            counts = LeadingCounts.of(source, BareLinks.rows(source, sheet));
+            addRows(BareLinks.table(source, sheet, counts.rows(), sheets), "link");
         }
         if (matrix == null && draft.opposites == Draft.Opposites.TWO_LINKS) {
             draft.opposites = opposites();
@@ -78,16 +80,6 @@ public final class LinkList {
         counts.addUnlinked(draft);
     }
 
-    private LeadingCounts addBareRows(Sheet sheet, LinkSheets sheets) {
-        List<Sheet.Row> rows = BareLinks.rows(source, sheet);
-        LeadingCounts counts = LeadingCounts.of(source, rows);
-        Table table = BareLinks.table(source, sheet, rows.subList(counts.rows(), rows.size()), sheets);
-        // Lets go of the rows, so that each is freed as it is read.
-        rows = List.of();
-        addRows(table, "link");
-        return counts;
-    }
-
     private Table table(Sheet sheet, EndColumns ends) {
         if (ends.row() < 0) {
             return BareLinks.table(source, sheet, ends);
@@ -102,8 +94,20 @@ public final class LinkList {
         if (bySides) {
             return Draft.Opposites.ONE_LINK;
         }
-        boolean unnamed = draft.links.stream().allMatch(Draft.Item::directed);
-        return unnamed && draft.links.size() >= 4 ? Draft.Opposites.ONE_LINK_IF_ALL : Draft.Opposites.TWO_LINKS;
+        if (draft.links.size() < 4 || !draft.links.stream().allMatch(Draft.Item::directed)) {
+            return Draft.Opposites.TWO_LINKS;
+        }
+        Draft.Item first = draft.links.get(0);
+        List<String> reversed = List.of(first.ends().get(1), first.ends().get(0));
+        boolean alike = draft.links.stream()
+                .anyMatch(link -> link.ends().equals(reversed) && figures(link).equals(figures(first)));
+        return alike ? Draft.Opposites.ONE_LINK_IF_ALL : Draft.Opposites.TWO_LINKS;
+    }
+
+    private static Map<String, String> figures(Draft.Item link) {
+        Map<String, String> texts = link.texts();
+        texts.keySet().removeIf(name -> Figure.named(name).isEmpty());
+        return texts;
     }
 
     private void addRows(Table table, String usual) {

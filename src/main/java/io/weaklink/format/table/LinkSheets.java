@@ -135,8 +135,7 @@ final class LinkSheets {
                     + (others.size() == 1 ? " " + others.get(0) + " is" : "s " + listed(others) + " are")
                     + " not read, though the rows there have two ends too. " + Remedy.CHOOSE_SHEET);
         }
-        choices.forEach(other -> sheets.removeIf(sheet -> !sheet.name().equals(choice.sheet().name())
-                && sheet.name().equals(other.sheet().name())));
+        sheets.removeIf(sheet -> others.contains(sheet.name()));
     }
 
     /** For a sheet that holds neither links nor nodes. */

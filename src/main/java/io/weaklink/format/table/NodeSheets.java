@@ -20,7 +20,6 @@ final class NodeSheets {
     private final Draft draft;
     private final Set<String> ends = new HashSet<>();
 
-    /** Once the draft has its links. */
     NodeSheets(Draft draft) {
         this.source = draft.source;
         this.draft = draft;
@@ -39,8 +38,8 @@ final class NodeSheets {
         int row = usual >= 0 ? usual : Math.min(Columns.firstFullRow(sheet.rows()), sheet.rows().size() - 1);
         Header header = header(sheet, row);
         List<Sheet.Row> rows = sheet.rows().subList(row + 1, sheet.rows().size());
-        boolean isHeader = usual >= 0 || sheet.rows().get(row).cells().stream()
-                .noneMatch(title -> Columns.isNumber(title) || ends.contains(NodeNames.key(title)));
+        boolean isHeader = usual >= 0 || (sheet.rows().get(row).cells().stream()
+                .noneMatch(Columns::isNumber) && !ends.contains(NodeNames.key(sheet.rows().get(row).cell(0))));
         int key = isHeader ? keyColumn(header, rows, kind.isEmpty() ? ends.size() : 1) : -1;
         if (key < 0 && isHeader && !kind.isEmpty() && endsArePlacesIn(rows)) {
             key = Math.max(0, Math.max(Titles.column(header.names, "label"), Titles.column(header.names, "name")));

@@ -1,5 +1,7 @@
 package io.weaklink.format.table;
 
+import java.util.HashSet;
+import java.util.Set;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Sheet;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ final class Sections {
     private final Sheet sheet;
     private final List<Sheet.Row> rows;
     private final List<Sheet> tables = new ArrayList<>();
+    private final Set<String> names = new HashSet<>();
     private String name = "";
     private int start;
     private List<String> header = List.of();
@@ -40,26 +43,31 @@ final class Sections {
         for (int index = 0; index < rows.size(); index++) {
             Sheet.Row row = rows.get(index);
             String caption = caption(row);
-            if (!caption.isEmpty() && (index + 1 == rows.size() || !rows.get(index + 1).cells().equals(header))) {
+            if (!caption.isEmpty() && !caption.equals(name)) {
                 begin(caption, index, index + 1);
             } else if (header.isEmpty()) {
                 boolean isHeader = index - start < Sheet.MOST_ROWS_ABOVE && isHeader(index);
                 header = isHeader ? row.cells() : header;
             } else if (isSetOff(index) && isHeader(index) && !isRepeat(row)) {
-                boolean titled = Columns.filled(rows.get(index - 1)) == 1;
-                begin(titled ? rows.get(index - 1).cell(0).replaceAll("^[#\\s]+|:$", "") : "", index - (titled ? 1 : 0), index);
+                Sheet.Row above = rows.get(index - 1);
+                boolean titled = Columns.filled(above) == 1 && (LinkList.isComment(above.cell(0)) || isAfterBlank(index - 1));
+                begin(titled ? above.cell(0).replaceAll("^[#\\s]+|:$", "") : "", index - (titled ? 1 : 0), index);
                 header = row.cells();
             }
             if (tables.size() > MOST_TABLES) {
                 return List.of(sheet);
             }
         }
-        if (tables.isEmpty()) {
-            // A lone caption is a title, and what stands above it must still be checked.
+        if (start == 0) {
             return List.of(sheet);
         }
         begin("", rows.size(), rows.size());
-        return tables;
+        // The caption of the only table is just a title.
+        return switch (tables.size()) {
+            case 0 -> List.of(sheet);
+            case 1 -> List.of(new Sheet(sheet.name(), sheet.separator(), tables.get(0).rows()));
+            default -> tables;
+        };
     }
 
     private void begin(String next, int end, int nextStart) {
@@ -68,7 +76,7 @@ final class Sections {
                 && tables.isEmpty()
                 && table.stream().allMatch(row -> Columns.filled(row) == 1 || LinkList.isComment(row.cell(0)));
         if (!table.isEmpty() && !isTitle) {
-            String own = name.isEmpty() ? "table " + (tables.size() + 1) : name;
+            String own = name.isEmpty() || !names.add(name) ? "table " + (tables.size() + 1) : name;
             String full = sheet.name().isEmpty() ? own : sheet.name() + ": " + own;
             tables.add(new Sheet(full, sheet.separator(), new ArrayList<>(table)));
         }
@@ -90,8 +98,11 @@ final class Sections {
     }
 
     private boolean isSetOff(int index) {
-        Sheet.Row above = rows.get(index - 1);
-        return rows.get(index).line() > above.line() + 1 || (above.cell(1).isEmpty() && Columns.filled(above) == 1);
+        return isAfterBlank(index) || (rows.get(index - 1).cell(1).isEmpty() && Columns.filled(rows.get(index - 1)) == 1);
+    }
+
+    private boolean isAfterBlank(int index) {
+        return index > 0 && rows.get(index).line() > rows.get(index - 1).line() + 1;
     }
 
     private boolean isRepeat(Sheet.Row row) {
@@ -109,7 +120,7 @@ final class Sections {
         }
         Sheet.Row next = rows.get(index + 1);
         boolean standsOut = header.isEmpty()
-                || row.cells().stream().filter(ID.asMatchPredicate()).count() > 1
+                || Names.same(row.cell(0), Header.ID)
                 || IntStream.range(0, row.cells().size())
                         .anyMatch(column -> !row.cell(column).isEmpty() && Columns.isNumber(next.cell(column)))
                 || (Columns.filled(row) > Columns.filled(new Sheet.Row(0, header)))

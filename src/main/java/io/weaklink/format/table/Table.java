@@ -29,6 +29,7 @@ final class Table {
 
     private final Source source;
     private FigureCells figures;
+    private boolean warnedOfNotes;
 
     private Table(Source source, Sheet sheet, Header header, List<Sheet.Row> below, List<String> titles) {
         this.source = source;
@@ -248,6 +249,13 @@ final class Table {
     private void checkUnnamed(Sheet.Row row, int column, boolean afterNamed) {
         String cell = row.cell(column);
         boolean beyond = column >= header.names.size() && sheet.separator() != Sheet.NO_SEPARATOR;
+        if (!beyond && afterNamed && standsApart(row, column)) {
+            if (!warnedOfNotes && NUMBER.matcher(cell).matches()) {
+                warnedOfNotes = true;
+                source.warnings.add("Numbers beside the table, in columns with no title (the first at " + source.place(row.line()) + "), are not read.");
+            }
+            return;
+        }
         // An unquoted decimal comma pushes a cell past the last name, though perhaps only an empty one.
         boolean shifted =
                 sheet.separator() == ',' && (beyond || (afterNamed && !cell.isEmpty())) && figures.hasSplitNumber(row);
@@ -258,6 +266,15 @@ final class Table {
         } else if (afterNamed && !cell.isEmpty() && NUMBER.matcher(cell).matches()) {
             throw new NetworkException(cell + " stands in a column with no title. Give it one, or remove it.");
         }
+    }
+
+    /** Whether an empty column with no title parts the cell from the table, or is the cell's own. */
+    private boolean standsApart(Sheet.Row row, int column) {
+        int gap = column;
+        while (gap > header.names.size() || (gap > 0 && header.names.get(gap - 1).isEmpty())) {
+            gap--;
+        }
+        return row.cell(gap).isEmpty() && (column > gap || row.cells().size() <= header.names.size());
     }
 
     /** The kind of a row that names none: a workbook may have a sheet for each. */

@@ -73,7 +73,7 @@ public final class WorkbookWriter {
     private static Optional<BigDecimal> number(Figure figure, String text) {
         try {
             if (figure == Figure.MTBF || figure == Figure.MTTR) {
-                return Optional.of(BigDecimal.valueOf(Quantities.hours("", text)));
+                return Optional.of(Quantities.hours("", text)).filter(Double::isFinite).map(BigDecimal::valueOf);
             }
             BigDecimal number = Quantities.decimal("", text, text.replaceFirst("%$", ""))
                     .scaleByPowerOfTen(text.endsWith("%") ? -2 : 0);
