@@ -1,6 +1,5 @@
 package io.weaklink.format;
 
-import java.nio.charset.StandardCharsets;
 import static io.weaklink.format.Samples.links;
 import static io.weaklink.testing.Close.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +11,7 @@ import io.weaklink.network.Network;
 import io.weaklink.remedy.Remedy;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -161,11 +161,14 @@ class OwnTablesTest {
         assertThat(preview.titles()).containsExactly("Duct", "Here", "There", "4");
         assertThat(preview.rows()).hasSize(8).containsOnly(List.of("d", "a", "b", ""));
         ReadOptions named = ReadOptions.DEFAULT.withSourceColumn("here");
-        assertThat(links(NetworkFiles.read(file, named.withTargetColumn("There")))).hasSize(12).endsWith("c-d");
+        assertThat(links(NetworkFiles.read(file, named.withTargetColumn("There"))))
+                .hasSize(12)
+                .endsWith("c-d");
         assertThatThrownBy(() -> NetworkFiles.read(file, named.withTargetColumn("Yonder")))
                 .hasMessageContainingAll("Yonder", "Duct, Here, There");
         ReadOptions numbered = ReadOptions.DEFAULT.withSourceColumn("2").withTargetColumn("3");
-        assertThat(links(NetworkFiles.read(file("1 7 8 50\n2 8 9 60\n"), numbered))).containsExactly("7-8", "8-9");
+        assertThat(links(NetworkFiles.read(file("1 7 8 50\n2 8 9 60\n"), numbered)))
+                .containsExactly("7-8", "8-9");
     }
 
     @Test
@@ -176,7 +179,8 @@ class OwnTablesTest {
         assertThatThrownBy(() -> NetworkFiles.read(file)).hasMessageContainingAll(all);
         assertThatThrownBy(() -> NetworkFiles.withData(clean, file)).hasMessageContainingAll(all);
         assertThatThrownBy(() -> read("from,to,availability\n" + "Kryvyi Rih,Kropyvnytskyi,99.5\n".repeat(30)))
-                .hasMessageContainingAll("29 more", "line 11: ", "line 21: link Kryvyi Rih–Kropyvnytskyi has availability 99.5")
+                .hasMessageContainingAll(
+                        "29 more", "line 11: ", "line 21: link Kryvyi Rih–Kropyvnytskyi has availability 99.5")
                 .hasMessageNotContaining("line 22");
     }
 

@@ -1,7 +1,5 @@
 package io.weaklink.format;
 
-import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipFile;
 import static io.weaklink.format.Samples.links;
 import static io.weaklink.format.Workbooks.row;
 import static io.weaklink.format.Workbooks.sheet;
@@ -11,9 +9,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.weaklink.network.Network;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,7 +123,8 @@ class WorkbookTest {
                                 row(4, "c", "d", "<c s='7'><v>99.5</v></c>"))
                         .replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref='E2:E3'/></mergeCells>")));
         assertThat(links(network)).containsExactly("30-b", "b-c", "c-d 0.995");
-        assertThat(network.links().subList(0, 2)).allMatch(link -> link.figures().equals(figures("mtbf=100, mttr=0.5")));
+        assertThat(network.links().subList(0, 2))
+                .allMatch(link -> link.figures().equals(figures("mtbf=100, mttr=0.5")));
     }
 
     @Test
@@ -141,8 +142,10 @@ class WorkbookTest {
         assertThat(links(network)).containsExactly("p-q", "q-r");
         assertThat(network.nodes()).hasSize(4);
         assertThat(network.node("p").figures()).isEqualTo(figures("p=0.5"));
-        assertThat(network.warnings()).anyMatch(warning -> warning.contains("from the sheet Cables. The sheet Traffic"));
-        assertThat(links(NetworkFiles.read(file, ReadOptions.DEFAULT.withSheet("traffic")))).containsExactly("p-r");
+        assertThat(network.warnings())
+                .anyMatch(warning -> warning.contains("from the sheet Cables. The sheet Traffic"));
+        assertThat(links(NetworkFiles.read(file, ReadOptions.DEFAULT.withSheet("traffic"))))
+                .containsExactly("p-r");
         assertThatThrownBy(() -> NetworkFiles.read(file, ReadOptions.DEFAULT.withSheet("Ducts")))
                 .hasMessageContaining("Traffic, Sites, Cables");
     }
@@ -161,9 +164,14 @@ class WorkbookTest {
         Path file = folder.resolve("out.xlsx");
         NetworkFiles.write(network, file);
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            byte[] sheet = zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes();
+            byte[] sheet =
+                    zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes();
             assertThat(new String(sheet, StandardCharsets.UTF_8))
-                    .contains("<dimension ref=\"A1:G3\"/>", "<v>0.9995</v>", "<v>17520.0</v>", "<v>0.16666666666666666</v>");
+                    .contains(
+                            "<dimension ref=\"A1:G3\"/>",
+                            "<v>0.9995</v>",
+                            "<v>17520.0</v>",
+                            "<v>0.16666666666666666</v>");
         }
         assertThat(NetworkFiles.read(file).links().stream().map(link -> link.figures()))
                 .containsExactly(figures("p=0.9995"), figures("mtbf=2 y, mttr=10 min"));

@@ -14,7 +14,8 @@ final class Workbooks {
     private static final String STYLES = """
             <styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-422]d\\ mmm;@"/>
             <numFmt numFmtId="165" formatCode="[Red]0.0&quot; days%&quot;"/>
-            <numFmt numFmtId="166" formatCode="0\\ \\m\\i\\n;\\-0"/><numFmt numFmtId="167" formatCode="0 &quot;Tage&quot;"/>
+            <numFmt numFmtId="166" formatCode="0\\ \\m\\i\\n;\\-0"/>
+            <numFmt numFmtId="167" formatCode="0 &quot;Tage&quot;"/>
             <numFmt numFmtId="168" formatCode="0.0&quot;%&quot;"/></numFmts>
             <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="10"/>
             <xf numFmtId="20"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/>

@@ -1,10 +1,10 @@
 package io.weaklink.failure.internal;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import io.weaklink.failure.FigureException;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads numbers and durations as people type them. Each method takes the figure's name, for its error message. */
 public final class Quantities {
@@ -14,8 +14,9 @@ public final class Quantities {
     private static final int LONGEST_NUMBER = 400;
 
     /** Python writes days before the clock's reading: {@code 1 day, 4:30:00}. */
-    private static final Pattern CLOCK = Pattern.compile(
-            "(?:(\\d{1,9}) ?(?:d|days?),? )?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,9})?))?(?: ?(?:h|hrs?|hours?|ч))?");
+    private static final Pattern CLOCK =
+            Pattern.compile("(?:(\\d{1,9}) ?(?:d|days?),? )?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,9})?))?(?: "
+                    + "?(?:h|hrs?|hours?|ч))?");
 
     private static final Pattern TWO_UNITS = Pattern.compile("(\\d{1,9}) ?(\\p{L}++) ?(\\d{1,9} ?\\p{L}++)");
 

@@ -81,11 +81,15 @@ final class BadCells {
                     .append(count > MOST_LISTED ? "; the first " + (MOST_LISTED - 1) + " are:" : ":");
         }
         for (int i = 1; i < listed.size(); i++) {
-            String line = source.place(listed.get(i).getKey()) + ": " + listed.get(i).getValue();
+            String line =
+                    source.place(listed.get(i).getKey()) + ": " + listed.get(i).getValue();
             int room = Math.max(60, (ROOM - text.length()) / (listed.size() - i) - 4);
             int sentence = line.lastIndexOf(". ", room);
             text.append("\n  ")
-                    .append(line.length() <= room ? line : sentence > 0 ? line.substring(0, sentence + 1) : line.substring(0, room) + "…");
+                    .append(
+                            line.length() <= room
+                                    ? line
+                                    : sentence > 0 ? line.substring(0, sentence + 1) : line.substring(0, room) + "…");
         }
         throw source.error(listed.get(0).getKey(), text.toString());
     }

@@ -1,15 +1,15 @@
 package io.weaklink.format.table;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import io.weaklink.network.internal.Weight;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
+import io.weaklink.network.internal.Weight;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A list of links with no header: {@code u v}, {@code u v p}, {@code u v weight}, or NetworkX's
@@ -44,14 +44,16 @@ final class BareLinks {
             throw source.error("it is empty.");
         }
         Sheet.Row last = rows.get(rows.size() - 1);
-        boolean isEndMark = rows.size() > 1 && Columns.filled(last) == 1 && last.cell(0).matches("END|EOF|-1");
+        boolean isEndMark =
+                rows.size() > 1 && Columns.filled(last) == 1 && last.cell(0).matches("END|EOF|-1");
         return isEndMark ? rows.subList(0, rows.size() - 1) : rows;
     }
 
     /** With the ends in the columns that the user has named by their numbers. */
     static Table table(Source source, Sheet sheet, EndColumns ends) {
         List<Sheet.Row> rows = rows(source, sheet);
-        List<String> titles = numbered(rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
+        List<String> titles =
+                numbered(rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
         titles.set(ends.from(), Header.SOURCE);
         titles.set(ends.to(), Header.TARGET);
         return Table.bare(source, sheet, titles, rows);
@@ -61,7 +63,11 @@ final class BareLinks {
         List<Sheet.Row> rows = rows(source, sheet).stream().skip(rowsAbove).toList();
         int width = (int) Columns.filled(rows.get(0));
         boolean wide = width > 3
-                && rows.stream().allMatch(row -> Columns.filled(row) == width && row.cells().stream().skip(2).allMatch(cell -> cell.isEmpty() || Columns.isNumber(cell)));
+                && rows.stream()
+                        .allMatch(row -> Columns.filled(row) == width
+                                && row.cells().stream()
+                                        .skip(2)
+                                        .allMatch(cell -> cell.isEmpty() || Columns.isNumber(cell)));
         checkRows(source, rows, wide, sheets);
         warnIfTitle(source, rows);
         List<String> titles = numbered(wide ? rows.get(0).cells().size() : 3);
@@ -70,11 +76,17 @@ final class BareLinks {
         titles.set(2, wide || holdsWeights(rows) ? Weight.OWN : "availability");
         if (titles.contains(Weight.OWN)) {
             if (!beginsWithEnds(new Columns(rows), wide)) {
-                throw sheets.cannotTell(rows.get(0).line(), "it has no header, and its first two columns do not look like the ends of links.");
+                throw sheets.cannotTell(
+                        rows.get(0).line(),
+                        "it has no header, and its first two columns do not look like the ends of links.");
             }
-            source.warnings.add("The list has no header. Its third column is not taken for an availability, and is kept as the attribute weight. If it is a length, add the header source target length_km.");
+            source.warnings.add(
+                    "The list has no header. Its third column is not taken for an availability, and is kept as "
+                            + "the attribute weight. If it is a length, add the header source target length_km.");
         } else if (rows.size() > 1 && rows.stream().allMatch(row -> row.cell(2).matches("1(\\.0)?"))) {
-            source.warnings.add("The third column is read as the availability, and is 1 throughout, so no link fails. If it is a weight, add the header source target cost.");
+            source.warnings.add(
+                    "The third column is read as the availability, and is 1 throughout, so no link fails. If it "
+                            + "is a weight, add the header source target cost.");
         }
         return Table.bare(source, sheet, titles, rows);
     }
@@ -84,37 +96,60 @@ final class BareLinks {
         for (Sheet.Row row : rows) {
             String problem = problem(row, wide);
             if (!problem.isEmpty() && row.equals(rows.get(0))) {
-                String what = "it is not GraphML, GML, DOT, SNDlib or JSON, no two of its columns are plainly the ends of links, and as a list with no header it " + problem + ". " + HEADER_HINT;
-                if (rows.stream().limit(Sheet.MOST_ROWS_ABOVE).filter(other -> Columns.filled(other) > 1).count() < 2) {
+                String what = "it is not GraphML, GML, DOT, SNDlib or JSON, no two of its columns are plainly the "
+                        + "ends of links, and as a list with no header it "
+                        + problem + ". " + HEADER_HINT;
+                if (rows.stream()
+                                .limit(Sheet.MOST_ROWS_ABOVE)
+                                .filter(other -> Columns.filled(other) > 1)
+                                .count()
+                        < 2) {
                     throw source.error(row.line(), what);
                 }
                 throw sheets.cannotTell(row.line(), what);
             } else if (!problem.isEmpty()) {
-                bad.add(row.line(), "the row " + problem + ". With no header, each row is two nodes and perhaps an availability. " + HEADER_HINT);
+                bad.add(
+                        row.line(),
+                        "the row " + problem + ". With no header, each row is two nodes and perhaps an availability. "
+                                + HEADER_HINT);
             }
         }
         bad.throwIfAny();
     }
 
     private static List<String> numbered(int columns) {
-        return new ArrayList<>(IntStream.rangeClosed(1, columns).mapToObj(column -> "column " + column).toList());
+        return new ArrayList<>(IntStream.rangeClosed(1, columns)
+                .mapToObj(column -> "column " + column)
+                .toList());
     }
 
     /** One number above 1 among availabilities is a slip, and numbers just under 100 are percentages with no sign. */
     private static boolean holdsWeights(List<Sheet.Row> rows) {
-        List<String> cells = rows.stream().map(row -> row.cell(2)).filter(cell -> !cell.isEmpty()).toList();
+        List<String> cells = rows.stream()
+                .map(row -> row.cell(2))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
         long above = cells.stream().filter(BareLinks::isAboveOne).count();
         return above > 0
                 && cells.stream().allMatch(Columns::isNumber)
-                && above > cells.stream().filter(LIKELY_AVAILABILITY.asMatchPredicate()).count()
-                && !(cells.stream().allMatch(PERCENTAGE.asMatchPredicate()) && cells.stream().anyMatch(cell -> cell.startsWith("9")));
+                && above
+                        > cells.stream()
+                                .filter(LIKELY_AVAILABILITY.asMatchPredicate())
+                                .count()
+                && !(cells.stream().allMatch(PERCENTAGE.asMatchPredicate())
+                        && cells.stream().anyMatch(cell -> cell.startsWith("9")));
     }
 
     /** As against a list of points, or of links that begin with their own number. */
     private static boolean beginsWithEnds(Columns cells, boolean wide) {
-        boolean counted = cells.isSerial(0) && cells.holdsNames(2) && cells.overlap(1, 2) >= 0.5 && (wide || cells.size() > 4);
-        boolean joined = cells.size() < 3 || cells.overlap(0, 1) > 0 || cells.names(0).size() == 1 || cells.names(1).size() == 1;
-        boolean ofPoints = cells.isSerial(0) && cells.overlap(0, 1) < 0.5 && cells.names(1).size() > 1;
+        boolean counted =
+                cells.isSerial(0) && cells.holdsNames(2) && cells.overlap(1, 2) >= 0.5 && (wide || cells.size() > 4);
+        boolean joined = cells.size() < 3
+                || cells.overlap(0, 1) > 0
+                || cells.names(0).size() == 1
+                || cells.names(1).size() == 1;
+        boolean ofPoints =
+                cells.isSerial(0) && cells.overlap(0, 1) < 0.5 && cells.names(1).size() > 1;
         return cells.holdsNames(0) && cells.holdsNames(1) && joined && !counted && !ofPoints;
     }
 

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 final class Columns {
     private static final int SAMPLE = 2000;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][+-]?\\d++)?");
-    private static final Pattern NO_NAME = Pattern.compile(
-            "(?i)[+-]?\\d*+[.,]0*+[1-9]\\d*+ ?%?|\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?[./]\\d\\d?[./]\\d{4}.*|true|false|yes|no");
+    private static final Pattern NO_NAME = Pattern.compile("(?i)[+-]?\\d*+[.,]0*+[1-9]\\d*+ "
+            + "?%?|\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?[./]\\d\\d?[./]\\d{4}.*|true|false|yes|no");
 
     private final List<Sheet.Row> rows;
 

@@ -107,7 +107,8 @@ final class DelimitedReader {
                 List<String> cells = firstRow(head.get(line), candidate);
                 // Lines of one width are a table, whatever its cells hold.
                 boolean even = candidate != SPACES && cells.size() > 2 && cells.size() == above;
-                score += Math.max(2 * likeness(cells), even ? 5 : 0) + (candidate != SPACES && cells.size() > 3 ? 1 : 0);
+                score +=
+                        Math.max(2 * likeness(cells), even ? 5 : 0) + (candidate != SPACES && cells.size() > 3 ? 1 : 0);
                 above = cells.size();
             }
             if (score > best) {

@@ -32,7 +32,10 @@ record EndColumns(int row, int from, int to, Found found) {
 
     static Optional<EndColumns> in(Sheet sheet, ReadOptions options) {
         if (options.sourceColumn().isPresent() || options.targetColumn().isPresent()) {
-            return named(sheet, options.sourceColumn().orElse(""), options.targetColumn().orElse(""));
+            return named(
+                    sheet,
+                    options.sourceColumn().orElse(""),
+                    options.targetColumn().orElse(""));
         }
         int usual = Table.headerRow(sheet, Header::hasEnds);
         if (usual >= 0) {
@@ -44,7 +47,9 @@ record EndColumns(int row, int from, int to, Found found) {
             List<Pair> pairs = Columns.isWords(sheet.rows().get(row)) ? pairs(sheet, row) : List.of();
             if (!pairs.isEmpty() && (row == full || subject(pairs.get(0)) != Subject.UNKNOWN)) {
                 Pair best = pairs.get(0);
-                boolean alone = pairs.size() == 1 && subject(best) != Subject.UNKNOWN && !best.stem().isEmpty();
+                boolean alone = pairs.size() == 1
+                        && subject(best) != Subject.UNKNOWN
+                        && !best.stem().isEmpty();
                 return Optional.of(new EndColumns(row, best.from(), best.to(), alone ? Found.PATTERN : Found.CHOSEN));
             }
         }
@@ -61,7 +66,8 @@ record EndColumns(int row, int from, int to, Found found) {
             from = source.isEmpty() ? partner(titles, to) : from;
             to = target.isEmpty() ? partner(titles, from) : to;
             if (from >= 0 && to >= 0 && from != to) {
-                boolean isHeader = !byNumber || (Columns.isWords(sheet.rows().get(row)) && !recurs(sheet, row, from, to));
+                boolean isHeader =
+                        !byNumber || (Columns.isWords(sheet.rows().get(row)) && !recurs(sheet, row, from, to));
                 return Optional.of(new EndColumns(isHeader ? row : -1, from, to, Found.NAMED));
             }
         }
@@ -91,7 +97,8 @@ record EndColumns(int row, int from, int to, Found found) {
             return new EndColumns(row, from, to, Found.USUAL_TITLES);
         }
         boolean ofSites = Titles.subject(Titles.words(titles.get(from))) == Subject.SITE;
-        return (ofSites && subject(rival.get()) != Subject.SITE) || !below(sheet, row).holdsNames(from)
+        return (ofSites && subject(rival.get()) != Subject.SITE)
+                        || !below(sheet, row).holdsNames(from)
                 ? new EndColumns(row, rival.get().from(), rival.get().to(), Found.CHOSEN)
                 : new EndColumns(row, from, to, Found.CHOSEN);
     }
@@ -110,7 +117,8 @@ record EndColumns(int row, int from, int to, Found found) {
         // Of a bus's number and its name, the one that tells more buses apart.
         return pairs.stream()
                 .sorted(Comparator.comparing(EndColumns::subject)
-                        .thenComparing(pair -> cells.names(pair.from()).size() + cells.names(pair.to()).size())
+                        .thenComparing(pair -> cells.names(pair.from()).size()
+                                + cells.names(pair.to()).size())
                         .reversed()
                         .thenComparing(Pair::from))
                 .toList();
@@ -136,8 +144,8 @@ record EndColumns(int row, int from, int to, Found found) {
     private static boolean hasOtherTitles(Sheet.Row titles, Columns cells, int from, int to) {
         return IntStream.range(0, Math.min(titles.cells().size(), MOST_COMPARED))
                 .filter(column -> !titles.cell(column).isEmpty())
-                .anyMatch(column -> cells.holdsNumbers(column)
-                        || (column != from && column != to && isTitle(titles.cell(column))));
+                .anyMatch(column ->
+                        cells.holdsNumbers(column) || (column != from && column != to && isTitle(titles.cell(column))));
     }
 
     private static boolean isTitle(String cell) {

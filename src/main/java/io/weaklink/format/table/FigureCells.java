@@ -1,17 +1,17 @@
 package io.weaklink.format.table;
 
+import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.internal.Quantities;
-import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import io.weaklink.network.NetworkException;
-import io.weaklink.failure.Figure;
 import io.weaklink.format.text.Sheet;
+import io.weaklink.network.NetworkException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a figure in the light of its table: the unit in its column's title, and the table's decimal mark. */
@@ -59,10 +59,12 @@ final class FigureCells {
         String unit = unit(figure, row, column);
         boolean isAvailability = figure == Figure.AVAILABILITY;
         boolean needsUnit = !unit.isEmpty() && BARE.matcher(cell).matches();
-        if (needsUnit && isAvailability && row.unit(column).isEmpty() && AT_MOST_ONE.matcher(cell).matches()) {
-            throw new NetworkException(
-                    "availability " + cell + " stands under a title with %. Write it as a percentage, or take the % "
-                            + "out of the title.");
+        if (needsUnit
+                && isAvailability
+                && row.unit(column).isEmpty()
+                && AT_MOST_ONE.matcher(cell).matches()) {
+            throw new NetworkException("availability " + cell
+                    + " stands under a title with %. Write it as a percentage, or take the % " + "out of the title.");
         }
         String number = sawComma && !sawPoint && isAmbiguous(cell) ? cell.replace(',', '.') : cell;
         if (figure == Figure.FAILURE_RATE || figure == Figure.REPAIR_RATE || figure == Figure.LENGTH_KM) {
@@ -95,7 +97,9 @@ final class FigureCells {
         try {
             BigDecimal value = BigDecimal.valueOf(Quantities.amount("", number))
                     .multiply(BigDecimal.valueOf(factor.getAsDouble()), MathContext.DECIMAL64);
-            return factor.getAsDouble() == 1 ? number : value.stripTrailingZeros().toPlainString();
+            return factor.getAsDouble() == 1
+                    ? number
+                    : value.stripTrailingZeros().toPlainString();
         } catch (FigureException notANumber) {
             return cell;
         }
@@ -114,9 +118,8 @@ final class FigureCells {
                 && isAvailability
                 && cell.equals("0")
                 && row.cell(column + 1).matches("9\\d*")) {
-            throw new NetworkException(
-                    "the comma in 0," + row.cell(column + 1) + " ends the cell. Write decimals with a point, or 0.0 "
-                            + "for an element that never works.");
+            throw new NetworkException("the comma in 0," + row.cell(column + 1)
+                    + " ends the cell. Write decimals with a point, or 0.0 " + "for an element that never works.");
         }
     }
 

@@ -116,7 +116,9 @@ public final class FigureTable {
     }
 
     private static String owner(RowSubject subject, List<? extends Element> elements) {
-        return subject.isClass() ? "the class " + subject.where() : elements.get(0).toString();
+        return subject.isClass()
+                ? "the class " + subject.where()
+                : elements.get(0).toString();
     }
 
     private void read(RowSubject subject, List<? extends Element> elements, Map<String, String> cells, int line) {

@@ -19,17 +19,28 @@ import java.util.regex.Pattern;
  */
 record FigureTitle(Figure figure, String unit) {
     private static final List<Map.Entry<Figure, Pattern>> NAMES = List.of(
-            named(Figure.MTBF, "mttf|mtbf|mut|mean time (?:to|between) failures?|(?:середнє )?напрацювання (?:на відмову|до відмови)"
-                    + "|(?:средняя )?наработка (?:на отказ|до отказа)"),
-            named(Figure.MTTR, "mdt|mttr|mean down ?time|(?:mean )?(?:time to (?:repair|restore)|repair (?:time|duration))"
-                    + "|(?:середній )?час відновлення|(?:среднее )?время восстановления"),
-            named(Figure.FAILURE_RATE, "(?:failure|fault|fail) ?(?:rate|frequency)(?: λ)?|λ|lambda|failures|faults"
-                    + "|інтенсивність відмов|частота відмов|интенсивность отказов|частота отказов|(?=fits?\\b)"),
-            named(Figure.REPAIR_RATE, "repair ?rate(?: [μµ])?|[μµ]|mu|інтенсивність відновлення|интенсивность восстановления"),
+            named(
+                    Figure.MTBF,
+                    "mttf|mtbf|mut|mean time (?:to|between) failures?|(?:середнє )?напрацювання (?:на "
+                            + "відмову|до відмови)"
+                            + "|(?:средняя )?наработка (?:на отказ|до отказа)"),
+            named(
+                    Figure.MTTR,
+                    "mdt|mttr|mean down ?time|(?:mean )?(?:time to (?:repair|restore)|repair (?:time|duration))"
+                            + "|(?:середній )?час відновлення|(?:среднее )?время восстановления"),
+            named(
+                    Figure.FAILURE_RATE,
+                    "(?:failure|fault|fail) ?(?:rate|frequency)(?: λ)?|λ|lambda|failures|faults"
+                            + "|інтенсивність відмов|частота відмов|интенсивность отказов|частота "
+                            + "отказов|(?=fits?\\b)"),
+            named(
+                    Figure.REPAIR_RATE,
+                    "repair ?rate(?: [μµ])?|[μµ]|mu|інтенсивність відновлення|интенсивность восстановления"),
             named(Figure.LENGTH_KM, "length|distance|довжина|длина"));
 
-    private static final Pattern PER = Pattern.compile("(?:1|f|occ\\.?|failures?|faults?|repairs?)? ?(?:/|per |an? |на |в )"
-            + " ?(?:(million|billion|10\\^?[69]|10[⁶⁹]|1e[69]) ?)?(\\p{L}+)\\.?");
+    private static final Pattern PER =
+            Pattern.compile("(?:1|f|occ\\.?|failures?|faults?|repairs?)? ?(?:/|per |an? |на |в )"
+                    + " ?(?:(million|billion|10\\^?[69]|10[⁶⁹]|1e[69]) ?)?(\\p{L}+)\\.?");
     private static final Pattern INVERSE = Pattern.compile("(\\p{L}+) ?(?:\\^?-1|⁻¹)");
     private static final Pattern LOOKS_LIKE_ONE = Pattern.compile(
             "(?U)\\b(fits?|mdt|mut|afr|lambda|mu|[λμµ]|fail\\w*|faults?|outages?|out ?rate|down ?time|saifi|saidi)\\b"
@@ -48,7 +59,8 @@ record FigureTitle(Figure figure, String unit) {
             if (parts.matches()) {
                 FigureTitle found = new FigureTitle(name.getKey(), inLanguageOf(parts.group(1), parts.group(2)));
                 // "Failures" alone is a count, and "Length" alone has any unit.
-                boolean needsUnit = found.figure == Figure.LENGTH_KM || parts.group(1).matches("failures|faults");
+                boolean needsUnit =
+                        found.figure == Figure.LENGTH_KM || parts.group(1).matches("failures|faults");
                 return Optional.of(found).filter(one -> one.unit.isEmpty() ? !needsUnit : one.knowsUnit());
             }
         }
@@ -117,7 +129,9 @@ record FigureTitle(Figure figure, String unit) {
             return !cells.isEmpty() && cells.stream().allMatch(cell -> cell.matches("\\d+(\\.\\d+)?"));
         }
         boolean isBareRate = figure == Figure.FAILURE_RATE && unit.isEmpty();
-        return cells.stream().anyMatch(cell -> cell.matches(isBareRate ? "0?[.,]\\d.*|.*\\d[eE]-\\d+|.*\\d ?(/|FIT).*" : "[.,]?\\d.*"));
+        return cells.stream()
+                .anyMatch(cell ->
+                        cell.matches(isBareRate ? "0?[.,]\\d.*|.*\\d[eE]-\\d+|.*\\d ?(/|FIT).*" : "[.,]?\\d.*"));
     }
 
     /** Whether the title leaves room for a unit other than hours, which is what is taken. */

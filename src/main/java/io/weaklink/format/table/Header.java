@@ -1,11 +1,11 @@
 package io.weaklink.format.table;
 
-import io.weaklink.format.text.AttributeRules;
-import java.util.HashMap;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.failure.internal.Quantities;
+import io.weaklink.format.text.AttributeRules;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -106,8 +106,10 @@ final class Header {
                 units.set(column, other.unit());
                 if (other.assumesHours(title)) {
                     boolean isRate = other.figure().toString().endsWith("rate");
-                    warnings.add("The column \"" + title + "\" is read as " + other.figure() + (isRate ? ", per hour" : ", in hours")
-                            + ". For another unit, put it in the title, as in \"" + title + (isRate ? " (per year)\"." : " (days)\"."));
+                    warnings.add("The column \"" + title + "\" is read as " + other.figure()
+                            + (isRate ? ", per hour" : ", in hours")
+                            + ". For another unit, put it in the title, as in \"" + title
+                            + (isRate ? " (per year)\"." : " (days)\"."));
                 }
             }
         }
@@ -120,7 +122,10 @@ final class Header {
             String name = names.get(column);
             int count = seen.merge(Names.key(name), 1, Integer::sum);
             boolean isLength = Figure.named(name).equals(Optional.of(Figure.LENGTH_KM));
-            if (count > 1 && !name.isEmpty() && !NAMING.contains(name) && (isLength || !AttributeRules.decidesResults(name))) {
+            if (count > 1
+                    && !name.isEmpty()
+                    && !NAMING.contains(name)
+                    && (isLength || !AttributeRules.decidesResults(name))) {
                 names.set(column, name + " (" + count + ")");
                 if (isLength && !cells.cells(column).isEmpty()) {
                     warnings.add("Of two columns of lengths, the first is read as length_km.");
@@ -187,7 +192,9 @@ final class Header {
     /** How many columns mean something. Of several rows that could be the header, it is the one with the most. */
     int rank() {
         return (int) names.stream()
-                .filter(name -> isKnown(name) || Table.kind(name).isPresent() || FigureTitle.of(name).isPresent())
+                .filter(name -> isKnown(name)
+                        || Table.kind(name).isPresent()
+                        || FigureTitle.of(name).isPresent())
                 .count();
     }
 

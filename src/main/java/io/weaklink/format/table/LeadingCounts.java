@@ -26,7 +26,10 @@ record LeadingCounts(int rows, int nodes) {
         rows += alone && listsNodes(all.subList(rows, all.size()), counts.get(0)) ? 1 : 0;
         List<Sheet.Row> rest = all.subList(rows, all.size());
         // Matrix Market gives rows, columns and entries.
-        boolean square = counts.size() == 3 && counts.get(0).equals(counts.get(1)) && counts.get(2) == rest.size() && counts.get(2) > 1;
+        boolean square = counts.size() == 3
+                && counts.get(0).equals(counts.get(1))
+                && counts.get(2) == rest.size()
+                && counts.get(2) > 1;
         return counts.isEmpty() || rest.isEmpty() || (counts.size() > 2 && !square)
                 ? NONE
                 : checked(source, all, rows, counts.subList(square ? 1 : 0, counts.size()));
@@ -34,7 +37,8 @@ record LeadingCounts(int rows, int nodes) {
 
     private static LeadingCounts checked(Source source, List<Sheet.Row> all, int rows, List<Integer> counts) {
         List<Sheet.Row> rest = all.subList(rows, all.size());
-        boolean narrower = Columns.filled(all.get(0)) != 2 || rest.stream().noneMatch(row -> row.cell(2).isEmpty());
+        boolean narrower = Columns.filled(all.get(0)) != 2
+                || rest.stream().noneMatch(row -> row.cell(2).isEmpty());
         int nodes = narrower || counts.contains(rest.size()) || counts.contains(rest.size() / 2)
                 ? nodesIf(counts, rest, narrower)
                 : -1;
@@ -69,7 +73,8 @@ record LeadingCounts(int rows, int nodes) {
         return nodes > 3
                 && rows.size() > 1
                 && rows.get(0).cells().size() == nodes
-                && ends(rows.subList(1, rows.size())).equals(new HashSet<>(rows.get(0).cells()));
+                && ends(rows.subList(1, rows.size()))
+                        .equals(new HashSet<>(rows.get(0).cells()));
     }
 
     private static Set<String> ends(List<Sheet.Row> rows) {
@@ -104,7 +109,8 @@ record LeadingCounts(int rows, int nodes) {
 
     /** Empty unless every cell is a whole number. */
     private static List<Integer> numbers(Sheet.Row row) {
-        List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        List<String> cells =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
         return cells.stream().allMatch(cell -> cell.matches("\\d{1,7}"))
                 ? cells.stream().map(Integer::valueOf).toList()
                 : List.of();
@@ -116,8 +122,8 @@ record LeadingCounts(int rows, int nodes) {
         if (draft.nodes.size() < nodes) {
             draft.nodes.forEach(node -> names.add(node.id()));
             int first = names.contains("0") ? 0 : 1;
-            draft.warnings.add("The count gives " + nodes + " nodes, but only " + names.size() + " have links. The others"
-                    + " are added, numbered from " + first + ".");
+            draft.warnings.add("The count gives " + nodes + " nodes, but only " + names.size()
+                    + " have links. The others" + " are added, numbered from " + first + ".");
             for (int number = first; draft.nodes.size() < nodes; number++) {
                 if (!names.contains(Integer.toString(number))) {
                     draft.addNode(Integer.toString(number), Map.of(), 0);

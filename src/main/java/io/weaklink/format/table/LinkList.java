@@ -1,13 +1,13 @@
 package io.weaklink.format.table;
 
 import io.weaklink.failure.Figure;
-import io.weaklink.network.NetworkException;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import io.weaklink.format.xlsx.WorkbookReader;
+import io.weaklink.network.NetworkException;
 import io.weaklink.remedy.Remedy;
 import java.io.IOException;
 import java.util.List;
@@ -72,7 +72,8 @@ public final class LinkList {
             if (!other.name().equals(sheet.name())) {
                 Optional<Table> table = matrix == null ? nodes.table(other) : Optional.empty();
                 table.ifPresentOrElse(
-                        found -> addRows(found, Table.kind(other.name()).orElse("node")), () -> sheets.warnUnread(other));
+                        found -> addRows(found, Table.kind(other.name()).orElse("node")),
+                        () -> sheets.warnUnread(other));
             }
         }
         bad.throwIfAny();
@@ -85,7 +86,8 @@ public final class LinkList {
             return BareLinks.table(source, sheet, ends);
         }
         List<String> titles = sheet.rows().get(ends.row()).cells();
-        bySides = Titles.isRemote(titles.get(ends.to())) || (sheet.separator() == ' ' && sheet.name().equals("EDGES"));
+        bySides = Titles.isRemote(titles.get(ends.to()))
+                || (sheet.separator() == ' ' && sheet.name().equals("EDGES"));
         return Table.at(source, sheet, ends.row(), new Header(titles, ends.from(), ends.to()));
     }
 
@@ -133,8 +135,10 @@ public final class LinkList {
     }
 
     private boolean isSkipped(Table table, Sheet.Row row) {
-        return !options.skipped().isEmpty() && options.skipped().stream()
-                .anyMatch(rule -> row.cell(Titles.column(table.header.names, rule.getKey())).equalsIgnoreCase(rule.getValue()));
+        return !options.skipped().isEmpty()
+                && options.skipped().stream()
+                        .anyMatch(rule -> row.cell(Titles.column(table.header.names, rule.getKey()))
+                                .equalsIgnoreCase(rule.getValue()));
     }
 
     private void addRow(Map<String, String> cells, @Nullable String typed, String usual, int line, BadCells mistakes) {
@@ -150,7 +154,9 @@ public final class LinkList {
         // An attribute that is named as the availability takes the place of the other figures.
         if (options.availabilityFrom().isEmpty() && options.unavailabilityFrom().isEmpty()) {
             mistakes.checkFigures(
-                    cells, () -> kind + " " + (item.ends().isEmpty() ? item.id() : String.join("–", item.ends())), line);
+                    cells,
+                    () -> kind + " " + (item.ends().isEmpty() ? item.id() : String.join("–", item.ends())),
+                    line);
         }
     }
 

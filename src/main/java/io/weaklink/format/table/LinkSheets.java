@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** Chooses, among a file's sheets or tables, the one that holds the links, and says what it chose. */
 final class LinkSheets {
     /** A sheet with its ends or its matrix; with neither, it may be a list with no header. */
-    record Choice(Sheet sheet, @Nullable EndColumns ends, @Nullable Matrix matrix) {}
+    record Choice(
+            Sheet sheet,
+            @Nullable EndColumns ends,
+            @Nullable Matrix matrix) {}
 
     /** What a sheet's name says it holds, from the likeliest to hold the links. */
     private enum Holds {
@@ -30,10 +33,12 @@ final class LinkSheets {
         ELEMENTS
     }
 
-    private static final Pattern LIKE_LINKS = Pattern.compile("(link|edge|arc|line|branch|cable|span|fib(re|er)|interface"
-            + "|connection|topology|adjacency)(e?s)?|лінії|линии|кабел[іи]|гілки|ветви|зв.?язки|связи");
-    private static final Pattern DEMANDS = Pattern.compile("(demand|service|traffic|request|flow|pair|direction|path|lsp"
-            + "|route)s?|напрямки|направления|трафік|трафик");
+    private static final Pattern LIKE_LINKS =
+            Pattern.compile("(link|edge|arc|line|branch|cable|span|fib(re|er)|interface"
+                    + "|connection|topology|adjacency)(e?s)?|лінії|линии|кабел[іи]|гілки|ветви|зв.?язки|связи");
+    private static final Pattern DEMANDS =
+            Pattern.compile("(demand|service|traffic|request|flow|pair|direction|path|lsp"
+                    + "|route)s?|напрямки|направления|трафік|трафик");
     private static final int MOST_LISTED = 30;
 
     private final Source source;
@@ -47,11 +52,15 @@ final class LinkSheets {
     }
 
     static List<Sheet> all(Source source, ReadOptions options) throws IOException {
-        Optional<String> named = options.sourceColumn().or(options::targetColumn).filter(title -> !title.matches("\\d+"));
+        Optional<String> named =
+                options.sourceColumn().or(options::targetColumn).filter(title -> !title.matches("\\d+"));
         List<Sheet> sheets = new ArrayList<>();
         for (Sheet sheet : Table.sheets(
                 source,
-                header -> header.hasEnds() || (header.names.size() > 1 && named.filter(title -> header.hasKey(Names.key(title))).isPresent()))) {
+                header -> header.hasEnds()
+                        || (header.names.size() > 1
+                                && named.filter(title -> header.hasKey(Names.key(title)))
+                                        .isPresent()))) {
             sheets.addAll(sheet.rows().isEmpty() ? List.of() : Sections.of(sheet));
         }
         if (sheets.isEmpty()) {
@@ -60,10 +69,9 @@ final class LinkSheets {
         return sheets;
     }
 
-    Choice choose() {
-        List<Sheet> allowed = allowed();
+    /** The sheets that could hold the links, the likeliest first. */
+    private List<Choice> candidates(List<Sheet> allowed, boolean named) {
         List<Choice> choices = new ArrayList<>();
-        boolean named = options.sourceColumn().isPresent() || options.targetColumn().isPresent();
         for (Sheet sheet : allowed) {
             Matrix matrix = named ? null : Matrix.in(sheet).orElse(null);
             EndColumns ends = matrix == null ? EndColumns.in(sheet, options).orElse(null) : null;
@@ -75,13 +83,26 @@ final class LinkSheets {
         choices.sort(Comparator.comparing((Choice choice) -> holds(choice.sheet()))
                 .thenComparing(choice -> choice.ends() == null || choice.ends().found() == Found.CONTENT)
                 .thenComparing(choice -> choice.ends() == null || choice.ends().found() != Found.USUAL_TITLES));
-        Sheet likeliest = allowed.stream().min(Comparator.comparing(LinkSheets::holds)).orElseThrow();
+        return choices;
+    }
+
+    Choice choose() {
+        List<Sheet> allowed = allowed();
+        boolean named =
+                options.sourceColumn().isPresent() || options.targetColumn().isPresent();
+        List<Choice> choices = candidates(allowed, named);
+        Sheet likeliest =
+                allowed.stream().min(Comparator.comparing(LinkSheets::holds)).orElseThrow();
         if (choices.isEmpty() && named) {
-            throw cannotTell(0, "no table in it has the columns named for the ends, " + options.sourceColumn().orElse("…")
-                    + " and " + options.targetColumn().orElse("…") + ".");
+            throw cannotTell(
+                    0,
+                    "no table in it has the columns named for the ends, "
+                            + options.sourceColumn().orElse("…") + " and "
+                            + options.targetColumn().orElse("…") + ".");
         }
         // Demands have two ends too, and must not stand in for links that were not understood.
-        boolean onlyDemands = !named && !choices.isEmpty()
+        boolean onlyDemands = !named
+                && !choices.isEmpty()
                 && holds(choices.get(0).sheet()).compareTo(Holds.DEMANDS) >= 0
                 && holds(likeliest).compareTo(Holds.ANYTHING) < 0;
         Choice choice = choices.isEmpty() || onlyDemands ? new Choice(likeliest, null, null) : choices.get(0);
@@ -95,7 +116,8 @@ final class LinkSheets {
             return sheets;
         }
         List<Sheet> named = sheets.stream()
-                .filter(sheet -> Names.same(sheet.name(), wanted) || Names.same(sheet.name() + "table", wanted)
+                .filter(sheet -> Names.same(sheet.name(), wanted)
+                        || Names.same(sheet.name() + "table", wanted)
                         || Names.key(sheet.name()).startsWith(Names.key(wanted) + ":"))
                 .toList();
         if (named.isEmpty()) {
@@ -120,18 +142,22 @@ final class LinkSheets {
         EndColumns ends = choice.ends();
         if (ends != null && ends.found().compareTo(Found.CHOSEN) >= 0) {
             Sheet.Row titles = choice.sheet().rows().get(ends.row());
-            source.warnings.add("The columns \"" + titles.cell(ends.from()) + "\" and \"" + titles.cell(ends.to()) + "\""
-                    + (sheets.size() > 1 ? " of the " + word() + " " + choice.sheet().name() : "")
-                    + " are taken for the ends of the links"
-                    + (ends.found() == Found.CONTENT ? ", since the same names occur in both" : "")
-                    + ". Is that wrong? " + Remedy.NAME_THE_ENDS);
+            source.warnings.add(
+                    "The columns \"" + titles.cell(ends.from()) + "\" and \"" + titles.cell(ends.to()) + "\""
+                            + (sheets.size() > 1
+                                    ? " of the " + word() + " " + choice.sheet().name()
+                                    : "")
+                            + " are taken for the ends of the links"
+                            + (ends.found() == Found.CONTENT ? ", since the same names occur in both" : "")
+                            + ". Is that wrong? " + Remedy.NAME_THE_ENDS);
         }
         List<String> others = choices.stream()
                 .filter(other -> !other.sheet().name().equals(choice.sheet().name()))
                 .map(other -> other.sheet().name())
                 .toList();
         if (!others.isEmpty()) {
-            source.warnings.add("The links are read from the " + word() + " " + choice.sheet().name() + ". The " + word()
+            source.warnings.add("The links are read from the " + word() + " "
+                    + choice.sheet().name() + ". The " + word()
                     + (others.size() == 1 ? " " + others.get(0) + " is" : "s " + listed(others) + " are")
                     + " not read, though the rows there have two ends too. " + Remedy.CHOOSE_SHEET);
         }
@@ -141,7 +167,8 @@ final class LinkSheets {
     /** For a sheet that holds neither links nor nodes. */
     void warnUnread(Sheet sheet) {
         if (!source.isZip() || sheet.name().contains(": ")) {
-            source.warnings.add("The table \"" + sheet.name() + "\" (" + source.place(sheet.rows().get(0).line()) + ") is not read.");
+            source.warnings.add("The table \"" + sheet.name() + "\" ("
+                    + source.place(sheet.rows().get(0).line()) + ") is not read.");
         } else if (holds(sheet) != Holds.ANYTHING && holds(sheet) != Holds.DEMANDS) {
             source.warnings.add("The sheet " + sheet.name() + " is not read, since its columns are not understood.");
         } else if (options.sheet().isEmpty()) {

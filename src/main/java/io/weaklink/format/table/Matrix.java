@@ -1,7 +1,7 @@
 package io.weaklink.format.table;
 
-import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Draft;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.network.internal.Weight;
 import java.util.ArrayList;
@@ -30,7 +30,11 @@ final class Matrix {
 
     private Matrix(List<String> names, List<Sheet.Row> rows, int firstColumn) {
         this.isNumbered = names.isEmpty();
-        this.names = isNumbered ? IntStream.rangeClosed(1, rows.size()).mapToObj(Integer::toString).toList() : names;
+        this.names = isNumbered
+                ? IntStream.rangeClosed(1, rows.size())
+                        .mapToObj(Integer::toString)
+                        .toList()
+                : names;
         this.rows = rows;
         this.firstColumn = firstColumn;
     }
@@ -54,7 +58,8 @@ final class Matrix {
 
     /** The rows begin with the names that the top row ends with, in any order. */
     private static Optional<Matrix> named(Sheet.Row top, List<Sheet.Row> below) {
-        List<String> titles = top.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        List<String> titles =
+                top.cells().stream().filter(cell -> !cell.isEmpty()).toList();
         int corner = titles.size() - below.size();
         if (corner < 0 || corner > 1 || (below.size() < 3 && !top.cell(0).isEmpty())) {
             return Optional.empty();
@@ -65,7 +70,10 @@ final class Matrix {
         if (new HashSet<>(names).size() < names.size() || !new HashSet<>(labels).containsAll(names)) {
             return Optional.empty();
         }
-        return Optional.of(new Matrix(names, names.stream().map(name -> below.get(labels.indexOf(name))).toList(), side + 1));
+        return Optional.of(new Matrix(
+                names,
+                names.stream().map(name -> below.get(labels.indexOf(name))).toList(),
+                side + 1));
     }
 
     /** With fewer names to go by, it must be square, with one value all along its diagonal. */
@@ -115,7 +123,8 @@ final class Matrix {
 
     private boolean isSymmetric() {
         return IntStream.range(0, rows.size())
-                .allMatch(row -> IntStream.range(0, row).allMatch(column -> entry(row, column).equals(entry(column, row))));
+                .allMatch(row -> IntStream.range(0, row)
+                        .allMatch(column -> entry(row, column).equals(entry(column, row))));
     }
 
     void addTo(Draft draft) {
@@ -142,7 +151,8 @@ final class Matrix {
         }
         bad.throwIfAny();
         if (above == 0 || above == draft.links.size()) {
-            draft.links.replaceAll(link -> link.withEnds(link.ends().get(0), link.ends().get(1), false));
+            draft.links.replaceAll(
+                    link -> link.withEnds(link.ends().get(0), link.ends().get(1), false));
         }
         draft.opposites = Draft.Opposites.ONE_LINK;
         draft.warnings.add(warning(weighted, draft.links.size()));
@@ -156,7 +166,8 @@ final class Matrix {
                 .findFirst();
         return "The table is read as an adjacency matrix of " + size + " nodes"
                 + (isNumbered ? ", numbered from 1." : ".")
-                + infinite.map(cell -> " An entry of " + cell + " is taken for no link.").orElse("")
+                + infinite.map(cell -> " An entry of " + cell + " is taken for no link.")
+                        .orElse("")
                 + (weighted ? " Its entries are kept as the attribute weight." : "")
                 + (weighted && size > 3 && links >= size * (size - 1) / 2
                         ? " It links nearly every pair: if it holds distances or demands, it is not the network."

@@ -1,11 +1,11 @@
 package io.weaklink.format.table;
 
-import java.util.HashSet;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Draft;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -40,9 +40,10 @@ final class NearNames {
         }
         for (List<String> pair : pairs.subList(0, Math.min(MOST_NAMED, pairs.size()))) {
             boolean lookAlike = latin(Names.loose(pair.get(0))).equals(latin(Names.loose(pair.get(1))));
-            draft.warnings.add("\"" + pair.get(0) + "\" and \"" + pair.get(1) + "\" are read as two nodes, but may be one"
-                    + (lookAlike ? ": they differ only in Latin and Cyrillic letters that look alike" : "")
-                    + ". If so, spell them the same.");
+            draft.warnings.add(
+                    "\"" + pair.get(0) + "\" and \"" + pair.get(1) + "\" are read as two nodes, but may be one"
+                            + (lookAlike ? ": they differ only in Latin and Cyrillic letters that look alike" : "")
+                            + ". If so, spell them the same.");
         }
         if (pairs.size() > MOST_NAMED) {
             draft.warnings.add("More pairs of names (" + (pairs.size() - MOST_NAMED) + ") are as near to each other.");
@@ -66,7 +67,8 @@ final class NearNames {
                 continue;
             }
             boolean afterDigit = outline.length() > 0 && Character.isDigit(outline.charAt(outline.length() - 1));
-            outline.append(afterMark && afterDigit && Character.isDigit(letter) ? "." : "").append(letter);
+            outline.append(afterMark && afterDigit && Character.isDigit(letter) ? "." : "")
+                    .append(letter);
             hasLetters |= Character.isLetter(letter);
             afterMark = false;
         }

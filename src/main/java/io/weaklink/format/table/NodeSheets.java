@@ -12,8 +12,9 @@ import java.util.regex.Pattern;
 
 /** Finds the table of nodes that goes with a table of links. Its key is the column that holds the links' ends. */
 final class NodeSheets {
-    private static final Pattern LIKE_NODES = Pattern.compile(
-            "(?iu)(.*: )?((node|vertice|site|bus|device|station|substation|location|router)(e?s)?([ _]?(list|data|table))?"
+    private static final Pattern LIKE_NODES =
+            Pattern.compile("(?iu)(.*: )?((node|vertice|site|bus|device|station|substation|location|router)(e?s)?([ "
+                    + "_]?(list|data|table))?"
                     + "|table \\d+|вузли|узлы)");
 
     private final Source source;
@@ -30,28 +31,42 @@ final class NodeSheets {
         String kind = Table.kind(sheet.name()).orElse("");
         int usual = Table.headerRow(sheet, header -> header.has(Header.ID) || header.hasKey("name"));
         if (kind.equals("group")) {
-            return Optional.of(usual).filter(row -> row >= 0).map(row -> Table.at(source, sheet, row, header(sheet, row)));
-        } else if (!kind.equals("node") && (!draft.nodes.isEmpty() || !LIKE_NODES.matcher(sheet.name()).matches())) {
+            return Optional.of(usual)
+                    .filter(row -> row >= 0)
+                    .map(row -> Table.at(source, sheet, row, header(sheet, row)));
+        } else if (!kind.equals("node")
+                && (!draft.nodes.isEmpty() || !LIKE_NODES.matcher(sheet.name()).matches())) {
             return Optional.empty();
         }
-        draft.links.forEach(link -> link.ends().forEach(end -> ends.add(NodeNames.key(end))));
-        int row = usual >= 0 ? usual : Math.min(Columns.firstFullRow(sheet.rows()), sheet.rows().size() - 1);
+        if (ends.isEmpty()) {
+            draft.links.forEach(link -> link.ends().forEach(end -> ends.add(NodeNames.key(end))));
+        }
+        int row = usual >= 0
+                ? usual
+                : Math.min(Columns.firstFullRow(sheet.rows()), sheet.rows().size() - 1);
+        Sheet.Row titles = sheet.rows().get(row);
+        boolean isHeader = usual >= 0
+                || (titles.cells().stream().noneMatch(Columns::isNumber)
+                        && !ends.contains(NodeNames.key(titles.cell(0))));
+        return isHeader ? nodes(sheet, row, !kind.isEmpty(), usual >= 0) : Optional.empty();
+    }
+
+    /** Only a sheet that is called Nodes may leave some ends out. */
+    private Optional<Table> nodes(Sheet sheet, int row, boolean calledNodes, boolean hasIds) {
         Header header = header(sheet, row);
         List<Sheet.Row> rows = sheet.rows().subList(row + 1, sheet.rows().size());
-        boolean isHeader = usual >= 0 || (sheet.rows().get(row).cells().stream()
-                .noneMatch(Columns::isNumber) && !ends.contains(NodeNames.key(sheet.rows().get(row).cell(0))));
-        int key = isHeader ? keyColumn(header, rows, kind.isEmpty() ? ends.size() : 1) : -1;
-        if (key < 0 && isHeader && !kind.isEmpty() && endsArePlacesIn(rows)) {
+        int key = keyColumn(header, rows, calledNodes ? 1 : ends.size());
+        if (key < 0 && calledNodes && endsArePlacesIn(rows)) {
             key = Math.max(0, Math.max(Titles.column(header.names, "label"), Titles.column(header.names, "name")));
             nameEnds(rows, key);
-        } else if (key < 0 && (usual < 0 || kind.isEmpty())) {
+        } else if (key < 0 && !(hasIds && calledNodes)) {
             return Optional.empty();
         }
         if (key >= 0 && !isUsualKey(header, key)) {
             header.names.replaceAll(name -> name.equals(Header.ID) ? Header.asAttribute(name) : name);
             header.names.set(key, Header.ID);
         }
-        if (kind.isEmpty()) {
+        if (!calledNodes) {
             source.warnings.add("The nodes are read from \"" + sheet.name() + "\", which lists every end of a link.");
         }
         return Optional.of(Table.at(source, sheet, row, header));

@@ -1,11 +1,11 @@
 package io.weaklink.format.table;
 
-import java.util.HashSet;
-import java.util.Set;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Sheet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -49,9 +49,7 @@ final class Sections {
                 boolean isHeader = index - start < Sheet.MOST_ROWS_ABOVE && isHeader(index);
                 header = isHeader ? row.cells() : header;
             } else if (isSetOff(index) && isHeader(index) && !isRepeat(row)) {
-                Sheet.Row above = rows.get(index - 1);
-                boolean titled = Columns.filled(above) == 1 && (LinkList.isComment(above.cell(0)) || isAfterBlank(index - 1));
-                begin(titled ? above.cell(0).replaceAll("^[#\\s]+|:$", "") : "", index - (titled ? 1 : 0), index);
+                beginAtHeader(index);
                 header = row.cells();
             }
             if (tables.size() > MOST_TABLES) {
@@ -65,9 +63,17 @@ final class Sections {
         // The caption of the only table is just a title.
         return switch (tables.size()) {
             case 0 -> List.of(sheet);
-            case 1 -> List.of(new Sheet(sheet.name(), sheet.separator(), tables.get(0).rows()));
+            case 1 ->
+                List.of(new Sheet(sheet.name(), sheet.separator(), tables.get(0).rows()));
             default -> tables;
         };
+    }
+
+    /** A line of its own above the header names the table. */
+    private void beginAtHeader(int index) {
+        Sheet.Row above = rows.get(index - 1);
+        boolean titled = Columns.filled(above) == 1 && (LinkList.isComment(above.cell(0)) || isAfterBlank(index - 1));
+        begin(titled ? above.cell(0).replaceAll("^[#\\s]+|:$", "") : "", index - (titled ? 1 : 0), index);
     }
 
     private void begin(String next, int end, int nextStart) {
@@ -86,7 +92,9 @@ final class Sections {
     }
 
     private String caption(Sheet.Row row) {
-        boolean counted = sheet.separator() == ' ' && row.cells().size() == 2 && row.cell(0).length() > 3;
+        boolean counted = sheet.separator() == ' '
+                && row.cells().size() == 2
+                && row.cell(0).length() > 3;
         if (!counted && (!row.cell(1).isEmpty() || Columns.filled(row) > 1)) {
             return "";
         }
@@ -98,7 +106,8 @@ final class Sections {
     }
 
     private boolean isSetOff(int index) {
-        return isAfterBlank(index) || (rows.get(index - 1).cell(1).isEmpty() && Columns.filled(rows.get(index - 1)) == 1);
+        return isAfterBlank(index)
+                || (rows.get(index - 1).cell(1).isEmpty() && Columns.filled(rows.get(index - 1)) == 1);
     }
 
     private boolean isAfterBlank(int index) {

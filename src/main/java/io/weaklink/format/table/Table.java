@@ -1,11 +1,11 @@
 package io.weaklink.format.table;
 
-import io.weaklink.network.NetworkException;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.AttributeRules;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.text.Source;
 import io.weaklink.format.xlsx.WorkbookReader;
+import io.weaklink.network.NetworkException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 
 /** A sheet under its header. A title above the header, comments and repeats of the header are left out. */
 final class Table {
-    private static final Pattern NUMBER = Pattern.compile("[\\d.,]{1,30}([eE][+-]?\\d+)? ?(%|\\p{L}{0,3})");
+    static final Pattern NUMBER = Pattern.compile("[\\d.,]{1,30}([eE][+-]?\\d+)? ?(%|\\p{L}{0,3})");
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|Н/Д|[\\p{Lu}/0 ]{3,15}[!?])");
 
     final Sheet sheet;
@@ -28,8 +28,8 @@ final class Table {
     final List<Sheet.Row> rows = new ArrayList<>();
 
     private final Source source;
+    private final UntitledCells untitled;
     private FigureCells figures;
-    private boolean warnedOfNotes;
 
     private Table(Source source, Sheet sheet, Header header, List<Sheet.Row> below, List<String> titles) {
         this.source = source;
@@ -50,6 +50,7 @@ final class Table {
             source.warnings.add("Rows that begin with # (" + dropped.size() + " in all, the first at "
                     + source.place(dropped.get(0).line()) + ") are taken for comments.");
         }
+        untitled = new UntitledCells(source, header, sheet.separator());
         header.readOtherFigures(new Columns(rows), source.warnings);
         figures = new FigureCells(header, rows, sheet.separator());
     }
@@ -89,7 +90,10 @@ final class Table {
 
     private static Optional<Table> find(Source source, Sheet sheet, Predicate<Header> isHeader) {
         int row = headerRow(sheet, isHeader);
-        return row < 0 ? Optional.empty() : Optional.of(under(source, sheet, row, new Header(sheet.rows().get(row).cells())));
+        return row < 0
+                ? Optional.empty()
+                : Optional.of(under(
+                        source, sheet, row, new Header(sheet.rows().get(row).cells())));
     }
 
     /** The index of the best header; -1 if there is none. */
@@ -109,7 +113,8 @@ final class Table {
 
     /** A table of a network's own file, where titles may repeat. */
     static Table at(Source source, Sheet sheet, int row, Header header) {
-        header.numberRepeats(new Columns(sheet.rows().subList(row + 1, sheet.rows().size())), source.warnings);
+        header.numberRepeats(
+                new Columns(sheet.rows().subList(row + 1, sheet.rows().size())), source.warnings);
         return under(source, sheet, row, header);
     }
 
@@ -206,7 +211,7 @@ final class Table {
             String cell = row.cell(column);
             try {
                 if (name.isEmpty()) {
-                    checkUnnamed(row, column, !named.isEmpty());
+                    untitled.check(row, column, !named.isEmpty(), figures);
                 } else if (isError(cell) && (Header.NAMING.contains(name) || AttributeRules.decidesResults(name))) {
                     throw new NetworkException(name + " is " + cell + ", which is a spreadsheet's error. Correct the "
                             + "formula, or save the file from a spreadsheet so that it is worked out.");
@@ -243,38 +248,6 @@ final class Table {
 
     private static boolean isError(String cell) {
         return cell.startsWith("#") && SPREADSHEET_ERROR.matcher(cell).matches();
-    }
-
-    /** Row numbers may come before the named columns, and notes may stand beside a workbook's table. */
-    private void checkUnnamed(Sheet.Row row, int column, boolean afterNamed) {
-        String cell = row.cell(column);
-        boolean beyond = column >= header.names.size() && sheet.separator() != Sheet.NO_SEPARATOR;
-        if (!beyond && afterNamed && standsApart(row, column)) {
-            if (!warnedOfNotes && NUMBER.matcher(cell).matches()) {
-                warnedOfNotes = true;
-                source.warnings.add("Numbers beside the table, in columns with no title (the first at " + source.place(row.line()) + "), are not read.");
-            }
-            return;
-        }
-        // An unquoted decimal comma pushes a cell past the last name, though perhaps only an empty one.
-        boolean shifted =
-                sheet.separator() == ',' && (beyond || (afterNamed && !cell.isEmpty())) && figures.hasSplitNumber(row);
-        if (shifted || (beyond && !cell.isEmpty())) {
-            throw new NetworkException(
-                    "the row has more cells than the header names. Put a value with a \"" + sheet.separator()
-                            + "\" in double quotes, or write decimals with a point.");
-        } else if (afterNamed && !cell.isEmpty() && NUMBER.matcher(cell).matches()) {
-            throw new NetworkException(cell + " stands in a column with no title. Give it one, or remove it.");
-        }
-    }
-
-    /** Whether an empty column with no title parts the cell from the table, or is the cell's own. */
-    private boolean standsApart(Sheet.Row row, int column) {
-        int gap = column;
-        while (gap > header.names.size() || (gap > 0 && header.names.get(gap - 1).isEmpty())) {
-            gap--;
-        }
-        return row.cell(gap).isEmpty() && (column > gap || row.cells().size() <= header.names.size());
     }
 
     /** The kind of a row that names none: a workbook may have a sheet for each. */

@@ -21,7 +21,9 @@ public record TablePreview(String name, List<String> titles, List<List<String>> 
     /** In the file's order; a {@link io.weaklink.format.NetworkFileException} if it cannot be read as cells. */
     public static List<TablePreview> of(Path file, ReadOptions options) {
         try (Source source = Source.open(file, options)) {
-            return LinkSheets.all(source, options).stream().map(TablePreview::of).toList();
+            return LinkSheets.all(source, options).stream()
+                    .map(TablePreview::of)
+                    .toList();
         } catch (IOException e) {
             throw Source.failure(file, e);
         }
@@ -32,16 +34,26 @@ public record TablePreview(String name, List<String> titles, List<List<String>> 
         int top = EndColumns.in(sheet, ReadOptions.DEFAULT).map(EndColumns::row).orElse(full);
         Sheet.Row header = sheet.rows().get(top);
         boolean isHeader = Columns.isWords(header);
-        List<Sheet.Row> rows = sheet.rows().stream().skip(top + (isHeader ? 1L : 0L)).limit(ROWS).toList();
-        int width = rows.stream().mapToInt(row -> row.cells().size()).reduce(header.cells().size(), Math::max);
+        List<Sheet.Row> rows = sheet.rows().stream()
+                .skip(top + (isHeader ? 1L : 0L))
+                .limit(ROWS)
+                .toList();
+        int width = rows.stream()
+                .mapToInt(row -> row.cells().size())
+                .reduce(header.cells().size(), Math::max);
         List<String> titles = IntStream.range(0, width)
-                .mapToObj(column -> isHeader && !header.cell(column).isEmpty() && header.cells().indexOf(header.cell(column)) == column
+                .mapToObj(column -> isHeader
+                                && !header.cell(column).isEmpty()
+                                && header.cells().indexOf(header.cell(column)) == column
                         ? header.cell(column)
                         : Integer.toString(column + 1))
                 .toList();
         return new TablePreview(
                 sheet.name(),
                 titles,
-                rows.stream().map(row -> IntStream.range(0, width).mapToObj(row::cell).toList()).toList());
+                rows.stream()
+                        .map(row ->
+                                IntStream.range(0, width).mapToObj(row::cell).toList())
+                        .toList());
     }
 }

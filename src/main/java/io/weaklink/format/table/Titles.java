@@ -35,7 +35,8 @@ final class Titles {
     private static final String REMOTE = "remote|rem|peer|neighbou?r|nbr|віддален.*|удал[её]нн.*|сусід.*|сосед.*";
     private static final List<Sides> SIDES = Stream.of(
                     "local|loc|локальн.*|місцев.*|местн.*/" + REMOTE,
-                    "from|fr|frm|source|src|origin|orig|start|starting|begin|init|initial|sending|send|від|от|з|из|звідки"
+                    "from|fr|frm|source|src|origin|orig|start|starting|begin|init|initial|sending|send"
+                            + "|від|от|з|из|звідки"
                             + "|откуда|поч|почат.*|нач|начал.*|джерел.*|источник.*/to|target|tgt|dst|dest|destination"
                             + "|sink|end|ending|stop|term|final|finish|receiving|recv|rec|до|куди|куда|кін|кін[ец].*"
                             + "|кон|кон[ец].*|ціль|цель|приймач.*|при[её]мник.*|призначення|назначени.*",
@@ -63,8 +64,9 @@ final class Titles {
             + "|office|facility|campus|tower|airport)s?|міст[оа]|город.?|пункт.?|(під|под)?станц.*|пс|майданчик.?"
             + "|площадк.|сайт.?");
     private static final Pattern DETAIL = Pattern.compile("(port|interface|intf|intrfce|iface|if|int|slot|pin|rack|type"
-            + "|role|model|vendor|platform|status|state|country|region|zone|area|lat|latitude|lon|lng|long|longitude|x|y"
-            + "|coord|coordinate|time|date|day|year|month|hour|speed|rate|bw|bandwidth|capacity|cost|weight|metric|delay"
+            + "|role|model|vendor|platform|status|state|country|region|zone|area|lat|latitude|lon|lng|long"
+            + "|longitude|x|y|metric|delay"
+            + "|coord|coordinate|time|date|day|year|month|hour|speed|rate|bw|bandwidth|capacity|cost|weight"
             + "|length|distance|km|kv|mw|mvar|voltage|vlan|mask|count|description|desc)s?|порт.*|[іи]нтерфейс.*|тип"
             + "|дата|час|время|широта|довгота|долгота");
     private static final Pattern FILLER = Pattern.compile("side|end|endpoint|point|name|id|no|num|number|code|label|of"
@@ -78,7 +80,8 @@ final class Titles {
         return title.length() > LONGEST
                 ? List.of()
                 : BREAK.splitAsStream(title)
-                        .map(word -> GLUED.matcher(word.toLowerCase(Locale.ROOT)).replaceAll("$0 "))
+                        .map(word ->
+                                GLUED.matcher(word.toLowerCase(Locale.ROOT)).replaceAll("$0 "))
                         .flatMap(word -> Stream.of(word.split(" ", -1)))
                         .filter(word -> !word.isEmpty())
                         .toList();

@@ -1,8 +1,6 @@
 package io.weaklink.format.xlsx;
 
 import io.weaklink.failure.internal.Quantities;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import io.weaklink.format.xml.XmlCursor;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -16,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * What a cell's number stands for, which only its style tells. A repair time typed as 4:00 is stored as a sixth of a

@@ -107,9 +107,9 @@ final class SheetReader {
         if (!cells.isEmpty()) {
             mergedDown.values().removeIf(merged -> merged.lastRow() < row);
             mergedDown.forEach((index, merged) -> {
- put(cells, index, merged.text());
- units.compute(index, (key, own) -> merged.unit().isEmpty() ? null : merged.unit());
-});
+                put(cells, index, merged.text());
+                units.compute(index, (key, own) -> merged.unit().isEmpty() ? null : merged.unit());
+            });
             source.limits.expand((long) FileLimits.PER_TEXT * cells.size(), firstLine + row);
             rows.add(new Sheet.Row(firstLine + row, List.copyOf(cells), numbers, Map.copyOf(units)));
             source.limits.checkElements(++workbook.rows - (long) Sheet.MOST_ROWS_ABOVE, firstLine + row);

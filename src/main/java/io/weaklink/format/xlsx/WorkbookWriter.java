@@ -1,23 +1,23 @@
 package io.weaklink.format.xlsx;
 
+import io.weaklink.failure.Figure;
 import io.weaklink.failure.FigureException;
 import io.weaklink.failure.internal.Quantities;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
-import java.nio.file.Files;
-import java.util.Optional;
-import io.weaklink.failure.Figure;
-import java.nio.file.Path;
 import io.weaklink.format.text.Escapes;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -73,18 +73,23 @@ public final class WorkbookWriter {
     private static Optional<BigDecimal> number(Figure figure, String text) {
         try {
             if (figure == Figure.MTBF || figure == Figure.MTTR) {
-                return Optional.of(Quantities.hours("", text)).filter(Double::isFinite).map(BigDecimal::valueOf);
+                return Optional.of(Quantities.hours("", text))
+                        .filter(Double::isFinite)
+                        .map(BigDecimal::valueOf);
             }
             BigDecimal number = Quantities.decimal("", text, text.replaceFirst("%$", ""))
                     .scaleByPowerOfTen(text.endsWith("%") ? -2 : 0);
             double held = number.doubleValue();
-            return Optional.of(number).filter(exact -> Double.isFinite(held) && BigDecimal.valueOf(held).compareTo(exact) == 0);
+            return Optional.of(number)
+                    .filter(exact ->
+                            Double.isFinite(held) && BigDecimal.valueOf(held).compareTo(exact) == 0);
         } catch (FigureException notANumber) {
             return Optional.empty();
         }
     }
 
-    private static void writeCells(List<List<String>> rows, List<Boolean> holdsNames, OutputStream out) throws IOException {
+    private static void writeCells(List<List<String>> rows, List<Boolean> holdsNames, OutputStream out)
+            throws IOException {
         List<Optional<Figure>> figures = rows.get(0).stream().map(Figure::named).toList();
         Workbook workbook = new Workbook(out, APPLICATION, "1.0");
         Worksheet sheet = workbook.newWorksheet("Network");
@@ -108,7 +113,9 @@ public final class WorkbookWriter {
                     sheet.value(row, column, figure.get());
                     if (text.endsWith("%")) {
                         int decimals = Math.min(30, figure.get().scale() - 2);
-                        sheet.style(row, column).format((decimals > 0 ? "0." + "0".repeat(decimals) : "0") + "%").set();
+                        sheet.style(row, column)
+                                .format((decimals > 0 ? "0." + "0".repeat(decimals) : "0") + "%")
+                                .set();
                     }
                 } else if (!text.isEmpty()) {
                     sheet.value(row, column, Escapes.escape(text, Escapes::fitsXml));
