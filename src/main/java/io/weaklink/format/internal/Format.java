@@ -1,5 +1,6 @@
 package io.weaklink.format.internal;
 
+import java.util.Set;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.format.dot.DotReader;

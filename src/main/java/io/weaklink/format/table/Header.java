@@ -1,10 +1,10 @@
 package io.weaklink.format.table;
 
+import io.weaklink.format.text.FigureTitle;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.failure.internal.Quantities;
 import io.weaklink.format.text.AttributeRules;
-import io.weaklink.format.text.FigureTitle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,11 +54,7 @@ final class Header {
             "toany",
             "down",
             "users",
-            "population",
-            "customers",
-            "subscribers",
             "centre",
-            "center",
             "element");
 
     /** Empty for a column with no title. */
@@ -109,7 +105,13 @@ final class Header {
             if (other != null && names.stream().noneMatch(other::yieldsTo) && other.suits(cells.cells(column))) {
                 names.set(column, other.figure().toString());
                 units.set(column, other.unit());
-                other.assumption(title).ifPresent(warnings::add);
+                if (other.assumesHours(title)) {
+                    boolean isRate = other.figure().toString().endsWith("rate");
+                    warnings.add("The column \"" + title + "\" is read as " + other.figure()
+                            + (isRate ? ", per hour" : ", in hours")
+                            + ". For another unit, put it in the title, as in \"" + title
+                            + (isRate ? " (per year)\"." : " (days)\"."));
+                }
             }
         }
     }

@@ -69,11 +69,9 @@ final class LinkSheets {
         return sheets;
     }
 
-    Choice choose() {
-        List<Sheet> allowed = allowed();
+    /** The sheets that could hold the links, the likeliest first. */
+    private List<Choice> candidates(List<Sheet> allowed, boolean named) {
         List<Choice> choices = new ArrayList<>();
-        boolean named =
-                options.sourceColumn().isPresent() || options.targetColumn().isPresent();
         for (Sheet sheet : allowed) {
             Matrix matrix = named ? null : Matrix.in(sheet).orElse(null);
             EndColumns ends = matrix == null ? EndColumns.in(sheet, options).orElse(null) : null;
@@ -85,6 +83,14 @@ final class LinkSheets {
         choices.sort(Comparator.comparing((Choice choice) -> holds(choice.sheet()))
                 .thenComparing(choice -> choice.ends() == null || choice.ends().found() == Found.CONTENT)
                 .thenComparing(choice -> choice.ends() == null || choice.ends().found() != Found.USUAL_TITLES));
+        return choices;
+    }
+
+    Choice choose() {
+        List<Sheet> allowed = allowed();
+        boolean named =
+                options.sourceColumn().isPresent() || options.targetColumn().isPresent();
+        List<Choice> choices = candidates(allowed, named);
         Sheet likeliest =
                 allowed.stream().min(Comparator.comparing(LinkSheets::holds)).orElseThrow();
         if (choices.isEmpty() && named) {
@@ -155,9 +161,7 @@ final class LinkSheets {
                     + (others.size() == 1 ? " " + others.get(0) + " is" : "s " + listed(others) + " are")
                     + " not read, though the rows there have two ends too. " + Remedy.CHOOSE_SHEET);
         }
-        choices.forEach(other ->
-                sheets.removeIf(sheet -> !sheet.name().equals(choice.sheet().name())
-                        && sheet.name().equals(other.sheet().name())));
+        sheets.removeIf(sheet -> others.contains(sheet.name()));
     }
 
     /** For a sheet that holds neither links nor nodes. */

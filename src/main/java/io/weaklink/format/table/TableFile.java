@@ -1,5 +1,7 @@
 package io.weaklink.format.table;
 
+import io.weaklink.format.text.DataType;
+import java.util.Set;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
