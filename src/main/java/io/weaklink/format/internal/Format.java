@@ -1,5 +1,7 @@
 package io.weaklink.format.internal;
 
+import io.weaklink.format.net2plan.Net2PlanReader;
+import io.weaklink.format.gexf.GexfReader;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.format.dot.DotReader;
@@ -57,6 +59,28 @@ public enum Format {
         @Override
         void write(Network network, Writer text) throws IOException {
             GraphMlWriter.write(network, text);
+        }
+    },
+    GEXF("GEXF") {
+        @Override
+        boolean recognises(Opening file) throws IOException {
+            return file.hasRoot("gexf");
+        }
+
+        @Override
+        Draft read(Opening file) throws IOException {
+            return GexfReader.read(file.source, file.xml());
+        }
+    },
+    NET2PLAN("Net2Plan") {
+        @Override
+        boolean recognises(Opening file) throws IOException {
+            return file.hasRoot("network") && Net2PlanReader.recognises(file.source);
+        }
+
+        @Override
+        Draft read(Opening file) throws IOException {
+            return Net2PlanReader.read(file.source, file.xml());
         }
     },
     SNDLIB_XML("SNDlib") {

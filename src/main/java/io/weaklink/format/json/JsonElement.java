@@ -66,17 +66,23 @@ final class JsonElement {
     /** Removes the first of these fields that is there, and gives the id in it. */
     @Nullable
     String take(String... keys) {
+        Value value = takeValue(keys);
+        return value.isMissing() ? null : idIn(value);
+    }
+
+    Value takeValue(String... keys) {
         for (String key : keys) {
             Map.Entry<String, Value> field = naming.remove(key);
-            if (field != null && !field.getValue().asList().isEmpty()) {
-                // D3 replaces each end by the node itself.
-                return field.getValue()
-                        .fields()
-                        .getOrDefault("id", field.getValue())
-                        .text();
+            if (field != null && !field.getValue().isMissing()) {
+                return field.getValue();
             }
         }
-        return null;
+        return Value.MISSING;
+    }
+
+    /** D3 replaces each end by the node itself. */
+    static String idIn(Value value) {
+        return value.fields().getOrDefault("id", value).text();
     }
 
     /** The attributes, with any naming field that was not taken. */

@@ -1,5 +1,7 @@
 package io.weaklink.format.json;
 
+import io.weaklink.format.text.FileLimits;
+import com.fasterxml.jackson.core.JsonToken;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Draft;
 import java.util.ArrayList;
@@ -34,7 +36,7 @@ final class JsonHeader {
         }
         fields.forEach((name, value) -> {
             String key = Names.key(name);
-            if (key.equals("graph")) {
+            if (key.equals("graph") || (key.equals("data") && !draft.ours && holdsAttributes(value))) {
                 addGraph(value, draft);
             } else if (key.equals("directed") || key.equals("multigraph") || key.equals("$schema")) {
                 return;
@@ -48,6 +50,13 @@ final class JsonHeader {
                 }
             }
         });
+    }
+
+    /** Cytoscape keeps the graph's attributes under "data". */
+    private static boolean holdsAttributes(Value data) {
+        boolean pairs = data.isArray()
+                && data.items().stream().allMatch(pair -> pair.items().size() == 2 && pair.items().get(0).kind() == JsonToken.VALUE_STRING);
+        return (pairs || data.isObject()) && data.members().size() <= FileLimits.MOST_ATTRIBUTES / 2;
     }
 
     /** NetworkX 1 wrote the graph's attributes as a list of pairs. */

@@ -1,11 +1,13 @@
 package io.weaklink.format.json;
 
+import java.util.EnumSet;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.weaklink.failure.internal.Names;
+import io.weaklink.format.json.Outline.Role;
 import io.weaklink.format.text.CheckedReader;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Source;
@@ -19,10 +21,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads node-link JSON as NetworkX and D3 write it, and Weaklink's own, which is that with a few more fields. The
- * elements are read one at a time, and the fields may come in any order.
+ * Reads node-link JSON as NetworkX and D3 write it; Weaklink's own, which is that with a few more fields; and each
+ * {@link Dialect} of other programs. The elements are read one at a time, and the fields may come in any order.
  */
 public final class JsonReader {
+    private interface Pass<T> {
+        T over(JsonParser json, CheckedReader text) throws IOException;
+    }
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -34,23 +39,36 @@ public final class JsonReader {
     private final CheckedReader text;
     private final JsonParser json;
     private final Draft draft;
-    private final Set<String> lists = new HashSet<>();
+    private final Elements elements;
+    private final Gnpy gnpy;
+    private final Set<Role> lists = EnumSet.noneOf(Role.class);
+    private NodeLinkEnds.Nodes listed = NodeLinkEnds.Nodes.NOT_LISTED;
 
     /** The fields beside the elements, whose meaning depends on whose file it is. */
     private final Map<String, Value> rest = new LinkedHashMap<>();
 
-    private JsonReader(Source source, CheckedReader text, JsonParser json) {
+    private JsonReader(Source source, CheckedReader text, JsonParser json, boolean ours) {
         this.source = source;
         this.text = text;
         this.json = json;
-        this.draft = new Draft(source);
+        draft = new Draft(source);
+        elements = new Elements(draft, ours);
+        gnpy = new Gnpy(draft);
     }
 
     public static Draft read(Source source) throws IOException {
+        Outline root = parse(source, (json, text) -> Outline.of(json, text, source));
+        int graphs = Dialect.settle(root, source);
+        Draft draft = parse(source, (json, text) -> new JsonReader(source, text, json, root.ours).document(root));
+        draft.keepFirstGraphOf(graphs);
+        return draft;
+    }
+
+    private static <T> T parse(Source source, Pass<T> pass) throws IOException {
         CheckedReader text = source.text();
         try (JsonParser json = FACTORY.createParser(text)) {
             try {
-                return new JsonReader(source, text, json).document();
+                return pass.over(json, text);
             } catch (JsonProcessingException e) {
                 String reason = e.getOriginalMessage();
                 throw source.error(
@@ -63,83 +81,99 @@ public final class JsonReader {
         }
     }
 
-    private Draft document() throws IOException {
-        if (json.nextToken() == JsonToken.START_ARRAY) {
-            elements("links");
+    private Draft document(Outline root) throws IOException {
+        json.nextToken();
+        if (root.isArray() && root.role != Role.WRAPPER) {
+            list(root.role);
         } else {
-            fields();
+            wrapper(root, rest);
         }
         if (json.nextToken() != null) {
             throw source.error(line(), "there is more after the end of the JSON. A file holds one network.");
         }
-        if (!lists.contains("links")) {
+        if (lists.stream().allMatch(Role.NODES::equals)) {
             throw source.error("it is JSON, but has no list of \"links\" or \"edges\". Export it as node-link data.");
         }
         JsonHeader.apply(rest, draft);
-        NodeLinkEnds.resolve(draft, lists.contains("nodes"), JsonHeader.isDirected(rest));
+        if (lists.contains(Role.GNPY_ELEMENTS)) {
+            gnpy.finish();
+        } else {
+            boolean mixed = lists.contains(Role.ELEMENTS) && !draft.nodes.isEmpty();
+            elements.finish(mixed ? NodeLinkEnds.Nodes.LISTED : listed, JsonHeader.isDirected(rest));
+        }
         return draft;
     }
 
-    private void fields() throws IOException {
+    /** Reads the graph, or what holds it. The graph's own fields come before those around it. */
+    private void wrapper(Outline outline, Map<String, Value> found) throws IOException {
+        if (json.currentToken() == JsonToken.START_OBJECT) {
+            Map<String, Value> own = new LinkedHashMap<>();
+            fields(outline, own, found);
+            own.forEach(found::putIfAbsent);
+            return;
+        }
+        for (int index = 0; json.nextToken() != JsonToken.END_ARRAY; index++) {
+            Outline item = outline.member(Integer.toString(index));
+            if (item.role == Role.WRAPPER) {
+                elements.markWrapped();
+                wrapper(item, found);
+            } else {
+                Outline.skip(json, text, source);
+            }
+        }
+    }
+
+    private void fields(Outline outline, Map<String, Value> own, Map<String, Value> inner) throws IOException {
         source.limits.checkDepth(json.getParsingContext().getNestingDepth(), line());
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String name = json.currentName();
             String key = Names.key(name);
             JsonToken first = json.nextToken();
+            Outline field = outline.member(name);
+            Role role = field.kind == first ? field.role : Role.NONE;
             text.startValue();
-            if (first == JsonToken.START_ARRAY
-                    && Set.of("nodes", "links", "edges").contains(key)) {
-                elements(key.equals("nodes") ? "nodes" : "links");
+            if (role == Role.WRAPPER) {
+                elements.markWrapped();
+                wrapper(field, inner);
+            } else if (role != Role.NONE) {
+                listed = role == Role.NODES ? NodeLinkEnds.Nodes.DESCRIBED : listed;
+                list(role);
+            } else if (first == JsonToken.START_ARRAY && key.equals("nodes")) {
+                listed = NodeLinkEnds.Nodes.LISTED;
+                list(Role.NODES);
+            } else if (first == JsonToken.START_ARRAY && Set.of("links", "edges").contains(key)) {
+                list(Role.LINKS);
             } else if (first == JsonToken.START_OBJECT && key.equals("elements")) {
-                fields();
-            } else if (rest.put(name, Value.read(json, source)) != null) {
+                fields(field, own, inner);
+            } else if (own.put(name, Value.read(json, source)) != null) {
                 throw source.error(line(), "\"" + name + "\" stands twice. Keep one.");
             }
-            source.limits.checkAttributes(rest.size(), line());
+            source.limits.checkAttributes(own.size(), line());
         }
     }
 
-    private void elements(String list) throws IOException {
-        boolean areNodes = list.equals("nodes");
-        boolean hadSome = !lists.add(list) && !(areNodes ? draft.nodes : draft.links).isEmpty();
-        while (json.nextToken() != JsonToken.END_ARRAY) {
+    /** Reads an array of elements, or an object that has them by their ids. */
+    private void list(Role role) throws IOException {
+        boolean areNodes = role == Role.NODES;
+        boolean hadSome = !lists.add(role) && !(areNodes ? draft.nodes : draft.links).isEmpty();
+        while (!json.nextToken().isStructEnd()) {
             if (hadSome) {
-                throw source.error(line(), "this is a second list of " + list + ". Keep one.");
+                throw source.error(line(), "this is a second list of " + (areNodes ? "nodes" : "links") + ". Keep one.");
             }
             text.startValue();
+            String key = json.currentToken() == JsonToken.FIELD_NAME ? json.currentName() : null;
+            if (key != null) {
+                json.nextToken();
+            }
             Value value = Value.read(json, source);
-            if (areNodes) {
-                node(value);
-            } else {
-                link(value);
+            switch (role) {
+                case NODES -> elements.node(key, value);
+                case ELEMENTS -> elements.either(value);
+                case GNPY_ELEMENTS -> gnpy.element(value);
+                case GNPY_CONNECTIONS -> gnpy.connection(value);
+                default -> elements.link(key, value);
             }
         }
-    }
-
-    private void node(Value value) {
-        JsonElement node = new JsonElement(value, draft);
-        String id = value.isObject() ? node.take("id") : value.text();
-        draft.add(draft.nodes, draft.item(id, List.of(), false, node.rest(), Map.of(), value.line()));
-    }
-
-    private void link(Value value) {
-        JsonElement link = new JsonElement(value, draft);
-        List<String> ends = new ArrayList<>();
-        if (value.items().size() == 2) {
-            value.items().forEach(end -> ends.add(end.text()));
-        } else {
-            ends.add(required(link.take("source", "from"), "source", value));
-            ends.add(required(link.take("target", "to"), "target", value));
-        }
-        draft.addLink(link.take("id"), ends, false, link.rest(), value.line());
-    }
-
-    private String required(@Nullable String end, String name, Value link) {
-        if (end == null) {
-            throw source.error(
-                    link.line(), "the link has no \"" + name + "\". Write it as {\"source\": …, \"target\": …}.");
-        }
-        return end;
     }
 
     private int line() {

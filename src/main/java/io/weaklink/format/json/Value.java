@@ -1,5 +1,6 @@
 package io.weaklink.format.json;
 
+import io.weaklink.failure.internal.Names;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
@@ -13,6 +14,8 @@ import java.util.StringJoiner;
 
 /** One small JSON value. Unlike Jackson's tree it keeps its line, and each number's digits as they were typed. */
 record Value(JsonToken kind, String scalar, Map<String, Value> fields, List<Value> items, int line) {
+    static final Value MISSING = new Value(JsonToken.VALUE_NULL, "", Map.of(), List.of(), 0);
+
     /** Reads the value that begins at the parser's current token. */
     static Value read(JsonParser json, Source source) throws IOException {
         return read(json, source, new int[1]);
@@ -49,6 +52,41 @@ record Value(JsonToken kind, String scalar, Map<String, Value> fields, List<Valu
 
     boolean isArray() {
         return kind == JsonToken.START_ARRAY;
+    }
+
+    /** Whether it is absent, null or an empty list. */
+    boolean isMissing() {
+        return kind == JsonToken.VALUE_NULL || (isArray() && items.isEmpty());
+    }
+
+    /** The first of these fields that has a value, in any spelling of its key; else {@link #MISSING}. */
+    Value field(String... keys) {
+        for (String key : keys) {
+            for (Map.Entry<String, Value> field : fields.entrySet()) {
+                if (isSpelt(field.getKey(), key) && !field.getValue().isMissing()) {
+                    return field.getValue();
+                }
+            }
+        }
+        return MISSING;
+    }
+
+    Value without(String key) {
+        Map<String, Value> rest = new LinkedHashMap<>(fields);
+        rest.keySet().removeIf(name -> isSpelt(name, key));
+        return new Value(kind, scalar, rest, items, line);
+    }
+
+    /** Most names fail by their length or first letter, before a key is made of them. */
+    private static boolean isSpelt(String name, String key) {
+        return name.length() >= key.length()
+                && (Character.toLowerCase(name.charAt(0)) == key.charAt(0) || !Character.isLetter(name.charAt(0)))
+                && Names.key(name).equals(key);
+    }
+
+    /** An array's items, or the values of an object's fields. */
+    List<Value> members() {
+        return isObject() ? List.copyOf(fields.values()) : items;
     }
 
     /** An array's items, or else the value alone. */
