@@ -24,6 +24,7 @@ final class Samples {
         return List.of(
                 "bridge.graphml",
                 "bridge.gml",
+                "bridge.gexf",
                 "bridge.dot",
                 "bridge.json",
                 "bridge.csv",

@@ -1,5 +1,6 @@
 package io.weaklink.format.gexf;
 
+import io.weaklink.failure.internal.Names;
 import io.weaklink.failure.internal.Quantities;
 import io.weaklink.format.text.AttributeRules;
 import java.util.Objects;
@@ -11,7 +12,8 @@ import java.util.List;
 import java.util.Set;
 /** One node or edge, with what its tag and its children say of it. */
 final class GexfElement {
-    private static final Set<String> STRUCTURE = Set.of("id", "source", "target", "type", "pid");
+    private static final Set<String> STRUCTURE = Set.of("id", "source", "target", "pid");
+    private static final Set<String> DIRECTIONS = Set.of("directed", "undirected", "mutual");
     private static final List<String> TIMES =
             List.of("start", "end", "startopen", "endopen", "timestamp", "timestamps", "intervals");
 
@@ -36,6 +38,10 @@ final class GexfElement {
             if (!STRUCTURE.contains(name) && !name.startsWith("xmlns") && !xml.attributeValue(i).isBlank()) {
                 inTag.put(name, xml.attributeValue(i));
             }
+        }
+        // NetworkX puts an edge's own attribute "type" here too, whatever it says.
+        if (DIRECTIONS.contains(Names.key(inTag.getOrDefault("type", "")))) {
+            inTag.remove("type");
         }
         // NetworkX repeats the id as the label, which would hide an attribute called name.
         inTag.remove("label", xml.attribute("id"));

@@ -106,7 +106,7 @@ public final class GexfReader {
         add(draft.links, id == null ? null : TextCursor.id(id), ends, directed, edge);
     }
 
-    /** A mutual edge is one link that works both ways. NetworkX puts an edge's own "type" here, whatever it says. */
+    /** A mutual edge is one link that works both ways. */
     private boolean isDirected(String attribute, boolean otherwise) {
         return switch (Names.key(String.valueOf(xml.attribute(attribute)))) {
             case "directed" -> true;

@@ -24,8 +24,10 @@ final class Dialect {
     /** Assigns the roles, and gives the number of graphs in the file. */
     static int settle(Outline root, Source source) {
         Dialect dialect = new Dialect(source);
-        if (root.isArray() && (isCytoscapeElement(root.first()) || !wraps(root))) {
-            root.role = isCytoscapeElement(root.first()) ? Role.ELEMENTS : Role.LINKS;
+        if (root.isArray() && isCytoscapeElement(root.first())) {
+            root.role = Role.ELEMENTS;
+        } else if (root.isArray() && ((isLink(root.first()) && !isGraph(root.first())) || !wraps(root))) {
+            root.role = Role.LINKS;
         } else if (!root.ours) {
             dialect.descend(root);
         }

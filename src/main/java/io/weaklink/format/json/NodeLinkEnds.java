@@ -59,8 +59,10 @@ final class NodeLinkEnds {
         // Where some end is also an id, a wrong end is a mistake and not an index.
         boolean byIndex = allIndexes && !draft.ours && ends().noneMatch(end -> ids.contains(end) || aliases.containsKey(end));
         if (portsExpected && listed == Nodes.NOT_LISTED) {
-            // A port has one cable, so a name that recurs is a node's.
-            portsExpected = ends().allMatch(end -> end.contains(":")) && ends().distinct().count() == 2L * draft.links.size();
+            portsExpected = endsArePorts();
+        }
+        if (portsExpected && ends().anyMatch(end -> end.indexOf(':') > 0 && !ids.contains(end))) {
+            draft.warnings.add("Ends of the form node:port are read as their nodes.");
         }
         draft.links.replaceAll(link -> {
             List<String> ends = link.ends().stream()
@@ -83,6 +85,21 @@ final class NodeLinkEnds {
 
     private Stream<String> ends() {
         return draft.links.stream().flatMap(link -> link.ends().stream());
+    }
+
+    /** A port has one cable, so a name with two neighbours is a node's. */
+    private boolean endsArePorts() {
+        Map<String, String> neighbours = new HashMap<>();
+        for (Draft.Item link : draft.links) {
+            for (int side = 0; side < 2; side++) {
+                String end = link.ends().get(side);
+                String other = link.ends().get(1 - side);
+                if (end.indexOf(':') <= 0 || !neighbours.computeIfAbsent(end, key -> other).equals(other)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private void nameNodes(boolean allIndexes) {

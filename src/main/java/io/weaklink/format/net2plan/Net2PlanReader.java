@@ -52,6 +52,9 @@ public final class Net2PlanReader {
         if (!design.name.isEmpty()) {
             draft.addNetworkAttribute("name", design.name, line);
         }
+        if (!design.virtualNodes.isEmpty()) {
+            draft.warnings.add("Net2Plan's virtual nodes for anycast traffic are left out, with their links.");
+        }
         draft.losses.add(Loss.OTHER_PARTS);
         Net2PlanReader reader = new Net2PlanReader(design, draft);
         reader.addNodes();
