@@ -1,13 +1,13 @@
 package io.weaklink.format.duplex;
 
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.ArrayDeque;
-import java.util.List;
-import java.util.Map;
-import java.util.BitSet;
 import io.weaklink.failure.internal.Quantities;
 import io.weaklink.format.text.Draft;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Makes the two directions of each link agree. Optical planners give each its own length and risks, and arcs that
@@ -33,7 +33,8 @@ public final class Duplex {
     public static void align(Draft draft, Map<Integer, Integer> partners) {
         Duplex duplex = new Duplex(draft);
         partners.forEach(duplex::pairStated);
-        for (List<String> alike : List.of(List.of(GROUPS, LENGTH), List.of(GROUPS), List.of(LENGTH), List.<String>of())) {
+        for (List<String> alike :
+                List.of(List.of(GROUPS, LENGTH), List.of(GROUPS), List.of(LENGTH), List.<String>of())) {
             duplex.pairAlike(alike);
         }
         if (duplex.otherLengths > 0) {
@@ -48,7 +49,9 @@ public final class Duplex {
 
     private void pairStated(int one, int other) {
         List<String> ends = draft.links.get(one).ends();
-        if (!paired.get(one) && !paired.get(other) && draft.links.get(other).ends().equals(reversed(ends))) {
+        if (!paired.get(one)
+                && !paired.get(other)
+                && draft.links.get(other).ends().equals(reversed(ends))) {
             pair(one, other);
         }
     }
@@ -64,7 +67,8 @@ public final class Duplex {
             traits.keySet().retainAll(names);
             ArrayDeque<Integer> opposites = waiting.get(List.of(reversed(arc.ends()), traits));
             if (opposites == null || opposites.isEmpty()) {
-                waiting.computeIfAbsent(List.of(arc.ends(), traits), key -> new ArrayDeque<>(1)).add(index);
+                waiting.computeIfAbsent(List.of(arc.ends(), traits), key -> new ArrayDeque<>(1))
+                        .add(index);
             } else {
                 pair(opposites.remove(), index);
             }

@@ -1,17 +1,18 @@
 package io.weaklink.format.gexf;
 
-import io.weaklink.network.Attributes;
-import java.util.stream.Stream;
-import java.util.List;
 import io.weaklink.failure.internal.Names;
-import java.util.LinkedHashMap;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.io.IOException;
 import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.xml.XmlCursor;
-import java.util.Set;
+import io.weaklink.network.Attributes;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** The attributes that a GEXF file declares for its nodes, or for its edges. */
 final class Columns {
     private final Map<String, String> titles = new HashMap<>();

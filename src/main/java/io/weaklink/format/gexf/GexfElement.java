@@ -3,13 +3,14 @@ package io.weaklink.format.gexf;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.failure.internal.Quantities;
 import io.weaklink.format.text.AttributeRules;
-import java.util.Objects;
+import io.weaklink.format.xml.XmlCursor;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import io.weaklink.format.xml.XmlCursor;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+
 /** One node or edge, with what its tag and its children say of it. */
 final class GexfElement {
     private static final Set<String> STRUCTURE = Set.of("id", "source", "target", "pid");
@@ -35,7 +36,9 @@ final class GexfElement {
         timed = hasTime(xml);
         for (int i = 0; i < xml.attributeCount(); i++) {
             String name = xml.attributeName(i);
-            if (!STRUCTURE.contains(name) && !name.startsWith("xmlns") && !xml.attributeValue(i).isBlank()) {
+            if (!STRUCTURE.contains(name)
+                    && !name.startsWith("xmlns")
+                    && !xml.attributeValue(i).isBlank()) {
                 inTag.put(name, xml.attributeValue(i));
             }
         }
@@ -54,7 +57,8 @@ final class GexfElement {
     /** Takes the {@code <attvalue>} at the cursor. */
     void addValue(XmlCursor xml) {
         // Version 1.0 has "id" where later ones have "for".
-        String id = xml.requiredAttribute(xml.attribute("for") == null && xml.attribute("id") != null ? "id" : "for").strip();
+        String id = xml.requiredAttribute(xml.attribute("for") == null && xml.attribute("id") != null ? "id" : "for")
+                .strip();
         String name = columns.title(id);
         String text = columns.text(id, Objects.requireNonNullElse(xml.attribute("value"), ""));
         String earlier = text.isBlank() ? null : values.put(name, text);

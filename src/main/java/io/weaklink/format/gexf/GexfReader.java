@@ -1,18 +1,18 @@
 package io.weaklink.format.gexf;
 
-import io.weaklink.format.text.Loss;
-import io.weaklink.format.text.TextCursor;
-import java.util.Objects;
 import io.weaklink.failure.internal.Names;
-import java.util.LinkedHashSet;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.io.IOException;
-import java.util.Set;
 import io.weaklink.format.text.Draft;
-import io.weaklink.format.xml.XmlCursor;
+import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.Source;
+import io.weaklink.format.text.TextCursor;
+import io.weaklink.format.xml.XmlCursor;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads GEXF 1.0 to 1.3. A graph that changes over time is read as all that it ever holds. */
 public final class GexfReader {
@@ -148,7 +148,8 @@ public final class GexfReader {
         }
     }
 
-    private void add(List<Draft.Item> list, @Nullable String id, List<String> ends, boolean directed, GexfElement element) {
+    private void add(
+            List<Draft.Item> list, @Nullable String id, List<String> ends, boolean directed, GexfElement element) {
         timed += element.timed ? 1 : 0;
         if (changing.isEmpty()) {
             changing.addAll(element.changing);
@@ -161,12 +162,13 @@ public final class GexfReader {
         draft.nodes.stream().filter(node -> parents.contains(node.id())).forEach(draft.boxes::add);
         draft.nodes.removeIf(node -> parents.contains(node.id()));
         if (timed > 0) {
-            draft.warnings.add("The graph changes over time, and its times are ignored: nodes and links that come and go ("
-                    + timed + " in all) are read as if all were there at once. For one moment, export that alone.");
+            draft.warnings.add(
+                    "The graph changes over time, and its times are ignored: nodes and links that come and go (" + timed
+                            + " in all) are read as if all were there at once. For one moment, export that alone.");
         }
         if (!changing.isEmpty()) {
-            draft.warnings.add("Attributes that change over time, such as \"" + changing.iterator().next()
-                    + "\", are given the last value listed.");
+            draft.warnings.add("Attributes that change over time, such as \""
+                    + changing.iterator().next() + "\", are given the last value listed.");
         }
         return draft;
     }

@@ -1,7 +1,5 @@
 package io.weaklink.format.internal;
 
-import io.weaklink.format.net2plan.Net2PlanReader;
-import io.weaklink.format.gexf.GexfReader;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.format.dot.DotReader;
@@ -11,11 +9,13 @@ import io.weaklink.format.geo.GeoJsonWriter;
 import io.weaklink.format.geo.KmlReader;
 import io.weaklink.format.geo.KmzReader;
 import io.weaklink.format.geo.OfdsReader;
+import io.weaklink.format.gexf.GexfReader;
 import io.weaklink.format.gml.GmlReader;
 import io.weaklink.format.graphml.GraphMlReader;
 import io.weaklink.format.graphml.GraphMlWriter;
 import io.weaklink.format.json.JsonReader;
 import io.weaklink.format.json.JsonWriter;
+import io.weaklink.format.net2plan.Net2PlanReader;
 import io.weaklink.format.sndlib.SndlibTextReader;
 import io.weaklink.format.sndlib.SndlibXmlReader;
 import io.weaklink.format.table.LinkList;

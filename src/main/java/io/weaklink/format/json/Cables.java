@@ -1,10 +1,11 @@
 package io.weaklink.format.json;
 
+import io.weaklink.format.text.Draft;
 import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
-import io.weaklink.format.text.Draft;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Links whose ends are ports of devices, as in Batfish, ONOS and containerlab. The ports tell a cable that is listed
  * from both its ends from two cables.
@@ -19,7 +20,11 @@ final class Cables {
             }
             // With an id it is the node itself, which D3 puts in the place of each end.
             boolean isNode = !end.field("id").isMissing();
-            return new End(node.text(), isNode ? "" : end.field("interfacename", "interface", "port").text());
+            return new End(
+                    node.text(),
+                    isNode
+                            ? ""
+                            : end.field("interfacename", "interface", "port").text());
         }
     }
 
@@ -57,7 +62,8 @@ final class Cables {
 
     void finish() {
         if (repeated > 0) {
-            draft.warnings.add("Links that repeat another between the same two ports (" + repeated + " in all) are left out.");
+            draft.warnings.add(
+                    "Links that repeat another between the same two ports (" + repeated + " in all) are left out.");
         }
     }
 }

@@ -1,9 +1,9 @@
 package io.weaklink.format.json;
 
 import io.weaklink.failure.internal.Names;
-import java.util.List;
 import io.weaklink.format.json.Outline.Role;
 import io.weaklink.format.text.Source;
+import java.util.List;
 
 /**
  * Finds the graph in another program's JSON, and gives each part of its outline a role. Lists called nodes, links and
@@ -60,7 +60,9 @@ final class Dialect {
             boolean gnpy = !lists.isEmpty() && graph.fields("elements").anyMatch(Dialect::isGnpyList);
             lists.forEach(list -> list.role = gnpy ? Role.GNPY_CONNECTIONS : Role.LINKS);
             if (gnpy || lists.isEmpty()) {
-                graph.fields("elements").filter(Outline::isArray).forEach(list -> list.role = gnpy ? Role.GNPY_ELEMENTS : Role.ELEMENTS);
+                graph.fields("elements")
+                        .filter(Outline::isArray)
+                        .forEach(list -> list.role = gnpy ? Role.GNPY_ELEMENTS : Role.ELEMENTS);
             }
         }
         if (graph.fields("nodes").noneMatch(Outline::isArray)) {
@@ -77,7 +79,12 @@ final class Dialect {
                 .filter(name -> !List.of(NODES).contains(Names.key(name)))
                 .filter(name -> {
                     Outline member = value.member(name);
-                    return isGraph(member) ? value.isObject() || member.fields("nodes", "vertices", "elements").findAny().isPresent() : wraps(member);
+                    return isGraph(member)
+                            ? value.isObject()
+                                    || member.fields("nodes", "vertices", "elements")
+                                            .findAny()
+                                            .isPresent()
+                            : wraps(member);
                 })
                 .toList();
     }
@@ -90,7 +97,8 @@ final class Dialect {
         return value.isObject()
                 && (hasUsualLinks(value)
                         || !otherLinks(value).isEmpty()
-                        || value.fields("elements").anyMatch(list -> list.isArray() && isCytoscapeElement(list.first())));
+                        || value.fields("elements")
+                                .anyMatch(list -> list.isArray() && isCytoscapeElement(list.first())));
     }
 
     private static boolean hasUsualLinks(Outline graph) {
@@ -99,7 +107,9 @@ final class Dialect {
     }
 
     private static List<Outline> otherLinks(Outline graph) {
-        return graph.fields(OTHER_LINKS).filter(list -> isLink(list.first()) && (list.isArray() || isKeyed(list))).toList();
+        return graph.fields(OTHER_LINKS)
+                .filter(list -> isLink(list.first()) && (list.isArray() || isKeyed(list)))
+                .toList();
     }
 
     private static boolean isLink(Outline value) {
@@ -107,7 +117,9 @@ final class Dialect {
     }
 
     private static boolean isKeyed(Outline value) {
-        return value.isObject() && value.size > 0 && value.members.values().stream().allMatch(Outline::isObject);
+        return value.isObject()
+                && value.size > 0
+                && value.members.values().stream().allMatch(Outline::isObject);
     }
 
     private static boolean isCytoscapeElement(Outline value) {

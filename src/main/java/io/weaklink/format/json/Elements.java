@@ -1,14 +1,15 @@
 package io.weaklink.format.json;
 
+import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Loss;
-import java.util.Optional;
-import java.util.List;
 import io.weaklink.format.text.TextCursor;
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import io.weaklink.format.text.Draft;
+import org.jspecify.annotations.Nullable;
+
 /** Adds each node and link of a JSON file to the draft. Other programs' habits mean nothing in Weaklink's own JSON. */
 final class Elements {
     private final Draft draft;
@@ -88,7 +89,9 @@ final class Elements {
             throw draft.source.error(
                     link.line(), "the link has no \"" + name + "\". Write it as {\"source\": …, \"target\": …}.");
         }
-        return ours || link.isArray() ? new Cables.End(link.isArray() ? end.text() : JsonElement.idIn(end), "") : Cables.End.of(end);
+        return ours || link.isArray()
+                ? new Cables.End(link.isArray() ? end.text() : JsonElement.idIn(end), "")
+                : Cables.End.of(end);
     }
 
     /** Without what would clash with the attributes of the same names. */

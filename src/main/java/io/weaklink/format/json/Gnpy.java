@@ -1,26 +1,26 @@
 package io.weaklink.format.json;
 
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.Optional;
-import io.weaklink.format.duplex.Duplex;
-import io.weaklink.failure.internal.Quantities;
-import io.weaklink.network.internal.UnreadFigures;
-import io.weaklink.format.text.AttributeRules;
 import io.weaklink.failure.internal.Names;
+import io.weaklink.failure.internal.Quantities;
+import io.weaklink.format.duplex.Duplex;
+import io.weaklink.format.text.AttributeRules;
+import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.TextCursor;
+import io.weaklink.network.internal.UnreadFigures;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Objects;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.Map;
-import io.weaklink.format.text.Draft;
-import java.math.MathContext;
-import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * GNPy's topology, in which fibres and amplifiers are elements too, and connections lead from one element to the next.
@@ -77,11 +77,13 @@ final class Gnpy {
                 }
             });
         }
-        texts.put("city", value.field("metadata").field("location").field("city").text());
+        texts.put(
+                "city", value.field("metadata").field("location").field("city").text());
         texts.values().removeIf(String::isBlank);
         NodePlace.add(value, texts);
         Draft.Item item = draft.item(id, List.of(), false, texts, Map.of(), value.line());
-        if (elements.put(id, new Element(item, type, type.endsWith("fiber") ? kilometres(value.field("params")) : 0)) != null) {
+        if (elements.put(id, new Element(item, type, type.endsWith("fiber") ? kilometres(value.field("params")) : 0))
+                != null) {
             throw draft.source.error(value.line(), "two elements have the uid \"" + id + "\". Give each its own.");
         }
         draft.source.limits.checkElements((long) elements.size() + connections.size(), value.line());
@@ -98,7 +100,9 @@ final class Gnpy {
     }
 
     void connection(Value value) {
-        List<String> ends = List.of(TextCursor.id(value.field("fromnode").text()), TextCursor.id(value.field("tonode").text()));
+        List<String> ends = List.of(
+                TextCursor.id(value.field("fromnode").text()),
+                TextCursor.id(value.field("tonode").text()));
         connections.add(draft.item(null, ends, true, Map.of(), Map.of(), value.line()));
         draft.source.limits.checkElements((long) elements.size() + connections.size(), value.line());
     }
@@ -121,16 +125,25 @@ final class Gnpy {
         if (patches > 0) {
             draft.warnings.add("Connections with no fibre, such as from a transceiver to its ROADM, never fail.");
         }
-        warn("Elements that are on no line between two ROADMs or transceivers", "are left out.", element -> !element.used);
-        warn("The figures of fibres and amplifiers", "change no result. Give them to the links, in a table.",
-                element -> element.item.texts().keySet().stream().anyMatch(name -> AttributeRules.decidesResults(name) || UnreadFigures.resemblesOne(name)));
+        warn(
+                "Elements that are on no line between two ROADMs or transceivers",
+                "are left out.",
+                element -> !element.used);
+        warn(
+                "The figures of fibres and amplifiers",
+                "change no result. Give them to the links, in a table.",
+                element -> element.item.texts().keySet().stream()
+                        .anyMatch(name -> AttributeRules.decidesResults(name) || UnreadFigures.resemblesOne(name)));
     }
 
     private Element end(Draft.Item connection, int side) {
         Element element = elements.get(connection.ends().get(side));
         if (element == null) {
-            throw draft.source.error(connection.line(), "the connection's " + (side == 0 ? "from_node" : "to_node") + " is \""
-                    + connection.ends().get(side) + "\", which is no element's uid. Add the element, or correct it.");
+            throw draft.source.error(
+                    connection.line(),
+                    "the connection's " + (side == 0 ? "from_node" : "to_node") + " is \""
+                            + connection.ends().get(side)
+                            + "\", which is no element's uid. Add the element, or correct it.");
         }
         return element;
     }
@@ -141,28 +154,38 @@ final class Gnpy {
         while (!at.isNode()) {
             Element previous = line.isEmpty() ? start : line.get(line.size() - 1);
             line.add(at);
-            Optional<Element> next = at.next.stream().filter(one -> !one.equals(previous)).findFirst();
+            Optional<Element> next =
+                    at.next.stream().filter(one -> !one.equals(previous)).findFirst();
             if (next.isEmpty() || next.get().equals(at)) {
                 return;
             }
             at = next.get();
         }
         line.forEach(element -> element.used = true);
-        double kilometres = line.stream().mapToDouble(element -> element.kilometres).sum();
+        double kilometres =
+                line.stream().mapToDouble(element -> element.kilometres).sum();
         Map<String, String> texts = new HashMap<>();
         if (Stream.concat(line.stream(), Stream.of(start, at)).noneMatch(element -> element.type.endsWith("fiber"))) {
             texts.put("availability", "1");
             patches++;
         } else if (Double.isFinite(kilometres)) {
-            texts.put(Duplex.LENGTH, new BigDecimal(kilometres, new MathContext(12)).stripTrailingZeros().toPlainString());
+            texts.put(
+                    Duplex.LENGTH,
+                    new BigDecimal(kilometres, new MathContext(12))
+                            .stripTrailingZeros()
+                            .toPlainString());
         }
         draft.addLink(null, List.of(start.id(), at.id()), true, texts, first.item.line());
     }
 
     private void warn(String subject, String predicate, Predicate<Element> applies) {
-        List<Element> found = elements.values().stream().filter(element -> !element.isNode()).filter(applies).toList();
+        List<Element> found = elements.values().stream()
+                .filter(element -> !element.isNode())
+                .filter(applies)
+                .toList();
         if (!found.isEmpty()) {
-            draft.warnings.add(subject + " (" + found.size() + " in all, such as " + found.get(0).id() + ") " + predicate);
+            draft.warnings.add(subject + " (" + found.size() + " in all, such as "
+                    + found.get(0).id() + ") " + predicate);
         }
     }
 }

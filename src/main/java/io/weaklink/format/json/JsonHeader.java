@@ -1,9 +1,9 @@
 package io.weaklink.format.json;
 
-import io.weaklink.format.text.FileLimits;
 import com.fasterxml.jackson.core.JsonToken;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Draft;
+import io.weaklink.format.text.FileLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +55,9 @@ final class JsonHeader {
     /** Cytoscape keeps the graph's attributes under "data". */
     private static boolean holdsAttributes(Value data) {
         boolean pairs = data.isArray()
-                && data.items().stream().allMatch(pair -> pair.items().size() == 2 && pair.items().get(0).kind() == JsonToken.VALUE_STRING);
+                && data.items().stream()
+                        .allMatch(pair ->
+                                pair.items().size() == 2 && pair.items().get(0).kind() == JsonToken.VALUE_STRING);
         return (pairs || data.isObject()) && data.members().size() <= FileLimits.MOST_ATTRIBUTES / 2;
     }
 

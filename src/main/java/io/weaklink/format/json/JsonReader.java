@@ -1,6 +1,5 @@
 package io.weaklink.format.json;
 
-import java.util.EnumSet;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -12,13 +11,10 @@ import io.weaklink.format.text.CheckedReader;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Source;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads node-link JSON as NetworkX and D3 write it; Weaklink's own, which is that with a few more fields; and each
@@ -141,7 +137,8 @@ public final class JsonReader {
             } else if (first == JsonToken.START_ARRAY && key.equals("nodes")) {
                 listed = NodeLinkEnds.Nodes.LISTED;
                 list(Role.NODES);
-            } else if (first == JsonToken.START_ARRAY && Set.of("links", "edges").contains(key)) {
+            } else if (first == JsonToken.START_ARRAY
+                    && Set.of("links", "edges").contains(key)) {
                 list(Role.LINKS);
             } else if (first == JsonToken.START_OBJECT && key.equals("elements")) {
                 fields(field, own, inner);
@@ -158,7 +155,8 @@ public final class JsonReader {
         boolean hadSome = !lists.add(role) && !(areNodes ? draft.nodes : draft.links).isEmpty();
         while (!json.nextToken().isStructEnd()) {
             if (hadSome) {
-                throw source.error(line(), "this is a second list of " + (areNodes ? "nodes" : "links") + ". Keep one.");
+                throw source.error(
+                        line(), "this is a second list of " + (areNodes ? "nodes" : "links") + ". Keep one.");
             }
             text.startValue();
             String key = json.currentToken() == JsonToken.FIELD_NAME ? json.currentName() : null;

@@ -1,14 +1,14 @@
 package io.weaklink.format.json;
 
-import java.util.HashMap;
-import java.util.stream.Collectors;
 import io.weaklink.failure.internal.Names;
-import java.util.stream.Stream;
+import io.weaklink.format.text.Source;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.List;
-import io.weaklink.format.text.Source;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The two ends of a link in another program's JSON, under whatever names it gives them.
@@ -17,10 +17,28 @@ import io.weaklink.format.text.Source;
  */
 record LinkEnds(Value source, Value target, Value rest) {
     private static final List<List<String>> PAIRS = Stream.of(
-                    "src dst", "src dest", "src target", "src tgt", "source destination", "source dest", "source dst",
-                    "origin destination", "node1 node2", "n1 n2", "nodea nodeb", "nodea nodez", "aend zend", "fromnode tonode",
-                    "srcnode dstnode", "sourcenode targetnode", "startnode endnode", "sourceid targetid", "fromid toid",
-                    "interface remoteinterface", "outv inv", "u v")
+                    "src dst",
+                    "src dest",
+                    "src target",
+                    "src tgt",
+                    "source destination",
+                    "source dest",
+                    "source dst",
+                    "origin destination",
+                    "node1 node2",
+                    "n1 n2",
+                    "nodea nodeb",
+                    "nodea nodez",
+                    "aend zend",
+                    "fromnode tonode",
+                    "srcnode dstnode",
+                    "sourcenode targetnode",
+                    "startnode endnode",
+                    "sourceid targetid",
+                    "fromid toid",
+                    "interface remoteinterface",
+                    "outv inv",
+                    "u v")
             .map(pair -> List.of(pair.split(" ", -1)))
             .toList();
 
@@ -43,7 +61,9 @@ record LinkEnds(Value source, Value target, Value rest) {
         }
         Map<String, String> names = new HashMap<>();
         link.fields().keySet().forEach(name -> names.putIfAbsent(Names.key(name), name));
-        if (hasUsualNames(names.keySet()) || hasUsualNames(link.field("data")) || hasUsualNames(link.field("properties"))) {
+        if (hasUsualNames(names.keySet())
+                || hasUsualNames(link.field("data"))
+                || hasUsualNames(link.field("properties"))) {
             return Optional.empty();
         }
         for (String list : LISTS) {
@@ -54,16 +74,24 @@ record LinkEnds(Value source, Value target, Value rest) {
         }
         List<List<String>> pairs = pairs(names.keySet());
         if (pairs.size() > 1) {
-            throw source.error(link.line(), "the link's ends may be " + quoted(pairs.get(0), names) + ", or "
-                    + quoted(pairs.get(1), names) + ". Call the right ones \"source\" and \"target\".");
+            throw source.error(
+                    link.line(),
+                    "the link's ends may be " + quoted(pairs.get(0), names) + ", or " + quoted(pairs.get(1), names)
+                            + ". Call the right ones \"source\" and \"target\".");
         }
-        return pairs.stream().findFirst().map(pair -> new LinkEnds(
-                link.field(pair.get(0)), link.field(pair.get(1)), link.without(pair.get(0)).without(pair.get(1))));
+        return pairs.stream()
+                .findFirst()
+                .map(pair -> new LinkEnds(
+                        link.field(pair.get(0)),
+                        link.field(pair.get(1)),
+                        link.without(pair.get(0)).without(pair.get(1))));
     }
 
     private static List<List<String>> pairs(Set<String> keys) {
         List<List<String>> pairs = PAIRS.stream().filter(keys::containsAll).toList();
-        return pairs.isEmpty() ? LAST_RESORTS.stream().filter(keys::containsAll).limit(1).toList() : pairs;
+        return pairs.isEmpty()
+                ? LAST_RESORTS.stream().filter(keys::containsAll).limit(1).toList()
+                : pairs;
     }
 
     static boolean hasUsualNames(Value object) {

@@ -1,18 +1,18 @@
 package io.weaklink.format.json;
 
-import java.util.stream.Collectors;
 import io.weaklink.failure.internal.Names;
-import java.util.Objects;
-import java.util.List;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.Set;
 import io.weaklink.format.text.Draft;
 import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.TextCursor;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settles what the links' ends are: ids, other names of a node, or places in the list of nodes, as in D3 and
@@ -57,16 +57,15 @@ final class NodeLinkEnds {
         boolean allIndexes = ends().allMatch(end -> Draft.index(end, count) >= 0);
         nameNodes(allIndexes);
         // Where some end is also an id, a wrong end is a mistake and not an index.
-        boolean byIndex = allIndexes && !draft.ours && ends().noneMatch(end -> ids.contains(end) || aliases.containsKey(end));
-        if (portsExpected && listed == Nodes.NOT_LISTED) {
-            portsExpected = endsArePorts();
-        }
-        if (portsExpected && ends().anyMatch(end -> end.indexOf(':') > 0 && !ids.contains(end))) {
-            draft.warnings.add("Ends of the form node:port are read as their nodes.");
-        }
+        boolean byIndex =
+                allIndexes && !draft.ours && ends().noneMatch(end -> ids.contains(end) || aliases.containsKey(end));
+        settlePorts(listed);
         draft.links.replaceAll(link -> {
             List<String> ends = link.ends().stream()
-                    .map(end -> byIndex ? Objects.requireNonNull(draft.nodes.get(Draft.index(end, count)).id()) : idOf(end, link))
+                    .map(end -> byIndex
+                            ? Objects.requireNonNull(
+                                    draft.nodes.get(Draft.index(end, count)).id())
+                            : idOf(end, link))
                     .toList();
             return link.withEnds(ends.get(0), ends.get(1), directed || link.directed());
         });
@@ -83,6 +82,15 @@ final class NodeLinkEnds {
         }
     }
 
+    private void settlePorts(Nodes listed) {
+        if (portsExpected && listed == Nodes.NOT_LISTED) {
+            portsExpected = endsArePorts();
+        }
+        if (portsExpected && ends().anyMatch(end -> end.indexOf(':') > 0 && !ids.contains(end))) {
+            draft.warnings.add("Ends of the form node:port are read as their nodes.");
+        }
+    }
+
     private Stream<String> ends() {
         return draft.links.stream().flatMap(link -> link.ends().stream());
     }
@@ -94,7 +102,8 @@ final class NodeLinkEnds {
             for (int side = 0; side < 2; side++) {
                 String end = link.ends().get(side);
                 String other = link.ends().get(1 - side);
-                if (end.indexOf(':') <= 0 || !neighbours.computeIfAbsent(end, key -> other).equals(other)) {
+                if (end.indexOf(':') <= 0
+                        || !neighbours.computeIfAbsent(end, key -> other).equals(other)) {
                     return false;
                 }
             }
@@ -120,7 +129,10 @@ final class NodeLinkEnds {
     private @Nullable String idKey() {
         for (String name : draft.nodes.get(0).texts().keySet()) {
             if (ID_KEYS.contains(Names.key(name))) {
-                Set<String> values = draft.nodes.stream().map(node -> node.texts().get(name)).filter(Objects::nonNull).collect(Collectors.toSet());
+                Set<String> values = draft.nodes.stream()
+                        .map(node -> node.texts().get(name))
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toSet());
                 if (values.size() == draft.nodes.size() && ends().allMatch(values::contains)) {
                     return name;
                 }
@@ -136,7 +148,9 @@ final class NodeLinkEnds {
         }
         String owner = aliases.get(name);
         if (owner != null && owner.isEmpty()) {
-            throw draft.source.error(link.line(), "the link ends at \"" + name + "\", which several nodes have as an address. Write the node's id.");
+            throw draft.source.error(
+                    link.line(),
+                    "the link ends at \"" + name + "\", which several nodes have as an address. Write the node's id.");
         }
         if (owner != null) {
             return owner;

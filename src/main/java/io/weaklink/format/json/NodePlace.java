@@ -1,10 +1,11 @@
 package io.weaklink.format.json;
 
-import io.weaklink.failure.internal.Quantities;
 import io.weaklink.failure.internal.Names;
+import io.weaklink.failure.internal.Quantities;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** Finds a node's place where another program keeps it in an object of its own. */
 final class NodePlace {
     private static final Set<String> OWN = Set.of("x", "y", "pos");

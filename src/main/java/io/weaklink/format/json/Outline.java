@@ -1,17 +1,17 @@
 package io.weaklink.format.json;
 
-import io.weaklink.format.text.FileLimits;
-import java.util.Objects;
-import io.weaklink.failure.internal.Names;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.io.IOException;
-import io.weaklink.format.text.CheckedReader;
 import com.fasterxml.jackson.core.JsonParser;
-import java.util.Map;
 import com.fasterxml.jackson.core.JsonToken;
+import io.weaklink.failure.internal.Names;
+import io.weaklink.format.text.CheckedReader;
+import io.weaklink.format.text.FileLimits;
 import io.weaklink.format.text.Source;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * The shape of a JSON value: its upper levels, and the first few members of each. What a list means depends on what
@@ -68,7 +68,9 @@ final class Outline {
             JsonToken token = json.nextToken();
             if (token.isStructStart()) {
                 open++;
-                source.limits.checkDepth(json.getParsingContext().getNestingDepth(), json.currentTokenLocation().getLineNr());
+                source.limits.checkDepth(
+                        json.getParsingContext().getNestingDepth(),
+                        json.currentTokenLocation().getLineNr());
             } else if (token.isStructEnd()) {
                 open--;
             }
@@ -113,7 +115,9 @@ final class Outline {
         Outline value(int level) throws IOException {
             Outline outline = new Outline(Objects.requireNonNullElse(json.currentToken(), JsonToken.VALUE_NULL));
             values++;
-            while (outline.kind.isStructStart() && !outline.ours && !json.nextToken().isStructEnd()) {
+            while (outline.kind.isStructStart()
+                    && !outline.ours
+                    && !json.nextToken().isStructEnd()) {
                 String name = outline.isObject() ? json.currentName() : Integer.toString(outline.size);
                 if (outline.isObject()) {
                     json.nextToken();
@@ -134,7 +138,9 @@ final class Outline {
             if (level == 0 && outline.isObject()) {
                 return outline.size <= 2 * FileLimits.MOST_ATTRIBUTES;
             }
-            return level < LEVELS && values < MOST_VALUES && outline.size < (outline.isObject() ? MOST_FIELDS : MOST_ITEMS);
+            return level < LEVELS
+                    && values < MOST_VALUES
+                    && outline.size < (outline.isObject() ? MOST_FIELDS : MOST_ITEMS);
         }
     }
 }

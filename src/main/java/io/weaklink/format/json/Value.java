@@ -1,9 +1,9 @@
 package io.weaklink.format.json;
 
-import io.weaklink.failure.internal.Names;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Source;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,20 +1,20 @@
 package io.weaklink.format.net2plan;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import io.weaklink.format.text.AttributeRules;
+import io.weaklink.format.text.Source;
 import io.weaklink.format.text.TextCursor;
-import java.util.LinkedHashMap;
+import io.weaklink.format.xml.XmlCursor;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.ArrayList;
-import java.io.IOException;
-import io.weaklink.format.xml.XmlCursor;
-import java.util.regex.Pattern;
-import java.util.Set;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.weaklink.format.text.Source;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The nodes, layers and shared-risk groups of a Net2Plan file, in any of its versions. Version 1 has one layer, and
@@ -47,8 +47,20 @@ final class Design {
             "mttr", "meanTimeToRepairInHours");
 
     private static final Set<String> FIELDS = Set.of(
-            "name", "xCoord", "yCoord", "population", "siteName", "isUp", "originNodeId", "destinationNodeId", "capacity",
-            "lengthInKm", "bidirectionalPairId", "meanTimeToFailInHours", "meanTimeToRepairInHours", "isDynamic");
+            "name",
+            "xCoord",
+            "yCoord",
+            "population",
+            "siteName",
+            "isUp",
+            "originNodeId",
+            "destinationNodeId",
+            "capacity",
+            "lengthInKm",
+            "bidirectionalPairId",
+            "meanTimeToFailInHours",
+            "meanTimeToRepairInHours",
+            "isDynamic");
 
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
@@ -86,7 +98,10 @@ final class Design {
             switch (xml.name()) {
                 case "layer", "physicalTopology" -> {
                     Layer layer = new Layer(
-                            attribute("id"), attribute("name"), attribute("isDefaultLayer").equals("true"), new ArrayList<>());
+                            attribute("id"),
+                            attribute("name"),
+                            attribute("isDefaultLayer").equals("true"),
+                            new ArrayList<>());
                     layers.add(counted(layer));
                     children(layer.links());
                 }
@@ -115,7 +130,9 @@ final class Design {
 
     /** Any part, with the members that it has if it is a group. */
     private Risk part(int index) throws IOException {
-        String id = firstVersion ? Integer.toString(index) : xml.requiredAttribute("id").strip();
+        String id = firstVersion
+                ? Integer.toString(index)
+                : xml.requiredAttribute("id").strip();
         Map<String, String> fields = new HashMap<>();
         Map<String, String> own = new LinkedHashMap<>();
         for (int i = 0; i < xml.attributeCount(); i++) {
@@ -128,7 +145,9 @@ final class Design {
         }
         if (xml.name().equals("link") || xml.name().equals("node")) {
             // Only a group's are Net2Plan's own.
-            Stream.of("mttf", "mttr").filter(time -> !attribute(time).isEmpty()).forEach(time -> own.put(time, attribute(time)));
+            Stream.of("mttf", "mttr")
+                    .filter(time -> !attribute(time).isEmpty())
+                    .forEach(time -> own.put(time, attribute(time)));
         }
         int line = xml.line();
         List<String> members = new ArrayList<>(ids("nodes"));
@@ -138,8 +157,9 @@ final class Design {
             switch (xml.name()) {
                 case "attribute" -> own.put(attribute("key"), attribute("value"));
                 case "node", "nodeEntry" -> members.add(counted(attribute("id")));
-                case "link", "linkEntry" -> links.add(counted(new LinkId(
-                        attribute("layerId"), attribute(xml.attribute("linkId") == null ? "id" : "linkId"))));
+                case "link", "linkEntry" ->
+                    links.add(counted(new LinkId(
+                            attribute("layerId"), attribute(xml.attribute("linkId") == null ? "id" : "linkId"))));
                 default -> {
                     if (attribute("value").startsWith("$$$TAGNODE_INDICATIONVIRTUAL")) {
                         virtualNodes.add(id);
@@ -151,11 +171,15 @@ final class Design {
         }
         // The optical library keeps its settings under such names.
         own.keySet().removeIf(key -> key.isEmpty() || key.startsWith("$$$"));
-        return counted(new Risk(new Part(id, Map.copyOf(fields), own.isEmpty() ? Map.of() : own, line), members, links));
+        return counted(
+                new Risk(new Part(id, Map.copyOf(fields), own.isEmpty() ? Map.of() : own, line), members, links));
     }
 
     private List<String> ids(String attribute) {
-        return SPACES.splitAsStream(attribute(attribute)).filter(id -> !id.isEmpty()).map(this::counted).toList();
+        return SPACES.splitAsStream(attribute(attribute))
+                .filter(id -> !id.isEmpty())
+                .map(this::counted)
+                .toList();
     }
 
     private <T> T counted(T part) {

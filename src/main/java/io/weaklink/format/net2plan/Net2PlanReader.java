@@ -1,20 +1,20 @@
 package io.weaklink.format.net2plan;
 
-import io.weaklink.failure.internal.Quantities;
 import io.weaklink.failure.Figure;
+import io.weaklink.failure.internal.Quantities;
 import io.weaklink.format.duplex.Duplex;
-import java.util.LinkedHashMap;
-import io.weaklink.remedy.Remedy;
-import io.weaklink.format.text.Loss;
-import java.util.HashMap;
-import io.weaklink.format.xml.XmlCursor;
-import java.io.IOException;
-import java.util.Map;
-import java.util.List;
 import io.weaklink.format.text.Draft;
-import java.util.Set;
+import io.weaklink.format.text.Loss;
 import io.weaklink.format.text.Source;
+import io.weaklink.format.xml.XmlCursor;
 import io.weaklink.network.Location;
+import io.weaklink.remedy.Remedy;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Reads a Net2Plan design: its nodes, the links of its physical layer, and its shared-risk groups. */
 public final class Net2PlanReader {
@@ -33,7 +33,9 @@ public final class Net2PlanReader {
 
     private Net2PlanReader(Design design, Draft draft) {
         this.draft = draft;
-        nodes = design.nodes.stream().filter(node -> !design.virtualNodes.contains(node.id())).toList();
+        nodes = design.nodes.stream()
+                .filter(node -> !design.virtualNodes.contains(node.id()))
+                .toList();
         layer = new PhysicalLayer(design, draft);
         risks = new SharedRisks(design, layer, draft);
     }
@@ -68,7 +70,11 @@ public final class Net2PlanReader {
 
     private void addNodes() {
         // The ids are Net2Plan's bookkeeping, and would shadow names that are numbers.
-        boolean named = nodes.stream().map(node -> node.field("name")).filter(name -> !name.isEmpty()).distinct().count()
+        boolean named = nodes.stream()
+                        .map(node -> node.field("name"))
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .count()
                 == nodes.size();
         boolean populated = nodes.stream().anyMatch(node -> number(node, "population") > 0);
         boolean inDegrees = lengthsAreGreatCircles();
@@ -127,7 +133,9 @@ public final class Net2PlanReader {
             texts.put("capacity", link.field("capacity"));
             List<String> ends = List.of(end(link, "originNodeId"), end(link, "destinationNodeId"));
             completed(texts, link, risks.ofLink(link.id()));
-            draft.add(draft.links, draft.item(null, ends, true, texts, hasFigure(link) ? Map.of() : defaults, link.line()));
+            draft.add(
+                    draft.links,
+                    draft.item(null, ends, true, texts, hasFigure(link) ? Map.of() : defaults, link.line()));
         }
         Duplex.align(draft, partners);
     }
@@ -141,7 +149,8 @@ public final class Net2PlanReader {
     private String end(Design.Part link, String field) {
         String id = ids.get(link.field(field));
         if (id == null) {
-            throw draft.source.error(link.line(),
+            throw draft.source.error(
+                    link.line(),
                     "the link ends at node " + link.field(field) + ", which does not exist. Save the design again.");
         }
         return id;

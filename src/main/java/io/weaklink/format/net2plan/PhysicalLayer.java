@@ -1,11 +1,12 @@
 package io.weaklink.format.net2plan;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.LinkedHashMap;
 import io.weaklink.format.text.Draft;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+
 /** The one layer of a design that is read. A link of an upper layer is a path in a lower, and no further cable. */
 final class PhysicalLayer {
     private static final Pattern PHYSICAL = Pattern.compile("(?i)wdm|phys|optic|fib(er|re)");
@@ -18,9 +19,11 @@ final class PhysicalLayer {
 
     PhysicalLayer(Design design, Draft draft) {
         this.design = design;
-        List<Design.Layer> linked = design.layers.stream().filter(one -> !one.links().isEmpty()).toList();
+        List<Design.Layer> linked =
+                design.layers.stream().filter(one -> !one.links().isEmpty()).toList();
         if (linked.isEmpty() && design.hasDemands) {
-            throw draft.source.error("it holds Net2Plan's demands, but no links. Open the design that has the topology.");
+            throw draft.source.error(
+                    "it holds Net2Plan's demands, but no links. Open the design that has the topology.");
         }
         layer = linked.stream()
                 .max(Comparator.comparing(this::isLowest)

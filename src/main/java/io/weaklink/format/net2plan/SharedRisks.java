@@ -1,15 +1,16 @@
 package io.weaklink.format.net2plan;
 
-import java.util.LinkedHashSet;
 import io.weaklink.failure.internal.Quantities;
-import java.util.LinkedHashMap;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Set;
-import java.util.Map;
 import io.weaklink.format.text.Draft;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** Turns a design's shared-risk groups into a draft's. They are all that fails in Net2Plan. */
 final class SharedRisks {
     /** Net2Plan writes the largest double for a risk that never comes. */
@@ -27,11 +28,16 @@ final class SharedRisks {
         int dynamic = 0;
         int elsewhere = 0;
         for (Design.Risk risk : design.risks) {
-            if (!nodes.containsAll(risk.nodes()) || !risk.links().stream().map(Design.LinkId::link).allMatch(links::contains)) {
-                throw draft.source.error(risk.part().line(),
+            if (!nodes.containsAll(risk.nodes())
+                    || !risk.links().stream().map(Design.LinkId::link).allMatch(links::contains)) {
+                throw draft.source.error(
+                        risk.part().line(),
                         "the shared-risk group names a node or link that does not exist. Save the design again.");
             }
-            List<String> held = risk.links().stream().filter(layer::holds).map(Design.LinkId::link).toList();
+            List<String> held = risk.links().stream()
+                    .filter(layer::holds)
+                    .map(Design.LinkId::link)
+                    .toList();
             if (risk.part().field("isDynamic").equals("true")) {
                 dynamic++;
             } else if (!held.isEmpty() || !risk.nodes().isEmpty()) {
@@ -45,7 +51,9 @@ final class SharedRisks {
         if (exist()) {
             int spared = layer.links.size() - ofLinks.size();
             draft.warnings.add("As in Net2Plan, only the shared-risk groups fail: each link's own availability is 1."
-                    + (spared == 0 ? "" : " Arcs that are in no group (" + spared + " of " + layer.links.size() + ") never fail."));
+                    + (spared == 0
+                            ? ""
+                            : " Arcs that are in no group (" + spared + " of " + layer.links.size() + ") never fail."));
         }
     }
 
@@ -70,8 +78,11 @@ final class SharedRisks {
         }
         texts.values().removeIf(String::isBlank);
         draft.add(draft.groups, draft.item(id, List.of(), false, texts, Map.of(), part.line()));
-        risk.nodes().forEach(node -> ofNodes.computeIfAbsent(node, key -> new LinkedHashSet<>()).add(id));
-        links.forEach(link -> ofLinks.computeIfAbsent(link, key -> new LinkedHashSet<>()).add(id));
+        risk.nodes()
+                .forEach(node -> ofNodes.computeIfAbsent(node, key -> new LinkedHashSet<>())
+                        .add(id));
+        links.forEach(link ->
+                ofLinks.computeIfAbsent(link, key -> new LinkedHashSet<>()).add(id));
     }
 
     boolean exist() {
