@@ -10,11 +10,13 @@ import io.weaklink.format.geo.GeoJsonWriter;
 import io.weaklink.format.geo.KmlReader;
 import io.weaklink.format.geo.KmzReader;
 import io.weaklink.format.geo.OfdsReader;
+import io.weaklink.format.gexf.GexfReader;
 import io.weaklink.format.gml.GmlReader;
 import io.weaklink.format.graphml.GraphMlReader;
 import io.weaklink.format.graphml.GraphMlWriter;
 import io.weaklink.format.json.JsonReader;
 import io.weaklink.format.json.JsonWriter;
+import io.weaklink.format.net2plan.Net2PlanReader;
 import io.weaklink.format.sndlib.SndlibTextReader;
 import io.weaklink.format.sndlib.SndlibXmlReader;
 import io.weaklink.format.table.LinkList;
@@ -58,6 +60,28 @@ public enum Format {
         @Override
         void write(Network network, Writer text) throws IOException {
             GraphMlWriter.write(network, text);
+        }
+    },
+    GEXF("GEXF") {
+        @Override
+        boolean recognises(Opening file) throws IOException {
+            return file.hasRoot("gexf");
+        }
+
+        @Override
+        Draft read(Opening file) throws IOException {
+            return GexfReader.read(file.source, file.xml());
+        }
+    },
+    NET2PLAN("Net2Plan") {
+        @Override
+        boolean recognises(Opening file) throws IOException {
+            return file.hasRoot("network") && Net2PlanReader.recognises(file.source);
+        }
+
+        @Override
+        Draft read(Opening file) throws IOException {
+            return Net2PlanReader.read(file.source, file.xml());
         }
     },
     SNDLIB_XML("SNDlib") {

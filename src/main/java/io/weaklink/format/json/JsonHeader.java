@@ -1,7 +1,9 @@
 package io.weaklink.format.json;
 
+import com.fasterxml.jackson.core.JsonToken;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.format.text.Draft;
+import io.weaklink.format.text.FileLimits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +39,7 @@ final class JsonHeader {
         draft.parallel = Set.of("true", "1").contains(Names.key(text(fields, "multigraph")));
         fields.forEach((name, value) -> {
             String key = Names.key(name);
-            if (key.equals("graph")) {
+            if (key.equals("graph") || (key.equals("data") && !draft.ours && holdsAttributes(value))) {
                 addGraph(draft.ours ? withoutCopies(value, fields.keySet()) : value, draft);
             } else if (key.equals("directed") || key.equals("multigraph") || key.equals("$schema")) {
                 return;
@@ -60,6 +62,15 @@ final class JsonHeader {
                 .filter(fields::contains)
                 .forEach(name -> kept.remove("weaklink." + name));
         return new Value(graph.kind(), graph.scalar(), kept, graph.items(), graph.line());
+    }
+
+    /** Cytoscape keeps the graph's attributes under "data". */
+    private static boolean holdsAttributes(Value data) {
+        boolean pairs = data.isArray()
+                && data.items().stream()
+                        .allMatch(pair ->
+                                pair.items().size() == 2 && pair.items().get(0).kind() == JsonToken.VALUE_STRING);
+        return (pairs || data.isObject()) && data.members().size() <= FileLimits.MOST_ATTRIBUTES / 2;
     }
 
     /** NetworkX 1 wrote the graph's attributes as a list of pairs. */

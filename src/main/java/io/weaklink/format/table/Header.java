@@ -53,8 +53,8 @@ final class Header {
             "require",
             "toany",
             "down",
-            "users",
-            "centre",
+            "users", "population", "customers", "subscribers",
+"centre", "center",
             "element");
 
     /** Empty for a column with no title. */
@@ -105,13 +105,7 @@ final class Header {
             if (other != null && names.stream().noneMatch(other::yieldsTo) && other.suits(cells.cells(column))) {
                 names.set(column, other.figure().toString());
                 units.set(column, other.unit());
-                if (other.assumesHours(title)) {
-                    boolean isRate = other.figure().toString().endsWith("rate");
-                    warnings.add("The column \"" + title + "\" is read as " + other.figure()
-                            + (isRate ? ", per hour" : ", in hours")
-                            + ". For another unit, put it in the title, as in \"" + title
-                            + (isRate ? " (per year)\"." : " (days)\"."));
-                }
+                other.assumption(title).ifPresent(warnings::add);
             }
         }
     }
