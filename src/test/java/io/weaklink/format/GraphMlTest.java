@@ -137,9 +137,9 @@ class GraphMlTest {
     void aFigureThatWouldBeIgnoredIsNamed() throws IOException {
         Network network = read(around("""
                 <node id="box"><data key="p">0.9</data><graph>
-                <node id="a"><data key="MTBF (h)">100</data><mttr>2</mttr></node></graph></node>"""));
+                <node id="a"><data key="Vendor MTBF">100</data><mttr>2</mttr></node></graph></node>"""));
         assertThat(network.node("a").figures()).isEqualTo(Networks.figures("mttr=2"));
-        assertThat(String.join("\n", network.warnings())).contains("boxes such as box", "\"MTBF (h)\" looks like");
+        assertThat(String.join("\n", network.warnings())).contains("boxes such as box", "\"Vendor MTBF\" looks like");
     }
 
     @Test

@@ -28,10 +28,19 @@ class WritingTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"map.csv", "map.tsv", "map.xlsx"})
-    void aTableHoldsTheElementsAndSaysWhatItLoses(String name) {
-        Path file = folder.resolve(name);
-        NetworkFiles.write(DISPATCH, file);
-        assertThat(AnyNetwork.contentOf(NetworkFiles.read(file)))
+void aTableHoldsTheElementsAndSaysWhatItLoses(String name) {
+Path file = folder.resolve(name);
+NetworkFiles.write(DISPATCH, file);
+Network read = NetworkFiles.read(file);
+if (name.endsWith("xlsx")) {
+// A workbook holds the same figures as numbers of hours, so their texts differ.
+read = read.withAttributes(element -> {
+Figures typed = DISPATCH.counterpart(element).orElseThrow().figures();
+assertThat(element.figures()).isEqualTo(typed);
+return element.attributes().withFigures(typed);
+});
+}
+assertThat(AnyNetwork.contentOf(read))
                 .startsWith(AnyNetwork.contentOf(DISPATCH)
                         .subList(0, DISPATCH.elements().size())
                         .toArray());

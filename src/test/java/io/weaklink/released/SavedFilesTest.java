@@ -78,8 +78,8 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"graphml", "graphml.gz", "json", "csv", "tsv", "xlsx"})
-    void thereIsOneOfEachFormat(String extension) throws IOException {
+    @ValueSource(strings = {"graphml", "graphml.gz", "json", "csv", "tsv", "xlsx", "geojson", "drawio"})
+void thereIsOneOfEachFormat(String extension) throws IOException {
         assertThat(networks()).anyMatch(file -> file.toString().endsWith("." + extension));
     }
 

@@ -83,7 +83,8 @@ public final class NetworkAttributes {
 
     private static void keep(String name, String text, NetworkBuilder network) {
         network.attribute(name, text);
-        if (Figure.named(name).isPresent() && !text.isBlank()) {
+        // Generators of random graphs note their parameters as p, beta and gamma.
+if (Figure.named(name).isPresent() && !text.isBlank() && !Names.key(name).matches("p|beta|gamma")) {
             network.warning(
                     "The " + name + " of the graph as a whole changes no result. Give it to the links or nodes.");
         }

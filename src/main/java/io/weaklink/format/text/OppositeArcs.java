@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /** Decides whether an arc and its opposite are one link or two. Counting one cable twice would flatter the network. */
 final class OppositeArcs {
@@ -60,29 +61,20 @@ final class OppositeArcs {
         long[] candidates = sortedByEnds(arcs, true);
         OppositeArcs pairing = new OppositeArcs(draft.source, arcs, labels);
         int pairs = pairing.matchAll(candidates);
-        boolean oneLink = pairs >= 2
-                && candidates.length == 2 * pairs
-                && !draft.parallel
-                && draft.opposites != Draft.Opposites.TWO_LINKS
-                && pairing.couldBeOneLinkEach();
-        warn(draft.warnings, oneLink, pairs, 0);
-        return oneLink ? pairing.merged() : arcs;
-    }
+boolean saysParallel = draft.parallel || draft.opposites == Draft.Opposites.TWO_LINKS
+|| pairing.anyPair((one, other) -> !Objects.equals(one.id(), other.id()));
+boolean oneLink = pairs >= 2 && candidates.length == 2 * pairs && !saysParallel
+&& pairing.anyPair((one, other) -> risks(one).equals(risks(other)));
+// Ids may be an exporter's numbering, so they are doubted where most links have an opposite.
+if (!saysParallel || (pairs >= 2 && 4 * pairs > candidates.length)) {
+warn(draft.warnings, oneLink, pairs, 0);
+}
+return oneLink ? pairing.merged() : arcs;
+}
 
-    /** Not if the two of a pair have ids of their own, nor if they never have the same figures. */
-    private boolean couldBeOneLinkEach() {
-        boolean someAlike = false;
-        for (int index = 0; index < arcs.size(); index++) {
-            if (partner[index] > index) {
-                Arc opposite = arcs.get(partner[index]);
-                if (!Objects.equals(arcs.get(index).id(), opposite.id())) {
-                    return false;
-                }
-                someAlike |= risks(arcs.get(index)).equals(risks(opposite));
-            }
-        }
-        return someAlike;
-    }
+private boolean anyPair(BiPredicate<Arc, Arc> test) {
+return IntStream.range(0, arcs.size()).anyMatch(index -> partner[index] > index && test.test(arcs.get(index), arcs.get(partner[index])));
+}
 
     /** Each arc that may have an opposite, as the numbers of its two ends and then its own index. */
     private static long[] sortedByEnds(List<Arc> arcs, boolean undirectedToo) {
