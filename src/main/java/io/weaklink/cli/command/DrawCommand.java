@@ -45,7 +45,7 @@ final class DrawCommand extends Command {
         Path file = job.flags.output();
         ImageKind kind = ImageKind.of(file).orElse(null);
         if (kind == null && !file.toString().toLowerCase(Locale.ROOT).endsWith(".drawio")) {
-            throw new UsageException(file + ": a picture's name must end in .png, .svg or .drawio.");
+            throw new UsageException(file + ": a picture's name must end in .png or .svg, a diagram's in .drawio.");
         }
         Pictures.prepareToPaint();
         Analyzer analyzer = Setup.analyzers(job.flags).apply(job.network());
