@@ -38,8 +38,8 @@ public final class DrawIoReader {
         if (xml.name().equals("svg")) {
             String content = xml.attribute("content");
             if (content == null || content.isBlank()) {
-                throw source.error("it is an SVG picture with no diagram in it. In draw.io, save it as .drawio, or "
-                        + "export it with \"Include a copy of my diagram\".");
+                throw source.error("it is an SVG picture with no diagram in it, and not GraphML or another network "
+                        + "format. In draw.io, save it as .drawio, or export it with a copy of the diagram.");
             }
             reader.packing.open(content, xml, reader::file);
         } else {
