@@ -70,7 +70,7 @@ record FigureTitle(Figure figure, String unit) {
     private static String plain(String title) {
         return title.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
                 .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\s\u00a0_,()\\[\\]]+", " ")
+                .replaceAll("[\\s\u00a0_,()（）\\[\\]]+", " ")
                 .strip();
     }
 
