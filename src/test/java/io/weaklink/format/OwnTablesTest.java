@@ -142,6 +142,7 @@ class OwnTablesTest {
         "'9\n12\n1 2 700\n2 3 450\n', does not fit the 2 rows",
         "'1 565 575\n2 25 185\n3 345 750\n4 945 685\n', do not look like the ends",
         "'1 1 2 50\n2 2 3 60\n3 3 1 70\n', do not look like the ends",
+        "',u,v,w\nu,0,2,6\nv,2,0,0\nw,6,0,0\nTotal,8,2,6\n', looks like a matrix",
         "'a b 99.9\nb c 99.5\n', above 1",
         "'Port A,Port B,VLAN\ne1,e2,5\ne2,e1,6\n', 'Port A, Port B, VLAN'",
         "',a,b,c\na,0,?,0\nb,1,0,1\nc,0,1,0\n', '\"?\" under b'",

@@ -106,8 +106,20 @@ final class LinkSheets {
                 && holds(choices.get(0).sheet()).compareTo(Holds.DEMANDS) >= 0
                 && holds(likeliest).compareTo(Holds.ANYTHING) < 0;
         Choice choice = choices.isEmpty() || onlyDemands ? new Choice(likeliest, null, null) : choices.get(0);
+        EndColumns ends = choice.ends();
+        if (!named && ends != null && !isPlain(choice.sheet(), ends) && Matrix.resembles(choice.sheet(), ends.row())) {
+            throw source.error(
+                    choice.sheet().rows().get(ends.row()).line(),
+                    "it looks like a matrix, but its first row and first column do not name the same nodes. "
+                            + "Remove any totals, and put the names first.");
+        }
         say(choice, choices);
         return choice;
+    }
+
+    /** Our own header, whose titles may well be the names of nodes too. */
+    private static boolean isPlain(Sheet sheet, EndColumns ends) {
+        return Names.same(sheet.rows().get(ends.row()).cell(ends.to()), Header.TARGET);
     }
 
     private List<Sheet> allowed() {

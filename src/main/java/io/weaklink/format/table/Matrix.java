@@ -56,6 +56,18 @@ final class Matrix {
         return rows.size() < 3 ? Optional.empty() : unnamed(rows);
     }
 
+    /** Whether most titles of the row come again down one column, as in a matrix with a row too many or too few. */
+    static boolean resembles(Sheet sheet, int row) {
+        List<String> titles = sheet.rows().get(row).cells().stream()
+                .filter(title -> !title.isEmpty())
+                .toList();
+        Columns cells = new Columns(sheet.rows().subList(row + 1, sheet.rows().size()));
+        return IntStream.rangeClosed(0, titles.size())
+                .mapToObj(cells::names)
+                .map(names -> titles.stream().filter(names::contains).count())
+                .anyMatch(count -> count > 2 && 2 * count > titles.size() && cells.size() < 2 * titles.size());
+    }
+
     /** The rows begin with the names that the top row ends with, in any order. */
     private static Optional<Matrix> named(Sheet.Row top, List<Sheet.Row> below) {
         List<String> titles =
