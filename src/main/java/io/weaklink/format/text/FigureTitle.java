@@ -74,7 +74,7 @@ private static final Map<String, Double> KILOMETRES =
     private static String plain(String title) {
         return title.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
                 .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\s\u00a0_,()\\[\\]]+", " ")
+                .replaceAll("[\\s\u00a0_,()（）\\[\\]]+", " ")
                 .strip();
     }
 
