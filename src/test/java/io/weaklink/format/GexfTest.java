@@ -72,7 +72,8 @@ class GexfTest {
         Network network = read("", NODES + """
                 <edges><edge source='a' target='b'><attvalues><attvalue id='7' value='0.5'/></attvalues></edge>
                 <edge source='a' target='b'/></edges>
-                <attributes class='edge'><attribute id='7' title='p'><default>0.7</default></attribute></attributes>""");
+                <attributes class='edge'>
+                <attribute id='7' title='p'><default>0.7</default></attribute></attributes>""");
         assertThat(links(network)).containsExactly("a-b 0.5", "a-b 0.7");
         assertThat(links(read(
                         "",

@@ -29,7 +29,11 @@ public final class Duplex {
         this.draft = draft;
     }
 
-    /** @param partners for a link's index, that of its opposite, where the file names it */
+    /**
+     * Pairs the draft's arcs, and gives both of a pair the greater length and all their groups.
+     *
+     * @param partners for a link's index, that of its opposite, where the file names it
+     */
     public static void align(Draft draft, Map<Integer, Integer> partners) {
         Duplex duplex = new Duplex(draft);
         partners.forEach(duplex::pairStated);
