@@ -27,8 +27,8 @@ class JsonDialectsTest {
     }
 
     private static String cable(String one, String port, String other, String otherPort) {
-        return "{'node1': {'hostname': '%s', 'interfaceName': '%s'}, 'node2': {'hostname': '%s', "
-                + "'interfaceName': '%s'}}".formatted(one, port, other, otherPort);
+        String end = "{'hostname': '%s', 'interfaceName': '%s'}";
+        return "{'node1': " + end.formatted(one, port) + ", 'node2': " + end.formatted(other, otherPort) + "}";
     }
 
     /** GNPy's connections along each line of uids. */
