@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 public final class NetworkFiles {
     private NetworkFiles() {}
 
-    /** Reads GraphML, GML, DOT, SNDlib, JSON or a list of links, gzipped or not. The content tells which it is. */
+    /** Reads a graph file, a table, a diagram or a map, gzipped or not. The content tells which it is. */
     public static Network read(Path file) {
         return read(file, ReadOptions.DEFAULT);
     }

@@ -31,7 +31,9 @@ final class NameIndex<E extends Element> {
         return element == null ? List.of() : List.of(element);
     }
 
-    /** The elements that the name fits best; several if it is ambiguous. {@code id:} or {@code label:} says which it is. */
+    /**
+     * The elements that the name fits best; several if it is ambiguous. {@code id:} or {@code label:} says which it is.
+     */
     List<E> matches(String name) {
         List<E> found = bestFitting(name);
         String typed = name.strip();

@@ -20,7 +20,8 @@ public enum Remedy {
     NAME_THE_FIGURE("Call it availability, mtbf, mttr, failure_rate (an hour) or groups, or name it as the attribute"
             + " to read the availability from."),
     NAME_THE_UNAVAILABILITY(
-            "If that is the chance of being down, call it unavailability, or name it as the attribute to read the unavailability from."),
+            "If that is the chance of being down, call it unavailability, or name it as the attribute to read "
+                    + "the unavailability from."),
     CHECK_ATTRIBUTE_NAME("Name one that the file has."),
     NAME_THE_USERS("Name an attribute that the nodes have."),
     NAME_THE_ENDS("Name the columns of the two ends, and the sheet if there are several."),

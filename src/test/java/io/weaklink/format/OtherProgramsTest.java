@@ -135,7 +135,7 @@ class OtherProgramsTest {
     @Test
     void openpyxlSeesEveryRowAndItsNumbers() throws Exception {
         String links = "[{'source':'A','target':'B','p':'99.9%','circuit':'17'},{'source':'B','target':'C','p':0.99}]";
-NetworkFiles.write(Samples.read(folder, links), folder.resolve("ours.xlsx"));
+        NetworkFiles.write(Samples.read(folder, links), folder.resolve("ours.xlsx"));
         assertThat(printed("""
                 import openpyxl
                 rows = list(openpyxl.load_workbook('ours.xlsx', read_only=True).active.values)

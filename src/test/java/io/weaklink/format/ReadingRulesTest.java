@@ -38,7 +38,7 @@ class ReadingRulesTest {
             quoteCharacter = '`',
             value = {
                 "graph { a -- b; b -- a; b -- c; c -- b } | 2 | read as one link a pair",
-                "[{'source':1,'target':2},{'source':2,'target':1},{'source':3,'target':2},{'source':2,'target':3}] | 2 | one link a pair",
+                "[[1,2],[2,1],[3,2],[2,3]] | 2 | one link a pair",
                 "graph { a -- b [id=1]; b -- a [id=1]; b -- c [id=2]; c -- b [id=2] } | 2 | one link a pair",
                 "graph { a -- b; b -- a } | 2 | read as parallel links",
                 "graph { a -- b; b -- a; b -- c; c -- b; c -- d } | 5 | read as parallel links",
@@ -89,10 +89,11 @@ class ReadingRulesTest {
 
     @Test
     void aSkippedNodeTakesItsLinksAndDirectionsAlongAndNeedsNoFigures() throws IOException {
-        Network network =
-                read("""
+        String text = """
                 graph { "weaklink.directions"="from=a to=b; from=a to=c"
-                  c [status=planned, availability=TBD]; a -- b [state=Ohio]; b -- c [availability=TBD] }""", ReadOptions.DEFAULT.skipping("status", "planned").skipping("status", "retierd"));
+                  c [status=planned, availability=TBD]; a -- b [state=Ohio]; b -- c [availability=TBD] }""";
+        Network network =
+                read(text, ReadOptions.DEFAULT.skipping("status", "planned").skipping("status", "retierd"));
         assertThat(network.nodes()).extracting(Node::id).containsExactly("a", "b");
         assertThat(network.directions()).hasSize(1);
         assertThat(network.warnings())

@@ -4,6 +4,7 @@ import static io.weaklink.format.Samples.links;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.weaklink.failure.Figures;
 import io.weaklink.network.Attributes;
 import io.weaklink.network.Element;
 import io.weaklink.network.Network;
@@ -28,19 +29,19 @@ class WritingTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"map.csv", "map.tsv", "map.xlsx"})
-void aTableHoldsTheElementsAndSaysWhatItLoses(String name) {
-Path file = folder.resolve(name);
-NetworkFiles.write(DISPATCH, file);
-Network read = NetworkFiles.read(file);
-if (name.endsWith("xlsx")) {
-// A workbook holds the same figures as numbers of hours, so their texts differ.
-read = read.withAttributes(element -> {
-Figures typed = DISPATCH.counterpart(element).orElseThrow().figures();
-assertThat(element.figures()).isEqualTo(typed);
-return element.attributes().withFigures(typed);
-});
-}
-assertThat(AnyNetwork.contentOf(read))
+    void aTableHoldsTheElementsAndSaysWhatItLoses(String name) {
+        Path file = folder.resolve(name);
+        NetworkFiles.write(DISPATCH, file);
+        Network read = NetworkFiles.read(file);
+        if (name.endsWith("xlsx")) {
+            // A workbook holds the same figures as numbers of hours, so their texts differ.
+            read = read.withAttributes(element -> {
+                Figures typed = DISPATCH.counterpart(element).orElseThrow().figures();
+                assertThat(element.figures()).isEqualTo(typed);
+                return element.attributes().withFigures(typed);
+            });
+        }
+        assertThat(AnyNetwork.contentOf(read))
                 .startsWith(AnyNetwork.contentOf(DISPATCH)
                         .subList(0, DISPATCH.elements().size())
                         .toArray());

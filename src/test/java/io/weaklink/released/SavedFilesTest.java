@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,7 +80,7 @@ class SavedFilesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"graphml", "graphml.gz", "json", "csv", "tsv", "xlsx", "geojson", "drawio"})
-void thereIsOneOfEachFormat(String extension) throws IOException {
+    void thereIsOneOfEachFormat(String extension) throws IOException {
         assertThat(networks()).anyMatch(file -> file.toString().endsWith("." + extension));
     }
 
@@ -155,5 +156,14 @@ void thereIsOneOfEachFormat(String extension) throws IOException {
                 .containsExactly(Direction.all(network.nodes("Київ,007,Львів"))
                         .whileDown(List.of(network.link("a")))
                         .requiring(0.995));
+    }
+
+    @Test
+    void aWorkbookWithItsFiguresAsNumbersHoldsTheSameFigures() {
+        Network typed = NetworkFiles.read(Pinned.file("saved/1.0.0.xlsx"));
+        assertThat(NetworkFiles.read(Pinned.file("saved/numbers.xlsx")).elements())
+                .hasSize(ELEMENTS.size())
+                .allSatisfy(element -> assertThat(element.figures())
+                        .isEqualTo(typed.counterpart(element).orElseThrow().figures()));
     }
 }

@@ -18,12 +18,23 @@ final class ConvertCommand extends Command {
     ConvertCommand() {
         super(
                 "convert",
-                "Writes a network as GraphML, JSON or a list of links, by the extension of OUT.",
+                "Writes a network as GraphML, JSON, GeoJSON or a list of links, by the extension of OUT.",
                 """
                 weaklink convert map.gml map.graphml
                 weaklink convert map.graphml whole.json --data figures.csv
                 """,
-                List.of(Flag.DATA, Flag.AVAILABILITY_FROM, Flag.ARCS, Flag.ENCODING, Flag.STRICT));
+                List.of(
+                        Flag.DATA,
+                        Flag.AVAILABILITY_FROM,
+                        Flag.UNAVAILABILITY_FROM,
+                        Flag.SOURCE_COLUMN,
+                        Flag.TARGET_COLUMN,
+                        Flag.SHEET,
+                        Flag.SKIP,
+                        Flag.SNAP,
+                        Flag.ARCS,
+                        Flag.ENCODING,
+                        Flag.STRICT));
     }
 
     @Override

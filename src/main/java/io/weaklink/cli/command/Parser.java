@@ -26,7 +26,8 @@ public final class Parser {
     private static final String INTRODUCTION = """
 
             With the jar alone, write 'java -jar weaklink.jar' for 'weaklink'.
-            NET is a network in GraphML, GML, DOT, SNDlib's formats, JSON, or a list of links as CSV or xlsx.
+            NET is a table of links (CSV, xlsx), a diagram (draw.io), a map (KML, KMZ, GeoJSON), or a graph
+            in GraphML, GML, DOT, GEXF, JSON, or the formats of SNDlib and Net2Plan.
             Exit status: 0 done; 1 a requirement is not met, or undecided; 2 wrong usage or input;
             3 out of time or memory.
 

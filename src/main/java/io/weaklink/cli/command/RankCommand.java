@@ -21,7 +21,7 @@ final class RankCommand extends QuestionCommand {
         super("rank", "The weak links: which elements cause the downtime.", """
                 weaklink rank topologies/dispatch.graphml --from Yasinia --to-any Kyiv,Vinnytsia
                 weaklink rank map.graphml --from A --to B --cuts-per-1000km 2 --link-mttr 24 --top 5
-                weaklink rank map.kmz --from A --to B -o results.geojson
+                weaklink rank map.graphml --from A --to B -o results.geojson
                 """, Flag.TOP, Flag.OUTPUT);
     }
 

@@ -20,7 +20,7 @@ final class SitesCommand extends QuestionCommand {
                 """
                 weaklink sites topologies/dispatch.graphml
                 weaklink sites map.graphml --centres Kyiv,Lviv --users-from households --require 0.995
-                weaklink sites map.kmz --centres Kyiv,Lviv -o results.geojson
+                weaklink sites map.graphml --centres Kyiv,Lviv -o results.geojson
                 """,
                 Flag.OF_ENDS,
                 Flag.CENTRES,

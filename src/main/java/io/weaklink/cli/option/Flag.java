@@ -41,7 +41,7 @@ public enum Flag {
 
     AVAILABILITY_FROM("NAME", "Read this attribute as the availability."),
     UNAVAILABILITY_FROM("NAME", "Read this attribute as the unavailability."),
-    SOURCE_COLUMN("TITLE", "The column of a table that holds one end of each link."),
+    SOURCE_COLUMN("TITLE", "The column of a table that holds one end of each link, by title or by number."),
     TARGET_COLUMN("TITLE", "The column that holds the other end."),
     SHEET("NAME", "The sheet of a workbook that holds the links, or the page of a diagram."),
     SKIP("NAME=VALUE", "Leave out the nodes and links that have this value, as in status=planned. May be repeated."),

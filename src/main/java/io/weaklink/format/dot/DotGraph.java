@@ -81,9 +81,9 @@ final class DotGraph {
         draft.nodes.replaceAll(this::labelled);
         draft.links.replaceAll(this::link);
         if (!figuresOfSubgraphs.isEmpty()) {
-            draft.warnings.add(
-                    "The " + String.join(", ", figuresOfSubgraphs)
-                            + " of a subgraph changes no result. For a shared risk, name a group in its members' attribute groups.");
+            draft.warnings.add("The " + String.join(", ", figuresOfSubgraphs)
+                    + " of a subgraph changes no result. For a shared risk, name a group in its "
+                    + "members' attribute groups.");
         }
         if (invisible > 0) {
             draft.warnings.add("Invisible edges (" + invisible + " in all) are read as links like any other. Remove "

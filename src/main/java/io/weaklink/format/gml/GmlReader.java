@@ -199,8 +199,8 @@ public final class GmlReader {
     }
 
     /**
-     * NetworkX and igraph number the nodes from 0, and put their real names in the labels. If those are numbers too, a name
-     * would find the wrong node, since ids come first.
+     * NetworkX and igraph number the nodes from 0, and put their real names in the labels. If those are numbers too, a
+     * name would find the wrong node, since ids come first.
      */
     private void nameByNumericLabels() {
         List<String> labels = new ArrayList<>();

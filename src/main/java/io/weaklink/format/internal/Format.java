@@ -1,6 +1,5 @@
 package io.weaklink.format.internal;
 
-import java.util.Set;
 import io.weaklink.format.ReadOptions;
 import io.weaklink.format.disk.AtomicFile;
 import io.weaklink.format.dot.DotReader;
@@ -37,6 +36,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -254,7 +254,7 @@ public enum Format {
             }
         }
         throw file.xml()
-                .error("it is XML, but not GraphML or SNDlib: it begins with <"
+                .error("it is XML, but not GraphML, GEXF, KML, draw.io, Net2Plan or SNDlib: it begins with <"
                         + file.xml().name() + ">. Export the map as GraphML.");
     }
 
@@ -326,11 +326,11 @@ public enum Format {
 
     /** For a format that {@link #isTable}. */
     public AtomicFile.Content content(List<List<String>> rows, Path file) {
-return content(rows, Set.of(), file);
-}
+        return content(rows, Set.of(), file);
+    }
 
-private AtomicFile.Content content(List<List<String>> rows, Set<String> textColumns, Path file) {
-return bytes -> {
+    private AtomicFile.Content content(List<List<String>> rows, Set<String> textColumns, Path file) {
+        return bytes -> {
             try (OutputStream out = packed(bytes, file)) {
                 TableFile.write(rows, textColumns, Objects.requireNonNull(separator), out);
             }

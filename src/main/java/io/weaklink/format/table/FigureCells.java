@@ -1,18 +1,12 @@
 package io.weaklink.format.table;
 
-import io.weaklink.format.text.FigureTitle;
 import io.weaklink.failure.Figure;
-import io.weaklink.failure.FigureException;
-import io.weaklink.failure.internal.Quantities;
+import io.weaklink.format.text.FigureTitle;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.network.NetworkException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a figure in the light of its table: the unit in its column's title, and the table's decimal mark. */

@@ -1,10 +1,10 @@
 package io.weaklink.format.table;
 
-import io.weaklink.format.text.FigureTitle;
 import io.weaklink.failure.Figure;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.failure.internal.Quantities;
 import io.weaklink.format.text.AttributeRules;
+import io.weaklink.format.text.FigureTitle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,8 +53,12 @@ final class Header {
             "require",
             "toany",
             "down",
-            "users", "population", "customers", "subscribers",
-"centre", "center",
+            "users",
+            "population",
+            "customers",
+            "subscribers",
+            "centre",
+            "center",
             "element");
 
     /** Empty for a column with no title. */

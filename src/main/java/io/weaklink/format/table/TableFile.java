@@ -1,11 +1,10 @@
 package io.weaklink.format.table;
 
-import io.weaklink.format.text.DataType;
-import java.util.Set;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import io.weaklink.format.text.DataType;
 import io.weaklink.format.text.Sheet;
 import io.weaklink.format.xlsx.WorkbookWriter;
 import java.io.IOException;
@@ -14,16 +13,19 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 
 /** Writes a header and rows as delimited text or as a workbook. */
 public final class TableFile {
     private TableFile() {}
 
     /** The separator is {@link Sheet#NO_SEPARATOR} for a workbook. */
-    public static void write(List<List<String>> rows, Set<String> textColumns, char separator, OutputStream out) throws IOException {
+    public static void write(List<List<String>> rows, Set<String> textColumns, char separator, OutputStream out)
+            throws IOException {
         if (separator == Sheet.NO_SEPARATOR) {
             List<Boolean> holdsNames = rows.get(0).stream()
-                    .map(title -> Header.NAMING.contains(title) || DataType.of(title, "0", textColumns) == DataType.STRING)
+                    .map(title ->
+                            Header.NAMING.contains(title) || DataType.of(title, "0", textColumns) == DataType.STRING)
                     .toList();
             WorkbookWriter.write(rows, holdsNames, out);
             return;

@@ -1,11 +1,11 @@
 package io.weaklink.format.text;
 
-import io.weaklink.failure.FigureException;
-import java.math.MathContext;
-import java.math.BigDecimal;
 import io.weaklink.failure.Figure;
+import io.weaklink.failure.FigureException;
 import io.weaklink.failure.internal.Names;
 import io.weaklink.failure.internal.Quantities;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,8 +48,8 @@ public record FigureTitle(Figure figure, String unit) {
     private static final Pattern LOOKS_LIKE_ONE = Pattern.compile(
             "(?U)\\b(fits?|mdt|mut|afr|lambda|mu|[λμµ]|fail\\w*|faults?|outages?|out ?rate|down ?time|saifi|saidi)\\b"
                     + "|відмов|отказ|відновлен|восстановлен");
-        private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]++(?:[eE][+-]?\\d++)?+) ?([\\p{L}/].{0,30})");
-private static final Map<String, Double> KILOMETRES =
+    private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]++(?:[eE][+-]?\\d++)?+) ?([\\p{L}/].{0,30})");
+    private static final Map<String, Double> KILOMETRES =
             Map.of("km", 1.0, "км", 1.0, "m", 1e-3, "м", 1e-3, "mi", 1.609344, "miles", 1.609344);
 
     private static Map.Entry<Figure, Pattern> named(Figure figure, String names) {
@@ -87,7 +87,7 @@ private static final Map<String, Double> KILOMETRES =
     }
 
     private boolean knowsUnit() {
-        return figure == Figure.MTBF || figure == Figure.MTTR
+        return (figure == Figure.MTBF || figure == Figure.MTTR)
                 ? Quantities.isTimeUnit(unit)
                 : factor(figure, unit).isPresent();
     }
@@ -138,13 +138,15 @@ private static final Map<String, Double> KILOMETRES =
                         cell.matches(isBareRate ? "0?[.,]\\d.*|.*\\d[eE]-\\d+|.*\\d ?(/|FIT).*" : "[.,]?\\d.*"));
     }
 
-/** Says that hours are taken, where the title leaves room for another unit. */
-public Optional<String> assumption(String title) {
-boolean isRate = figure == Figure.FAILURE_RATE || figure == Figure.REPAIR_RATE;
-return !unit.isEmpty() || Names.key(title).matches("mttf|mdt|mut") ? Optional.empty()
-: Optional.of("\"" + title + "\" is read as " + figure + (isRate ? ", per hour" : ", in hours")
-+ ". For another unit, put it in the name, as in \"" + title + (isRate ? " (per year)\"." : " (days)\"."));
-}
+    /** Says that hours are taken, where the title leaves room for another unit. */
+    public Optional<String> assumption(String title) {
+        boolean isRate = figure == Figure.FAILURE_RATE || figure == Figure.REPAIR_RATE;
+        return (!unit.isEmpty() || Names.key(title).matches("mttf|mdt|mut"))
+                ? Optional.empty()
+                : Optional.of("\"" + title + "\" is read as " + figure + (isRate ? ", per hour" : ", in hours")
+                        + ". For another unit, put it in the name, as in \"" + title
+                        + (isRate ? " (per year)\"." : " (days)\"."));
+    }
 
     /** A rate as one an hour, or a length as kilometres. What cannot be converted is left to be refused as a figure. */
     public static String converted(Figure figure, String cell, String unit) {

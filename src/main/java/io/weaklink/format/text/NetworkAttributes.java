@@ -84,7 +84,9 @@ public final class NetworkAttributes {
     private static void keep(String name, String text, NetworkBuilder network) {
         network.attribute(name, text);
         // Generators of random graphs note their parameters as p, beta and gamma.
-if (Figure.named(name).isPresent() && !text.isBlank() && !Names.key(name).matches("p|beta|gamma")) {
+        if (Figure.named(name).isPresent()
+                && !text.isBlank()
+                && !Names.key(name).matches("p|beta|gamma")) {
             network.warning(
                     "The " + name + " of the graph as a whole changes no result. Give it to the links or nodes.");
         }

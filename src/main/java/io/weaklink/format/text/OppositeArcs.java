@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /** Decides whether an arc and its opposite are one link or two. Counting one cable twice would flatter the network. */
 final class OppositeArcs {
@@ -61,20 +62,24 @@ final class OppositeArcs {
         long[] candidates = sortedByEnds(arcs, true);
         OppositeArcs pairing = new OppositeArcs(draft.source, arcs, labels);
         int pairs = pairing.matchAll(candidates);
-boolean saysParallel = draft.parallel || draft.opposites == Draft.Opposites.TWO_LINKS
-|| pairing.anyPair((one, other) -> !Objects.equals(one.id(), other.id()));
-boolean oneLink = pairs >= 2 && candidates.length == 2 * pairs && !saysParallel
-&& pairing.anyPair((one, other) -> risks(one).equals(risks(other)));
-// Ids may be an exporter's numbering, so they are doubted where most links have an opposite.
-if (!saysParallel || (pairs >= 2 && 4 * pairs > candidates.length)) {
-warn(draft.warnings, oneLink, pairs, 0);
-}
-return oneLink ? pairing.merged() : arcs;
-}
+        boolean saysParallel = draft.parallel
+                || draft.opposites == Draft.Opposites.TWO_LINKS
+                || pairing.anyPair((one, other) -> !Objects.equals(one.id(), other.id()));
+        boolean oneLink = pairs >= 2
+                && candidates.length == 2 * pairs
+                && !saysParallel
+                && pairing.anyPair((one, other) -> risks(one).equals(risks(other)));
+        // Ids may be an exporter's numbering, so they are doubted where most links have an opposite.
+        if (!saysParallel || (pairs >= 2 && 4 * pairs > candidates.length)) {
+            warn(draft.warnings, oneLink, pairs, 0);
+        }
+        return oneLink ? pairing.merged() : arcs;
+    }
 
-private boolean anyPair(BiPredicate<Arc, Arc> test) {
-return IntStream.range(0, arcs.size()).anyMatch(index -> partner[index] > index && test.test(arcs.get(index), arcs.get(partner[index])));
-}
+    private boolean anyPair(BiPredicate<Arc, Arc> test) {
+        return IntStream.range(0, arcs.size())
+                .anyMatch(index -> partner[index] > index && test.test(arcs.get(index), arcs.get(partner[index])));
+    }
 
     /** Each arc that may have an opposite, as the numbers of its two ends and then its own index. */
     private static long[] sortedByEnds(List<Arc> arcs, boolean undirectedToo) {
