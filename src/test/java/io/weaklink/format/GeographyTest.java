@@ -181,6 +181,23 @@ class GeographyTest {
     }
 
     @Test
+    void inASnappedSurveyALineIsNotJoinedToTheEndOfAnotherThatJustMissesIt() throws IOException {
+        // Under and Pole are 56 cm from the long line, and Tap is on it.
+        Network network = read(
+                A,
+                B,
+                point("Under", "10.02,0.000005"),
+                point("C", "10.02,0.0005"),
+                point("Pole", "10.04,0.000005"),
+                point("Tap", "10.06,0"),
+                point("D", "10.06,0.0005"),
+                line("", "10,0 10.1,0"),
+                line("", "10.02,0.000005 10.02,0.0005"),
+                line("", "10.06,0 10.06,0.0005"));
+        assertThat(Samples.links(network)).containsExactly("A-Pole", "Pole-Tap", "Tap-B", "Under-C", "Tap-D");
+    }
+
+    @Test
     void tooManyLinesAreRefused() {
         String parts = "[" + "[[1,1],[2,2]],".repeat(250_001) + "]";
         assertThatThrownBy(() -> read(feature("", "MultiLineString", parts))).hasMessageContaining("250,000");

@@ -23,6 +23,9 @@ final class Snapper {
     /** Within so many metres, a point was meant to be on a line, however crowded the map. */
     private static final double EXACT = 1;
 
+    /** What is left of an exact meeting when degrees are rounded to six decimals, in metres. */
+    private static final double ROUNDING = 0.1;
+
     private static final int MOST_PIECES = 400_000;
 
     /** One drawn part of a line, and the sites along it by their positions. */
@@ -56,6 +59,7 @@ final class Snapper {
     private final Nearby<Track> nearTracks;
     private int splits;
     private int exactEnds;
+    private int coincidentEnds;
 
     private Snapper(Draft draft, double snap) {
         this.draft = draft;
@@ -107,7 +111,9 @@ final class Snapper {
                     new Location(Math.rint(place.latitude() * 1e6) + 0.0, (double) east), key -> new Site(null, place));
         });
         site.ends++;
-        exactEnds += !site.isBare() && Polyline.metres(site.located(), place) <= EXACT ? 1 : 0;
+        double metres = site.isBare() ? Double.POSITIVE_INFINITY : Polyline.metres(site.located(), place);
+        exactEnds += metres <= EXACT ? 1 : 0;
+        coincidentEnds += metres <= ROUNDING ? 1 : 0;
         return site;
     }
 
@@ -154,7 +160,7 @@ final class Snapper {
         String example = "";
         for (Site point : points) {
             for (Nearby.Hit<Track> hit : nearTracks.within(point.located(), snap)) {
-                if (isFine && hit.metres() > EXACT) {
+                if (isFine && hit.metres() > fineReach(point)) {
                     passed++;
                 } else if (liesOn(point, hit)) {
                     split(hit, point);
@@ -170,7 +176,7 @@ final class Snapper {
         if (passed > 0) {
             draft.warnings.add(
                     "The lines end exactly at points, and most are shorter than twice the snapping distance, "
-                            + "so a line is split only at a point within 1 m of it.");
+                            + "so a line is split only at a point that lies on it.");
         } else if (beside > 0) {
             draft.warnings.add(
                     "Lines are split at points that lie beside them (" + beside + " in all); the farthest is " + example
@@ -186,6 +192,11 @@ final class Snapper {
                                         .filter(track -> 1000 * track.course().kilometres() < 2 * snap)
                                         .count()
                         > tracks.size();
+    }
+
+    /** Where ends were snapped in a GIS, a point with lines of its own that just misses a line is above or below it. */
+    private double fineReach(Site point) {
+        return point.ends > 0 && coincidentEnds >= 0.95 * 2 * tracks.size() ? ROUNDING : EXACT;
     }
 
     /** The neighbour of the point that a line ends at is not on that line merely by being its neighbour. */
