@@ -213,7 +213,8 @@ class GeographyTest {
                 .hasSize(2);
         assertThat(read(A, B, line("'name':'x'", "10,0 10.1,0"), line("'name':'y'", "10.1,0 10,0"))
                         .warnings())
-                .singleElement()
+                .hasSize(2)
+                .first()
                 .asString()
                 .contains("very course");
     }
