@@ -34,7 +34,10 @@ class CorpusTest {
         Reliability result = analyzer.reliability(direction);
         assertClose(result.reliability(), Double.parseDouble(row[7]));
         assertClose(result.unreliability(), Double.parseDouble(row[8]));
-        assertThat(result.assumptions().warnings()).isEmpty();
+        // Some maps of the Zoo have planned links, or labels that are other nodes' ids.
+        assertThat(result.assumptions().warnings())
+                .allMatch(warning ->
+                        warning.startsWith("Links marked LinkStatus=") || warning.contains("another's label"));
         if (result.method() == Method.PATHS) {
             Reliability swept = analyzer.withMethod(Method.FRONTIER).reliability(direction);
             assertClose(swept.unreliability(), Double.parseDouble(row[8]));
