@@ -2,7 +2,6 @@ package io.weaklink.benchmark;
 
 import io.weaklink.format.NetworkFiles;
 import io.weaklink.network.Network;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -76,10 +75,7 @@ public final class ReadingSection {
     /** In a process of its own, with the heap that the limits on files are set for, and a collector that frees all. */
     static void printInOwnProcess() throws IOException, InterruptedException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        // The jar has no importers.
-        String classPath = System.getProperty("java.class.path")
-                + File.pathSeparator
-                + Files.readString(Path.of("target", "classpath")).strip();
+        String classPath = System.getProperty("java.class.path");
         List<String> command = new ArrayList<>(List.of(java.toString(), "-Xms512m", "-Xmx512m", "-XX:+UseSerialGC"));
         command.addAll(List.of("-XX:MarkSweepDeadRatio=0", "-cp", classPath, ReadingSection.class.getName()));
         if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
