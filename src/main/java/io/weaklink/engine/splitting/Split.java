@@ -21,6 +21,9 @@ final class Split {
     double failing;
     double undecided;
 
+    /** The share of the likeliest set below that is not split yet. */
+    double heaviest;
+
     /** Whether no set below is undecided, however unlikely. */
     boolean complete;
 
@@ -58,17 +61,23 @@ final class Split {
         children[index] = child;
     }
 
-    /** Brings the shares up to date with the children's. */
-    void sum(ElementProbabilities probabilities) {
+    /**
+     * Brings the shares up to date with the children's.
+     *
+     * @param explored for each element, the chance of being down that makes a set heavy
+     */
+    void sum(ElementProbabilities probabilities, double[] explored) {
         double reach = 1;
         working = 0;
         failing = 0;
         undecided = 0;
+        heaviest = 0;
         complete = true;
         for (int i = 0; i < elements.length; i++) {
             double share = reach * probabilities.down(elements[i]);
-            reach *= probabilities.up(elements[i]);
             Split child = child(i);
+            heaviest = Math.max(heaviest, reach * explored[elements[i]] * (child == null ? 1 : child.heaviest));
+            reach *= probabilities.up(elements[i]);
             if (child == null) {
                 undecided += share;
                 complete = false;

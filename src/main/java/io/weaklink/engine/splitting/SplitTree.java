@@ -11,10 +11,10 @@ import io.weaklink.engine.Workers;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * State splitting, for any monotone criterion (after Doulliez and Jamoulle, 1972). A set of states fails if it has no
@@ -26,6 +26,10 @@ import java.util.stream.IntStream;
  */
 final class SplitTree {
     private static final double FALL_OF_A_ROUND = 2.5;
+
+    /** Sets that are equally likely but for rounding belong to one round. */
+    private static final double BELOW_ROUNDING = 1 - 1e-9;
+
     private static final int SPLITS_BETWEEN_CHECKS = 64;
     private static final int LEAST_FOR_THREADS = 2000;
     private static final int BYTES_OF_A_SPLIT = 80;
@@ -42,13 +46,12 @@ final class SplitTree {
     /** For each element, its weight while it may be up or down: 0 if it is never split on. */
     private final double[] free;
 
-    /** The chance of being down that a perfect element is explored with. */
-    private final double usual;
+    /** For each element, the chance of being down that it is explored with. A perfect one has the usual chance. */
+    private final double[] explored;
 
     private final Queue<Grower> idle = new ConcurrentLinkedQueue<>();
     private final AtomicLong splits = new AtomicLong();
     private final AtomicLong bytes = new AtomicLong();
-    private final DoubleAccumulator heaviestLeft = new DoubleAccumulator(Math::max, 0);
     private double threshold = 1;
 
     /** The share of what is undecided that this round needs to decide; infinite if that is not known. */
@@ -65,12 +68,14 @@ final class SplitTree {
                 .filter(down -> down > 0 && down < 1)
                 .sorted()
                 .toArray();
-        usual = doubtful.length == 0 ? 0.5 : doubtful[doubtful.length / 2];
+        double usual = doubtful.length == 0 ? 0.5 : doubtful[doubtful.length / 2];
         free = Judge.atBest(probabilities, size);
+        explored = new double[size];
         for (int element = 0; element < size; element++) {
             // A witness is the better the less it leaves undecided, and the fewer sets that is in.
             double down = probabilities.down(element);
             free[element] += down > 0 || coversPerfect ? down + usual / 2 : 0;
+            explored[element] = down > 0 ? down : usual;
         }
         Grower first = new Grower();
         root = first.split(false);
@@ -101,17 +106,16 @@ final class SplitTree {
         while (!root.complete && wantsMore.getAsBoolean()) {
             meter.check();
             root.makeRoom();
-            heaviestLeft.reset();
             try {
                 Workers.run(
                         splits() < LEAST_FOR_THREADS ? 1 : meter.threads(),
                         root.elements.length,
                         index -> growBranch(index, meter));
             } finally {
-                root.sum(probabilities);
+                root.sum(probabilities, explored);
             }
             enough = Double.POSITIVE_INFINITY;
-            threshold = Math.min(threshold / FALL_OF_A_ROUND, heaviestLeft.get());
+            threshold = Math.min(threshold / FALL_OF_A_ROUND, root.heaviest * BELOW_ROUNDING);
         }
     }
 
@@ -138,7 +142,6 @@ final class SplitTree {
             mass *= probabilities.up(root.elements[i]);
         }
         Split branch = root.child(index);
-        grower.heaviest = 0;
         grower.wanted = branch == null || enough > 1
                 ? Double.POSITIVE_INFINITY
                 : enough * mass * probabilities.down(root.elements[index]) * branch.undecided;
@@ -155,7 +158,6 @@ final class SplitTree {
         private final double[] weights = free.clone();
         private final Judge judge = folding.judges().get();
         private final IntList unknown = new IntList();
-        private double heaviest;
 
         /** The probability that this branch has yet to decide in this round. */
         private double wanted;
@@ -180,7 +182,7 @@ final class SplitTree {
                 return Split.WORKS;
             }
             Split split = new Split(unknown.toArray());
-            split.sum(probabilities);
+            split.sum(probabilities, explored);
             newBytes += BYTES_OF_A_SPLIT + 5L * unknown.size();
             return split;
         }
@@ -188,24 +190,27 @@ final class SplitTree {
         /** The mass is that of the parent's states in which the earlier elements are up. */
         void growChild(Split parent, int index, double reach, boolean perfectWasDown, int depth, Meter meter) {
             int element = parent.elements[index];
-            double down = probabilities.down(element);
-            double mass = reach * (down > 0 ? down : usual);
-            if (mass < threshold || wanted < 0) {
-                heaviest = Math.max(heaviest, mass);
+            double mass = reach * explored[element];
+            Split child = parent.child(index);
+            if (!isDue(child, mass)) {
                 return;
             }
-            boolean perfectIsDown = perfectWasDown || down == 0;
+            boolean perfectIsDown = perfectWasDown || probabilities.down(element) == 0;
             weights[element] = Judge.DOWN;
-            Split child = parent.child(index);
             if (child == null) {
                 check(depth, meter);
                 child = split(perfectIsDown);
                 parent.setChild(index, child);
                 wanted -= mass * (1 - child.undecided);
             }
-            if (!child.complete) {
+            if (isDue(child, mass)) {
                 growChildren(child, mass, perfectIsDown, depth + 1, meter);
             }
+        }
+
+        /** Whether this round has anything to split there. Most sets have not, and are not entered. */
+        private boolean isDue(@Nullable Split set, double mass) {
+            return wanted >= 0 && (set == null ? mass >= threshold : !set.complete && mass * set.heaviest >= threshold);
         }
 
         private void growChildren(Split split, double mass, boolean perfectIsDown, int depth, Meter meter) {
@@ -217,7 +222,7 @@ final class SplitTree {
                     reach *= probabilities.up(split.elements[i]);
                 }
             } finally {
-                split.sum(probabilities);
+                split.sum(probabilities, explored);
             }
             for (int element : split.elements) {
                 weights[element] = free[element];
@@ -241,7 +246,6 @@ final class SplitTree {
         void report() {
             splits.addAndGet(newSplits);
             bytes.addAndGet(newBytes);
-            heaviestLeft.accumulate(heaviest);
             newSplits = 0;
             newBytes = 0;
         }
