@@ -43,6 +43,13 @@ record RuntimeImage(Path home, Path scratch) {
     private static final List<String> CLASSES_ONLY =
             List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-AOTRecordTraining", "-XX:-AOTAdapterCaching");
 
+    /**
+     * The optimising compiler waits for code that is about twenty times as hot as usual. On two cores it then takes
+     * less from a short run, and gets to the engine's loops sooner.
+     */
+    private static final String LATE_OPTIMISING = "-XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000"
+            + " -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4BackEdgeThreshold=400000";
+
     /** Makes a module of the jar, in place, and links it. */
     static RuntimeImage link(Path jar, Path scratch) throws IOException, InterruptedException {
         makeModule(jar, scratch);
@@ -50,7 +57,7 @@ record RuntimeImage(Path home, Path scratch) {
         List<String> options = new ArrayList<>(List.of("--module-path", jar.toString(), "--output", home.toString()));
         options.addAll(List.of("--add-modules", MODULE + "," + FOUND_BY_NAME, "--no-header-files", "--no-man-pages"));
         // Java ignores a cache that does not fit, but would say so on standard output. FlatLaf has native code.
-        options.add("--add-options=-Xlog:disable -XX:-UsePerfData"
+        options.add("--add-options=-Xlog:disable -XX:-UsePerfData " + LATE_OPTIMISING
                 + (JAVA >= FIRST_WITH_NATIVE_WARNINGS ? " --enable-native-access=" + MODULE : ""));
         if (canStripSymbols()) {
             options.add("--strip-native-debug-symbols=exclude-debuginfo-files");
