@@ -34,7 +34,7 @@ public final class Benchmark implements Callable<Integer> {
             description = "A Python that can import Graphillion; without it, its columns stay empty.")
     private Optional<Path> graphillion = Optional.empty();
 
-    @CommandLine.Option(names = "--app", description = "The self-contained application, for the section start.")
+    @CommandLine.Option(names = "--app", description = "The self-contained application, for start and hops.")
     private Optional<Path> application = Optional.empty();
 
     @CommandLine.Option(names = "--corpus", description = "The folder with zoo/ and large/ (../shared/corpus).")
@@ -92,7 +92,7 @@ public final class Benchmark implements Callable<Integer> {
                 case SWEEP -> sweepSection(grid);
                 case WIDE -> new WideSection(weaklink, corpus, folder).print();
                 case HAZARDS -> new HazardSection(weaklink, corpus).print();
-                case HOPS -> new HopSection(weaklink, corpus, graphillion).print();
+                case HOPS -> new HopSection(weaklink, corpus, graphillion, application).print();
                 case SERVICE -> new ServiceSection(weaklink, corpus).print();
                 case HISTORY -> new HistorySection(weaklink, corpus).print();
                 case PLAN -> new PlanSection(weaklink, corpus).print();

@@ -57,11 +57,7 @@ record StartSection(Weaklink weaklink, Path corpus) {
      */
     private void printApplication(Path application, Optional<Path> python) throws IOException, InterruptedException {
         Case germany = germany();
-        List<String> command = new ArrayList<>(List.of(
-                "env",
-                "JAVA_OPTS=-Xmx" + HEAP,
-                application.resolve("bin/weaklink").toString()));
-        command.addAll(germany.arguments("analyze"));
+        List<String> command = Weaklink.inApplication(application, germany, "analyze");
         List<Run> ours = new ArrayList<>();
         List<Run> jars = new ArrayList<>();
         List<Run> peers = new ArrayList<>();

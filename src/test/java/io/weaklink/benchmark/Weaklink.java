@@ -24,6 +24,15 @@ record Weaklink(Path folder) {
         return line;
     }
 
+    /** The same question to the self-contained application in that folder. */
+    static List<String> inApplication(Path application, Case question, String command, String... moreFlags) {
+        List<String> line = new ArrayList<>(List.of("env", "JAVA_OPTS=-Xmx" + question.heap()));
+        line.add(application.resolve("bin/weaklink").toString());
+        line.addAll(question.arguments(command));
+        line.addAll(List.of(moreFlags));
+        return line;
+    }
+
     /** The median run of each command. They take turns, so that a slow spell of the machine hits all alike. */
     List<Run> medians(List<List<String>> commands) throws IOException, InterruptedException {
         List<List<Run>> runs = new ArrayList<>();
