@@ -17,8 +17,10 @@ import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
@@ -37,6 +39,7 @@ import javax.swing.JMenu;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 
 /** Drives the window with the real mouse and keyboard, through {@link Robot}. */
@@ -45,6 +48,7 @@ final class Driver {
 
     final MainWindow window;
     private final Robot robot;
+    private final Set<Window> placed = new HashSet<>();
 
     Driver(MainWindow window) throws AWTException {
         this.window = window;
@@ -155,8 +159,24 @@ final class Driver {
     }
 
     void moveTo(Component component, Point point) {
-        Point corner = get(component::getLocationOnScreen);
+        Point corner = cornerOf(component);
         robot.mouseMove(corner.x + point.x, corner.y + point.y);
+    }
+
+    /**
+     * With no window manager, a late event can leave Java believing that a new window is still at the origin, where it
+     * was made. One more move makes Java and the screen agree.
+     */
+    private Point cornerOf(Component component) {
+        Window holder = get(() -> (Window) SwingUtilities.getRoot(component));
+        if (placed.add(holder)) {
+            robot.waitForIdle();
+            if (get(holder::getLocation).equals(new Point())) {
+                run(() -> holder.setLocation(1, 1));
+                robot.waitForIdle();
+            }
+        }
+        return get(component::getLocationOnScreen);
     }
 
     JComponent map() {
@@ -301,7 +321,7 @@ final class Driver {
 
     /** Whether the screen has this colour within a few pixels of the point on the map. */
     boolean shows(Color color, Point near) {
-        Point corner = get(map()::getLocationOnScreen);
+        Point corner = cornerOf(map());
         BufferedImage seen =
                 robot.createScreenCapture(new Rectangle(corner.x + near.x - 8, corner.y + near.y - 8, 17, 17));
         return IntStream.of(seen.getRGB(0, 0, 17, 17, null, 0, 17)).anyMatch(pixel -> pixel == color.getRGB());
