@@ -37,10 +37,8 @@ public final class ComparisonWords {
                     Optional.of(undecided == broken ? Verdict.UNDECIDED : Verdict.NOT_MET));
         }
         List<Reliability> before = results(comparison, Comparison.Outcome::before);
-        if (before.stream().noneMatch(result -> result.verdict().equals(Optional.of(Verdict.MET)))) {
-            long gained = results(comparison, Comparison.Outcome::after).stream()
-                    .filter(result -> result.verdict().equals(Optional.of(Verdict.MET)))
-                    .count();
+        if (PlainFigures.count(before, Verdict.MET) == 0) {
+            long gained = PlainFigures.count(results(comparison, Comparison.Outcome::after), Verdict.MET);
             return new Banner(
                     gained == 0
                             ? "No requirement was met before, so none is lost"

@@ -146,7 +146,7 @@ public final class PlainFigures {
         };
     }
 
-    private static long count(List<Reliability> results, Verdict verdict) {
+    static long count(List<Reliability> results, Verdict verdict) {
         return results.stream()
                 .filter(result -> result.verdict().equals(Optional.of(verdict)))
                 .count();

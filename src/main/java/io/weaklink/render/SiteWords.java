@@ -146,14 +146,8 @@ public final class SiteWords {
     /** The worst of the sites' verdicts; empty if none has a requirement. */
     public static Optional<Verdict> verdictOf(Sites sites) {
         return Stream.of(Verdict.NOT_MET, Verdict.UNDECIDED, Verdict.MET)
-                .filter(verdict -> count(sites, verdict) > 0)
+                .filter(verdict -> PlainFigures.count(sites.reliabilities(), verdict) > 0)
                 .findFirst();
-    }
-
-    private static long count(Sites sites, Verdict verdict) {
-        return sites.sites().stream()
-                .filter(site -> site.reliability().verdict().equals(Optional.of(verdict)))
-                .count();
     }
 
     public static String verdict(Sites sites) {
@@ -167,7 +161,7 @@ public final class SiteWords {
                 .filter(result -> !result.probability()
                         .meets(result.direction().requirement().orElseThrow()))
                 .count();
-        long undecided = count(sites, Verdict.UNDECIDED);
+        long undecided = PlainFigures.count(sites.reliabilities(), Verdict.UNDECIDED);
         return undecided == 0
                 ? Optional.empty()
                 : Optional.of("The guaranteed bounds leave " + Words.count(undecided, "site")
@@ -203,7 +197,6 @@ public final class SiteWords {
     }
 
     private static String fixFirst(Sites sites) {
-
         String about = sites.isExact() ? "" : "about ";
         return sites.elements().stream()
                 .filter(entry ->
