@@ -320,14 +320,15 @@ final class FitQuestion {
 
     /** Whether the element's MTBF is still the lower limit that a fit gave it. */
     static boolean hasOnlyABound(Element element) {
+        double rate = element.figures().failureRate().orElse(0);
+        if (rate == 0) {
+            return false;
+        }
         Attributes attributes = element.attributes();
         Optional<String> hours = attributes.get(UP_HOURS).filter(text -> text.matches("\\d{1,15}(\\.\\d+)?"));
         return hours.isPresent()
                 && attributes.get(FAILURES).equals(Optional.of("0"))
-                && Math.abs(element.figures().failureRate().orElse(0)
-                                        * new Evidence(0, Double.parseDouble(hours.get())).lower()
-                                - 1)
-                        < 1e-6;
+                && Math.abs(rate * new Evidence(0, Double.parseDouble(hours.get())).lower() - 1) < 1e-6;
     }
 
     static String some(List<? extends Element> elements) {

@@ -18,7 +18,7 @@ public enum Remedy {
     CONFIRM_WEIGHTS("To confirm it, read the availability from the attribute weight; if they are something else, "
             + "give the links a default availability."),
     NAME_THE_FIGURE("Call it availability, mtbf, mttr, groups or, with its own unit, \"failure_rate (per year)\", or "
-            + "name it as the attribute" + " to read the availability from."),
+            + "name it as the attribute to read the availability from."),
     NAME_THE_UNAVAILABILITY(
             "If that is the chance of being down, call it unavailability, or name it as the attribute to read "
                     + "the unavailability from."),

@@ -24,7 +24,7 @@ public final class WindowRemedies {
             case CONFIRM_WEIGHTS -> "If they are something else, give the links a figure under Edit > Assumptions.";
             case NAME_THE_FIGURE ->
                 "In the file, call it availability, mtbf, mttr, groups or, with its own unit, \"failure_rate "
-                        + "(per year)\"; or name it " + "under File > Open with choices.";
+                        + "(per year)\"; or name it under File > Open with choices.";
             case NAME_THE_UNAVAILABILITY ->
                 "If that is the chance of being down, name it under File > Open with choices.";
             case CHECK_ATTRIBUTE_NAME, NAME_THE_CAPACITY ->

@@ -58,10 +58,11 @@ final class Parts {
         }
         Front[] fronts = new Front[objective.goals().get(0).problem().topology().elementCount()];
         int[] top = objective.top();
+        boolean exact = objective.isExact();
         for (int number = 0; number < top.length; number++) {
             Option option = objective.options().get(number);
             // An estimate from cuts does not see the elements that are in none of them.
-            int highest = objective.isExact() ? top[number] : option.top();
+            int highest = exact ? top[number] : option.top();
             fronts[option.element()] = Front.of(number, option.upDown(), option.price(), bottom[number], highest);
         }
         for (int element = 0; element < fronts.length; element++) {

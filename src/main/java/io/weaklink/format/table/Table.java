@@ -51,10 +51,11 @@ public final class Table {
                     + source.place(dropped.get(0).line()) + ") are taken for comments.");
         }
         untitled = new UntitledCells(source, header, sheet.separator());
-        header.readOtherFigures(new Columns(rows), source.warnings);
+        Columns sample = new Columns(rows);
+        header.readOtherFigures(sample, source.warnings);
         // A table that Weaklink wrote has kinds, and its titles are the attributes' very names.
         if (!header.has(Header.KIND)) {
-            header.readPlainTitles(new Columns(rows));
+            header.readPlainTitles(sample);
         }
         figures = new FigureCells(header, rows, sheet.separator());
     }
